@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+import { sourceAliases } from "./test/support/aliases.js";
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  oxc: { jsx: { runtime: "automatic", importSource: "whack-ds" } },
+  test: {
+    include: ["test/**/*.test.{ts,tsx}"],
+    exclude: ["**/node_modules/**", "test/fixtures/**"],
+    testTimeout: 60_000,
+    hookTimeout: 180_000,
+  },
+});
