@@ -1,0 +1,3 @@
+import { failOnWarnings } from "./warnings.js";
+
+if (typeof document !== "undefined") failOnWarnings();
