@@ -1,0 +1,3 @@
+import type { Entries } from "../entry.js";
+
+export const syntax = {} as const satisfies Entries;
