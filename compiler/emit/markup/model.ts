@@ -1,0 +1,36 @@
+import type { Expression, Span, XmlChild } from "../../syntax/ast.js";
+
+/** JavaScript to be written later, in order: text as it is, an expression to lower, or a list of these. */
+export type Piece = string | Expression | (() => void) | Piece[];
+
+export type Value =
+  /** `name="text"`, or `true` for a name alone. */
+  | { kind: "literal"; literal: string | true; span: Span }
+  /** `name={expression}` or `name&={statements}`. */
+  | { kind: "expression"; expression: Expression }
+  /** Made by the compiler. `setter` names an export of whack-ds/internal to use in place of the usual one. */
+  | { kind: "generated"; code: Piece; setter?: string };
+
+export interface Attribute {
+  name: string;
+  /** Where the name stands. */
+  span: Span;
+  value: Value;
+}
+
+/** A tag on its way to being code. The built-in tags and the style attributes are rewrites of this. */
+export interface Tag {
+  /** A DOM tag's name, or the code of a component or a computed tag. */
+  type: { kind: "dom"; name: string } | { kind: "component" | "computed"; code: Piece };
+  /** Where the tag's name stands. */
+  span: Span;
+  attributes: Attribute[];
+  spread: Expression | null;
+  children: XmlChild[];
+}
+
+/** The JavaScript of an attribute's value. */
+export function valueCode(value: Value): Piece {
+  if (value.kind === "literal") return JSON.stringify(value.literal);
+  return value.kind === "expression" ? value.expression : value.code;
+}
