@@ -1,0 +1,30 @@
+import type { Absent } from "./values.js";
+
+/** An event as the listener on element `E` receives it. */
+export type EventAt<E, Base> = Base & { readonly currentTarget: E };
+
+export type Listener<E, Base = Event> = (event: EventAt<E, Base>) => unknown;
+
+type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+/** A control's edits come from the control itself, so their `target` is known too. */
+type Targeted<E, Name, Base> = Name extends "beforeinput" | "input" | "change"
+  ? E extends Control ? Base & { readonly target: E } : Base
+  : Base;
+
+/** A button's `command` is the one attribute that shares its name with an event. */
+type AlsoAttribute<E, Name> = Name extends "command" ? (E extends HTMLButtonElement ? string : never) : never;
+
+/** The listener props for a map of event names to event types, with and without an option. */
+export type Listeners<E, Events> = {
+  [Name in keyof Events]?: Listener<E, Targeted<E, Name, Events[Name]>> | AlsoAttribute<E, Name> | Absent;
+} & {
+  [Name in keyof Events & string as `${"capture" | "passive"}:${Name}`]?: Listener<E, Events[Name]> | Absent;
+};
+
+/** The events of element `E`. The DOM's own maps are the source, so that what is declared there counts here. */
+export type EventsOf<E> =
+  E extends HTMLVideoElement ? HTMLVideoElementEventMap
+  : E extends HTMLMediaElement ? HTMLMediaElementEventMap
+  : E extends SVGAnimationElement ? SVGElementEventMap & Record<"beginEvent" | "endEvent" | "repeatEvent", Event>
+  : HTMLElementEventMap;

@@ -1,0 +1,23 @@
+import type { VNode } from "../tree/node.js";
+import type { ComponentInstance, ComponentTaking, GatheredProps, InheritedProps } from "./components.js";
+import type { CustomElementProps, KeyProp, Tags } from "./elements.js";
+
+/* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-empty-object-type
+   -- TypeScript looks these names up in a namespace, and users add to its interfaces */
+export declare namespace JSX {
+  type Element = VNode;
+  type ElementType = string | ComponentTaking<never>;
+  type ElementClass = ComponentInstance;
+  type LibraryManagedAttributes<Type, Props> = Props & InheritedProps<Type> & GatheredProps<Props>;
+
+  /** The props of a custom element of class `E`. `Events` maps the names of its own events to their types. */
+  type CustomElement<E extends HTMLElement, Events = unknown> = CustomElementProps<E, Events>;
+
+  interface ElementChildrenAttribute {
+    children: unknown;
+  }
+
+  interface IntrinsicAttributes extends KeyProp {}
+
+  interface IntrinsicElements extends Tags {}
+}
