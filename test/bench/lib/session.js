@@ -1,0 +1,35 @@
+import { launchChromium } from "../../support/launch.js";
+import { describeMachine } from "./report.js";
+import { serve } from "./serve.js";
+
+/** Serves the files and starts Chromium for as long as `work({ machine, visit })` runs. */
+export async function withSession(files, work) {
+  const browser = await launchChromium(["--js-flags=--expose-gc"]);
+  const site = await serve(files);
+
+  /** Runs `task(page)` in a fresh context and closes it, so that only one page is ever alive. */
+  async function visit(path, task) {
+    const page = await browser.newPage({ viewport: { width: 1200, height: 800 } });
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error));
+    try {
+      await page.goto(site.url + path);
+      if (!(await page.evaluate("crossOriginIsolated"))) throw new Error("The page has only a coarse timer.");
+      const result = await task(page);
+      if (errors.length > 0) throw errors[0];
+      return result;
+    } catch (error) {
+      // What the app threw explains more than the failed check that followed it.
+      throw new Error(`${path} failed`, { cause: errors[0] ?? error });
+    } finally {
+      await page.context().close();
+    }
+  }
+
+  try {
+    return await work({ machine: describeMachine(browser), visit });
+  } finally {
+    site.close();
+    await browser.close();
+  }
+}

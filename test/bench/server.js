@@ -1,0 +1,79 @@
+// Renders a 1,000-row page to a string with Whack DS, Preact and React.
+import assert from "node:assert/strict";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { parseFragment, serialize } from "parse5";
+import { buildApp, jsxFrom, sxConfig } from "./lib/build.js";
+import { resultsDirectory } from "./lib/paths.js";
+import { describeMachine, milliseconds, printTable } from "./lib/report.js";
+import { lowerQuartile, shuffled } from "./lib/statistics.js";
+import { buildRows } from "./table/apps/rows.js";
+
+process.env.NODE_ENV = "production";
+
+const warmUpRounds = 10;
+const rounds = 30;
+const rendersPerSample = 10;
+
+const renderers = [
+  { title: "Whack .sx", entry: "sx.js", config: await sxConfig(), ours: true },
+  { title: "Whack TSX", entry: "tsx.jsx", config: jsxFrom("whack-ds"), ours: true },
+  { title: "Preact", entry: "preact.jsx", config: jsxFrom("preact") },
+  { title: "React", entry: "react.jsx", config: jsxFrom("react") },
+];
+
+// Every tenth label needs escaping.
+const rows = buildRows(1000, (id, label) => ({ id, label: id % 10 === 0 ? `<${label}> & "more"` : label }));
+const props = { rows, selectedId: 2 };
+
+async function load({ entry, config }) {
+  const code = await buildApp(join(import.meta.dirname, "server", entry), {
+    ...config,
+    define: { "process.env.NODE_ENV": '"production"' },
+    ssr: { noExternal: true },
+    build: { ssr: true },
+  });
+  const file = join(resultsDirectory, `server-${entry}.mjs`);
+  mkdirSync(resultsDirectory, { recursive: true });
+  writeFileSync(file, code);
+  return (await import(pathToFileURL(file).href)).render;
+}
+
+/** The page as a browser would read it, without the comments that libraries leave for hydration. */
+function parsed(html) {
+  return serialize(parseFragment(html)).replace(/<!--.*?-->/g, "");
+}
+
+function sample(render) {
+  const start = performance.now();
+  // A string built by concatenation is only a tree of pieces until something reads it, as a server's socket would.
+  for (let run = 0; run < rendersPerSample; run++) Buffer.from(render(props));
+  return (performance.now() - start) / rendersPerSample;
+}
+
+const runs = [];
+for (const renderer of renderers) runs.push({ ...renderer, render: await load(renderer), samples: [] });
+
+const reference = parsed(runs.at(-1).render(props));
+assert.equal(reference.match(/<tr /g).length, rows.length);
+for (const { title, render } of runs) assert.ok(parsed(render(props)) === reference, `${title} renders another page.`);
+
+for (let round = -warmUpRounds; round < rounds; round++) {
+  for (const { render, samples } of shuffled(runs)) {
+    const time = sample(render);
+    if (round >= 0) samples.push(time);
+  }
+}
+
+const fastestPeer = Math.min(...runs.filter((run) => !run.ours).map((run) => lowerQuartile(run.samples)));
+console.log(`\n${describeMachine()}. The 25th percentile of ${rounds} samples, each of ${rendersPerSample} renders.`);
+printTable(
+  "A 1,000-row page to a string",
+  ["", "ms", "Over the faster peer", "Target: below 1"],
+  runs.map(({ title, samples, ours }) => {
+    const time = lowerQuartile(samples);
+    const verdict = time < fastestPeer ? "met" : "missed";
+    return [title, milliseconds(time), (time / fastestPeer).toFixed(2), ours ? verdict : ""];
+  }),
+);

@@ -1,0 +1,4 @@
+import { h, mount } from "whack-ds";
+import Table from "./Table.sx";
+
+mount(h(Table), document.getElementById("main"));

@@ -1,0 +1,85 @@
+// Runs in the page, beside an app: clicks, times and checks.
+import { actions, checkKeyed, checkTable, model, tableBody } from "./model.js";
+import { operations } from "./operations.js";
+
+const warmUpRounds = 5;
+const warmUpRound = [
+  ...["create", "create", "append", "clear", "create"],
+  ...["update", "select", "swap", "remove", "update", "select", "swap", "remove", "clear"],
+];
+
+const nextFrame = () => new Promise(requestAnimationFrame);
+
+/** Posted from a frame callback, a message arrives when that frame's style, layout and paint are done. */
+function frameEnd() {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+}
+
+/** Clicks, and lets the microtasks run in which libraries render. The warm-up proves that this many turns suffice. */
+async function click(element) {
+  element.click();
+  for (let turn = 0; turn < 8; turn++) await null;
+}
+
+async function perform(action) {
+  await click(actions[action]());
+  checkTable(action);
+}
+
+/** Brings the model up to date with a click that was made from outside. */
+export function adopt(action) {
+  actions[action]();
+  checkTable(action);
+}
+
+export async function ready() {
+  while (!tableBody()) await nextFrame();
+}
+
+/** Never yields to the browser, so nothing is laid out, and an app that renders later than a microtask fails. */
+export async function warmUp() {
+  for (let round = 0; round < warmUpRounds; round++) {
+    for (const action of warmUpRound) {
+      await perform(action);
+      if (round === 0) checkKeyed(action);
+    }
+  }
+}
+
+async function prepare({ rows, before }) {
+  // A table that lost a few rows to earlier samples is as good as a new one, and saves a layout.
+  if (Math.abs(model.rows.length - rows) > 10) await perform(rows === 0 ? "clear" : "create");
+  if (before) await perform(before);
+  await nextFrame();
+  await frameEnd();
+}
+
+/** The click happens at the start of a frame, so the time to paint holds no wait for the display. */
+async function sample(operation, scriptOnly) {
+  await prepare(operation);
+  const element = actions[operation.action]();
+  globalThis.gc();
+  await nextFrame();
+  const start = performance.now();
+  await click(element);
+  const script = performance.now() - start;
+  if (!scriptOnly) await frameEnd();
+  const paint = performance.now() - start;
+  checkTable(operation.title);
+  return scriptOnly ? { start, script } : { start, script, paint };
+}
+
+/** Takes `count` samples of each named operation, and returns them by name. */
+export async function measure({ names, count, scriptOnly }) {
+  const samples = {};
+  for (const name of names) {
+    samples[name] = [];
+    while (samples[name].length < count) samples[name].push(await sample(operations[name], scriptOnly));
+  }
+  await perform("clear");
+  return samples;
+}
