@@ -1,0 +1,41 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+const FEATURES = ["intrinsics", "eyexp", "events", "server", "hydration", "sx", "hot"];
+const TOOLS = ["project", "vite", "check", "lsp", "cli"];
+
+/** Imports point one way: the files in `folder` may not import from the folders in `above`. */
+function layer(folder, above, packages = []) {
+  const patterns = [{ regex: `^(\\.\\./)+(compiler/|src/)?(${above.join("|")})/`, message: "Imports point one way." }];
+  return {
+    files: [`${folder}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns: [...patterns, ...packages] }] },
+  };
+}
+
+const noNode = [{ regex: "^node:", message: "This code runs in a browser." }];
+
+export default defineConfig(
+  { ignores: ["**/dist/", "**/target/", "**/node_modules/", ".scratch/"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }] },
+  },
+  {
+    files: ["src/**", "css/**", "compiler/**"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  layer("src", ["compiler", "css"], noNode),
+  layer("src/generic", ["reactive", "dom", "tree", ...FEATURES, "compiler", "css"], noNode),
+  layer("src/reactive", ["dom", "tree", ...FEATURES, "compiler", "css"], noNode),
+  layer("src/dom", ["tree", ...FEATURES, "compiler", "css"], noNode),
+  layer("src/tree", [...FEATURES, "compiler", "css"], noNode),
+  layer("css", ["compiler"], noNode),
+  layer("compiler/syntax", ["resolve", "emit", ...TOOLS]),
+  layer("compiler/resolve", ["emit", ...TOOLS]),
+  layer("compiler/emit", TOOLS),
+);

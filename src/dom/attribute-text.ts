@@ -1,0 +1,49 @@
+import { isObject } from "../generic/kinds.js";
+import { warn } from "../reactive/problems.js";
+
+const REACT_SPELLINGS: Record<string, string | undefined> = { className: "class", htmlFor: "for", ref: "bind" };
+
+/** Development only. */
+export function warnOfReactSpelling(name: string): void {
+  const event = /^on[A-Z]/.test(name) ? name.slice(2).toLowerCase().replace("doubleclick", "dblclick") : undefined;
+  const ours = event ?? (Object.hasOwn(REACT_SPELLINGS, name) ? REACT_SPELLINGS[name] : undefined);
+  if (ours) warn(`"${name}" is React's spelling. Write "${ours}".`);
+}
+
+/** Whether text given to this attribute or property would run as a script URL. */
+export function isScriptUrl(name: string, text: string): boolean {
+  // eslint-disable-next-line no-control-regex -- browsers skip control characters in a scheme
+  const refused = /^((xlink:)?href|src|(form)?action|data)$/i.test(name) && /^javascript:/i.test(text.replace(/[\0- ]/g, ""));
+  if (process.env.NODE_ENV !== "production") {
+    if (refused) warn(`A javascript: URL in "${name}" was refused. Use a handler such as click={…}.`);
+  }
+  return refused;
+}
+
+/** Whether text given to this name would become code or markup. */
+export function takesCode(name: string): boolean {
+  const refused = /^(on(?!line$)[a-z]{3,}|(inn|out)erHTML|srcdoc)$/i.test(name);
+  if (process.env.NODE_ENV !== "production") {
+    if (refused && /^on/i.test(name)) warn(`Text for "${name}" was refused. Pass a function: ${name.slice(2).toLowerCase()}={…}.`);
+    else if (refused) warn(`"${name}" was refused. For markup that you trust, write unsafeHTML={…} or prop:${name}={…}.`);
+  }
+  return refused;
+}
+
+/** The text of an attribute, or `null` to leave it out. */
+export function attributeText(name: string, value: unknown): string | null {
+  if (typeof value === "boolean" && !/^(aria-|data-|(draggable|spellcheck|contenteditable)$)/.test(name)) return value ? "" : null;
+  return value === null || value === undefined ? null : String(value);
+}
+
+/** The same for a value that may come from data: it never becomes code. */
+export function safeAttributeText(name: string, value: unknown): string | null {
+  const text = attributeText(name, value);
+  return text === null || takesCode(name) || isScriptUrl(name, text) ? null : text;
+}
+
+export function classText(value: unknown): string {
+  if (!isObject(value)) return value && value !== true ? String(value) : "";
+  const names = Array.isArray(value) ? value.map(classText) : Object.keys(value).filter((name) => value[name as keyof object]);
+  return names.filter(Boolean).join(" ");
+}

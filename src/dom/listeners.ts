@@ -1,0 +1,82 @@
+import { untrack } from "../reactive/tracking.js";
+import { warnOfReactSpelling } from "./attribute-text.js";
+import { place, type EventOptions } from "./place.js";
+
+type Handler = (event: Event) => unknown;
+
+export interface ListeningElement extends Element {
+  /** The head of the list of this element's handlers. */
+  $listener?: Listener;
+  /** Set on a control: called after each of its own handlers. */
+  $handled?: (event: Event) => void;
+}
+
+/**
+ * A handler, kept on its element. Adding real listeners is a large part of the cost of creating rows, and most never
+ * fire. So a capture listener further up adds them along an event's path just before the event gets there: the
+ * browser still does all of the dispatching.
+ */
+export class Listener {
+  handler: Handler | undefined;
+
+  constructor(
+    readonly options: EventOptions,
+    readonly next: Listener | undefined,
+  ) {}
+
+  attach(element: Element): void {
+    if (this.handler) element.addEventListener(this.options.type, this, this.options);
+  }
+
+  handleEvent(event: Event): void {
+    const element = event.currentTarget as ListeningElement;
+    try {
+      untrack(() => this.handler?.call(element, event));
+    } finally {
+      element.$handled?.(event);
+    }
+  }
+}
+
+function attachAlongPath(event: Event): void {
+  for (const element of event.composedPath() as ListeningElement[]) {
+    for (let listener = element.$listener; listener; listener = listener.next) {
+      if (listener.options.type === event.type) listener.attach(element);
+    }
+  }
+}
+
+function watchEvent(name: string): EventOptions {
+  const [, prefixes, type] = /^((?:capture:|passive:)*)(.*)/s.exec(name)!;
+  const options = { type, capture: prefixes.includes("capture"), passive: prefixes.includes("passive") };
+  // The document serves elements that a widget has moved; the container, a detached tree or a shadow root.
+  for (const watcher of [place.document, place.container]) {
+    watcher.addEventListener(type, attachAlongPath, { capture: true, passive: true });
+  }
+  place.events.set(name, options);
+  if (process.env.NODE_ENV !== "production") warnOfReactSpelling(name);
+  return options;
+}
+
+/** Adds the real listener now, but not for an event that is already on its way. */
+export function attachEarly(element: Element, listener: Listener): void {
+  if (place.document.defaultView?.event?.type === listener.options.type) setTimeout(() => listener.attach(element));
+  else listener.attach(element);
+}
+
+export function setListener(element: ListeningElement, name: string, value: unknown, kept: unknown): Listener | undefined {
+  let listener = kept as Listener | undefined;
+  if (typeof value !== "function") {
+    if (listener?.handler) {
+      listener.handler = undefined;
+      element.removeEventListener(listener.options.type, listener, listener.options);
+    }
+    return listener;
+  }
+  listener ??= element.$listener = new Listener(place.events.get(name) ?? watchEvent(name), element.$listener);
+  const isNew = !listener.handler;
+  listener.handler = value as Handler;
+  // Whether scrolling can be cancelled is decided from the listeners that exist before the event.
+  if (isNew && /wheel|touch/.test(name)) attachEarly(element, listener);
+  return listener;
+}

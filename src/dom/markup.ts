@@ -1,0 +1,31 @@
+import type { Setter } from "./attributes.js";
+
+interface Policy {
+  createHTML(markup: string): string;
+}
+
+interface PolicyFactory {
+  createPolicy(name: string, rules: Policy): Policy;
+}
+
+/** A page may create the policy only once. */
+const policies = /* @__PURE__ */ new WeakMap<PolicyFactory, Policy>();
+
+function trusted(markup: string, document: Document): string {
+  const factory = (document.defaultView as { trustedTypes?: PolicyFactory } | null)?.trustedTypes;
+  if (!factory) return markup;
+  let policy = policies.get(factory);
+  if (!policy) policies.set(factory, (policy = factory.createPolicy("whack-ds", { createHTML: (text) => text })));
+  return policy.createHTML(markup);
+}
+
+export function markupText(value: unknown): string {
+  return value === false ? "" : String(value ?? "");
+}
+
+/** `unsafeHTML`. */
+export const setMarkup: Setter = (element, _name, value, kept = "") => {
+  const markup = markupText(value);
+  if (markup !== kept) element.innerHTML = trusted(markup, element.ownerDocument);
+  return markup;
+};

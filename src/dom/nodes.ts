@@ -1,0 +1,49 @@
+const HTML = "http://www.w3.org/1999/xhtml";
+const SVG = "http://www.w3.org/2000/svg";
+const MATHML = "http://www.w3.org/1998/Math/MathML";
+
+/** The namespace that an element's children are in, unless they are `svg` or `math`. */
+export function namespaceWithin(parent: ParentNode | Pick<Element, "namespaceURI" | "localName">): string {
+  const namespace = (parent as Element).namespaceURI ?? HTML;
+  const resumesHtml = /^(foreignObject|desc|title|m[inos]|mtext)$/;
+  return namespace === HTML || resumesHtml.test((parent as Element).localName) ? HTML : namespace;
+}
+
+export function namespaceOf(tag: string, inherited: string): string {
+  return tag === "svg" ? SVG : tag === "math" ? MATHML : inherited;
+}
+
+export function isHtml(namespace: string | null): boolean {
+  return namespace === HTML;
+}
+
+export function createElement(document: Document, tag: string, inherited: string): Element {
+  return document.createElementNS(namespaceOf(tag, inherited), tag);
+}
+
+/** The node that holds an element's children. */
+export function contentOf(element: Element): ParentNode {
+  return (element.localName === "template" && (element as HTMLTemplateElement).content) || element;
+}
+
+/** The child of `parent` that stands where `node` was: others may have wrapped or removed it. */
+export function anchorIn(parent: ParentNode, node: Node | null): Node | null {
+  while (node && node.parentNode !== parent) node = node.parentNode;
+  return node;
+}
+
+export function insertNode(parent: ParentNode, node: Node, before: Node | null): void {
+  parent.insertBefore(node, anchorIn(parent, before));
+}
+
+/** Moves a node and keeps its focus; with `moveBefore`, also its scroll position, frames and animations. */
+export function moveNode(parent: ParentNode, node: ChildNode, before: Node | null): void {
+  if (parent.moveBefore && node.parentNode === parent) return parent.moveBefore(node, anchorIn(parent, before));
+  const focused = (parent.getRootNode() as Document).activeElement as HTMLElement | null | undefined;
+  insertNode(parent, node, before);
+  if (focused && node.contains(focused)) focused.focus({ preventScroll: true });
+}
+
+export function removeNode(node: ChildNode): void {
+  node.remove();
+}

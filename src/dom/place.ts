@@ -1,0 +1,25 @@
+export type Container = Element | ShadowRoot;
+
+export interface EventOptions extends AddEventListenerOptions {
+  readonly type: string;
+}
+
+/** Where a root or a portal renders. */
+export interface Place {
+  readonly container: Container;
+  readonly document: Document;
+  readonly nonce: string | undefined;
+  /** The events that the container watches for, by the name that they were written with. */
+  readonly events: Map<string, EventOptions>;
+}
+
+/** The place whose DOM is being written. */
+export let place: Place;
+
+export function setPlace(next: Place): void {
+  place = next;
+}
+
+export function createPlace(container: Container, nonce: string | undefined): Place {
+  return { container, document: container.ownerDocument, nonce, events: new Map() };
+}

@@ -1,0 +1,61 @@
+import { isObject } from "../generic/kinds.js";
+import { isScriptUrl, takesCode } from "./attribute-text.js";
+import { setAttribute, type Setter } from "./attributes.js";
+import { attachEarly, Listener } from "./listeners.js";
+import { attributeName } from "./rules.js";
+
+/** `attr:name` and `meta:name`. */
+export const setNamedAttribute: Setter = (element, name, value, kept) =>
+  setAttribute(element, attributeName(name), typeof value === "function" ? null : value, kept);
+
+/** A property that we set, with the value to go back to. */
+class Property {
+  value: unknown;
+
+  constructor(readonly initial: unknown) {}
+}
+
+function writeProperty(element: Element, name: string, value: unknown, kept: unknown): Property | undefined {
+  let property = kept instanceof Property ? kept : undefined;
+  if (name === "__proto__" || (typeof value === "string" && isScriptUrl(name, value))) value = undefined;
+  if (value === property?.value) return property;
+  property ??= new Property(Reflect.get(element, name));
+  property.value = value;
+  (element as unknown as Record<string, unknown>)[name] = value === undefined ? property.initial : value;
+  return property;
+}
+
+/** `prop:name`. `undefined` gives the property back the value that it had at first. */
+export const setProperty: Setter = (element, name, value, kept) => writeProperty(element, name.slice(5), value, kept);
+
+/** Whether the element's own class, and not `HTMLElement`, brings the property. */
+function ownsProperty(element: Element, name: string): boolean {
+  const plain = element.ownerDocument.createElement("span");
+  for (let holder: object | null = element; holder; holder = Object.getPrototypeOf(holder)) {
+    if (Object.prototype.isPrototypeOf.call(holder, plain)) return false;
+    if (Object.hasOwn(holder, name)) return true;
+  }
+  return false;
+}
+
+/** On a custom element: a listener, a property or an attribute. */
+export const setCustom: Setter = (element, name, value, kept) => {
+  const isProperty =
+    typeof value !== "function" &&
+    (ownsProperty(element, name) || (isObject(value) && !(name in element) && !takesCode(name)));
+  if (isProperty) {
+    if (!(kept instanceof Property)) setAttribute(element, name, null, kept);
+    return writeProperty(element, name, value, kept);
+  }
+  if (kept instanceof Property) kept = void writeProperty(element, name, undefined, kept);
+  const hadHandler = kept instanceof Listener && kept.handler;
+  const applied = setAttribute(element, name, value, kept);
+  // A custom element may dispatch before it is in the container.
+  if (applied instanceof Listener && !hadHandler) attachEarly(element, applied);
+  return applied;
+};
+
+/** The `metadata` of a component, spread on a tag. */
+export function metadataAttributes(metadata: unknown): [name: string, value: unknown][] {
+  return Object.entries(metadata ?? {}).map(([name, value]) => [`meta:${name}`, value]);
+}

@@ -1,0 +1,40 @@
+import { renderWatchers } from "../reactive/scheduler.js";
+
+const onOptionsChange = /* @__PURE__ */ new WeakMap<Element, () => void>();
+let optionObserver: MutationObserver | undefined;
+
+/** The option values that a select's `value` stands for. */
+export function chosenValues(value: unknown): string[] {
+  return value === null || value === undefined ? [] : [value].flat().map(String);
+}
+
+export function chooseOptions(select: HTMLSelectElement, value: unknown): void {
+  const chosen = new Set(chosenValues(value));
+  const isUnset = !select.multiple && !chosen.size;
+  let found = false;
+  for (const option of select.querySelectorAll("option")) {
+    const selected: boolean = chosen.has(option.value) && (select.multiple || !found);
+    found ||= selected;
+    if (option.defaultSelected !== selected) option.defaultSelected = selected;
+    if (option.selected !== selected && (select.multiple || selected || isUnset)) option.selected = selected;
+  }
+  if (!found && !isUnset && select.selectedIndex >= 0) select.selectedIndex = -1;
+}
+
+function handleChanges(records: MutationRecord[]): void {
+  const changed = new Set(records.map(({ target }) => ("closest" in target ? (target as Element) : target.parentElement)?.closest("select")));
+  for (const select of changed) if (select) onOptionsChange.get(select)?.();
+}
+
+/** Calls `apply` when the options change, whichever component renders them. */
+export function watchOptions(select: Element, apply: () => void): void {
+  if (!optionObserver) {
+    const observer = (optionObserver = new (select.ownerDocument.defaultView ?? globalThis).MutationObserver(handleChanges));
+    // The observer alone would report after `flush` has returned.
+    renderWatchers.add(() => handleChanges(observer.takeRecords()));
+  }
+  if (!onOptionsChange.has(select)) {
+    optionObserver.observe(select, { subtree: true, childList: true, characterData: true, attributeFilter: ["value"] });
+  }
+  onOptionsChange.set(select, apply);
+}

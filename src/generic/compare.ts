@@ -1,0 +1,89 @@
+import { isObject } from "./kinds.js";
+import { forgetSharedSnapshots, SMALL, snapshot, type Parts } from "./snapshot.js";
+
+/** Two snapshots under comparison. They count as the same until a difference in or below them is found. */
+interface Pair {
+  older: Parts;
+  newer: Parts;
+  differs: boolean;
+  /** The pairs that contain this one, and so differ if it does. */
+  holders: Pair[];
+  /** The next pair with the same `older`. */
+  next: Pair | undefined;
+}
+
+/** Verdicts by older snapshot, so that data which many components share is compared once in a pass. */
+const pairs = /* @__PURE__ */ new Map<Parts, Pair>();
+
+/** Call this wherever user code may have changed data since the last snapshot. */
+export function endSnapshotPass(): void {
+  forgetSharedSnapshots();
+  if (pairs.size) pairs.clear();
+}
+
+function identicalParts(older: Parts, newer: Parts): boolean {
+  let index = older.length;
+  if (index > SMALL || index !== newer.length) return false;
+  while (index--) if (!Object.is(older[index], newer[index])) return false;
+  return true;
+}
+
+/** Whether two results of `snapshot` show the same content in the same order. */
+export function sameSnapshot(first: unknown, second: unknown): boolean {
+  if (!isObject(first)) return Object.is(first, second);
+  const queue: Pair[] = [];
+  const root = { differs: false, holders: [] as Pair[] } as Pair;
+
+  const maybeSame = (older: unknown, newer: unknown, holder: Pair): boolean => {
+    if (Object.is(older, newer)) return true;
+    if (!Array.isArray(older) || !Array.isArray(newer) || older[0] !== newer[0]) return false;
+    if (identicalParts(older, newer)) return true;
+    const next = pairs.get(older);
+    let pair = next;
+    while (pair && pair.newer !== newer) pair = pair.next;
+    if (!pair) {
+      pairs.set(older, (pair = { older, newer, differs: false, holders: [], next }));
+      queue.push(pair);
+    }
+    pair.holders.push(holder);
+    return !pair.differs;
+  };
+
+  const compare = (pair: Pair): boolean => {
+    const { older, newer } = pair;
+    let index = 1;
+    // Only a class with its own `equals` has a function in this place: see `partsOf`.
+    if (typeof older[1] === "function" && (older[0] as { equals?: unknown } | null)?.equals) {
+      const before = older[1]();
+      const after = (newer[1] as () => unknown)();
+      // Without a copy, `equals` speaks for the older snapshot only while that instance is unchanged.
+      if (before !== after) return before.equals(after) && (older.length < 3 || maybeSame(older, snapshot(before), pair));
+      index++;
+    }
+    if (older.length !== newer.length) return false;
+    for (; index < older.length; index++) if (!maybeSame(older[index], newer[index], pair)) return false;
+    return true;
+  };
+
+  if (!maybeSame(first, second, root)) return false;
+  for (const pair of queue) {
+    let same = false;
+    try {
+      same = compare(pair);
+    } catch {
+      // An `equals` threw. When in doubt, render.
+    }
+    const differing = same ? [] : [pair];
+    for (const found of differing) {
+      if (!found.differs) for (const holder of found.holders) differing.push(holder);
+      found.differs = true;
+    }
+  }
+  return !root.differs;
+}
+
+/** Stores the snapshot of `value` in `store[index]`, and tells whether it differs from the one that was there. */
+export function renewSnapshot(store: unknown[], index: number, value: unknown): boolean {
+  const older = store[index];
+  return !sameSnapshot(older, (store[index] = snapshot(value)));
+}

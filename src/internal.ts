@@ -1,0 +1,22 @@
+// What compiled code calls. Libraries ship compiled code, so nothing here may change or go.
+export {
+  setAttribute,
+  setBind,
+  setClass,
+  setConstraint,
+  setControl,
+  setControlDefault,
+  setCustom,
+  setInlineBind,
+  setListener,
+  setMarkup,
+  setNamedAttribute,
+  setProperty,
+} from "./dom/setters.js";
+export * from "./hot/index.js";
+export * from "./intrinsics/internal.js";
+export * from "./sx/index.js";
+export { component } from "./tree/component.js";
+export { joinText } from "./tree/join-text.js";
+export { fragment } from "./tree/list.js";
+export { template } from "./tree/template.js";

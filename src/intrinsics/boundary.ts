@@ -1,0 +1,39 @@
+import type { ComponentView } from "../tree/component.js";
+import { useHook } from "../tree/hooks.js";
+import { fragment } from "../tree/list.js";
+import type { Node } from "../tree/node.js";
+
+export interface BoundaryProps {
+  /** What to show in place of the children. `retry` mounts them afresh. */
+  fallback?: (error: unknown, retry: () => void) => Node;
+  children?: Node;
+}
+
+class Guard {
+  caught: { error: unknown } | undefined;
+  /** Until the fallback is shown, further errors are still those of the children. */
+  showsFallback = false;
+
+  constructor(private readonly view: ComponentView) {
+    view.catches = (error) => {
+      if (this.showsFallback || view.released) return false;
+      this.caught ??= { error };
+      view.notify();
+      return true;
+    };
+  }
+
+  readonly retry = (): void => {
+    this.caught = undefined;
+    this.view.notify();
+  };
+}
+
+/** Catches what its children throw while rendering or in effects. */
+export function Boundary(props: BoundaryProps): Node {
+  const guard = useHook("Boundary", (view) => new Guard(view));
+  const { caught } = guard;
+  guard.showsFallback = !!caught;
+  // The keys keep the fallback from taking over the children's DOM and state.
+  return caught ? fragment([props.fallback?.(caught.error, guard.retry)], "fallback") : fragment([props.children], "children");
+}

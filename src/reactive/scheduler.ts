@@ -1,0 +1,167 @@
+import { endSnapshotPass } from "../generic/compare.js";
+import { attempt, owner, type Owner } from "./owner.js";
+import { problem } from "./problems.js";
+import { untrack } from "./tracking.js";
+
+export interface DueEffect {
+  readonly owner: Owner;
+  cleanUp(): void;
+  run(): void;
+}
+
+type Task = [action: () => void, owner: Owner | undefined];
+
+/** The steps of a commit, in order. Effects run between the last two. */
+export const UNBIND = 0;
+export const DOM_READY = 1;
+export const SETTLED = 2;
+
+/** Pending work. A root that is rendered in the middle of other work gets a batch of its own, to stay synchronous. */
+interface Batch {
+  readonly outer?: Batch;
+  readonly root?: Owner;
+  /** Components by depth, so that parents render first. */
+  readonly levels: (Owner[] | undefined)[];
+  readonly tasks: [Task[], Task[], Task[]];
+  effects: DueEffect[];
+  /** The root whose DOM is being written. */
+  writing?: Owner;
+  flushing?: boolean;
+}
+
+const MAX_ROUNDS = 100;
+
+let batch: Batch = { levels: [], tasks: [[], [], []], effects: [] };
+let flushRequested = false;
+const written = /* @__PURE__ */ new Set<{ settle(): void }>();
+const runCounts = /* @__PURE__ */ new Map<object, number>();
+
+/** Called after each round of renders, for work that follows the DOM rather than one component. */
+export const renderWatchers = /* @__PURE__ */ new Set<() => void>();
+
+function requestFlush(): void {
+  if (flushRequested || batch.flushing) return;
+  flushRequested = true;
+  // Not queueMicrotask: fake timers replace that.
+  void Promise.resolve().then(() => {
+    flushRequested = false;
+    flush();
+  });
+}
+
+export function recordWrite(state: { settle(): void }): void {
+  written.add(state);
+  requestFlush();
+}
+
+/** Notifies the readers of each state that was written with a different value. */
+export function settleWrites(): void {
+  if (!written.size) return;
+  const states = [...written];
+  written.clear();
+  endSnapshotPass();
+  untrack(() => states.forEach((state) => state.settle()));
+  endSnapshotPass();
+}
+
+export function schedule(job: Owner): void {
+  if (job.queued) return;
+  job.queued = true;
+  let target = batch;
+  while (target.outer && target.root !== job.root) target = target.outer;
+  (target.levels[job.depth] ??= []).push(job);
+  requestFlush();
+}
+
+export function queueTask(step: typeof UNBIND | typeof DOM_READY | typeof SETTLED, action: () => void): void {
+  batch.tasks[step].push([action, owner]);
+  requestFlush();
+}
+
+/** Runs `action` once the DOM of this pass is in place, before effects. */
+export function afterRender(action: () => void): void {
+  queueTask(DOM_READY, action);
+}
+
+export function queueEffect(effect: DueEffect): void {
+  batch.effects.push(effect);
+}
+
+/** Runs components that lie below those run so far, so their effects go first. */
+export function runDeeper<T>(jobs: T[], run: (job: T) => void): void {
+  const later = batch.effects;
+  batch.effects = [];
+  jobs.forEach(run);
+  batch.effects = batch.effects.concat(later);
+}
+
+/** Runs a job or an effect, unless it has run so often in this flush that it cannot be settling. */
+function runCounted(work: { run(): void }, responsible: Owner): void {
+  const reruns = runCounts.get(work) ?? 0;
+  runCounts.set(work, reruns + 1);
+  attempt(responsible, () => {
+    if (reruns <= MAX_ROUNDS) work.run();
+    else if (reruns === MAX_ROUNDS + 1) throw problem("too-many-rounds");
+  });
+}
+
+function renderQueued(): void {
+  const { levels } = batch;
+  endSnapshotPass();
+  for (let depth; settleWrites(), (depth = levels.findIndex(Boolean)) >= 0; ) {
+    const jobs = levels[depth]!;
+    levels[depth] = undefined;
+    runDeeper(jobs, (job) => {
+      job.queued = false;
+      batch.writing = job.root;
+      runCounted(job, job);
+    });
+  }
+  batch.writing = undefined;
+  endSnapshotPass();
+  renderWatchers.forEach((watcher) => watcher());
+}
+
+function runTasks(step: number): number {
+  const tasks = batch.tasks[step].splice(0);
+  for (const [action, responsible] of tasks) attempt(responsible, action);
+  return tasks.length;
+}
+
+function runEffects(): number {
+  const effects = batch.effects.splice(0);
+  for (const effect of effects) effect.cleanUp();
+  for (const effect of effects) runCounted(effect, effect.owner);
+  return effects.length;
+}
+
+/** Does the pending work now. Inside an effect it updates the DOM only; inside a render it does nothing. */
+export function flush(): void {
+  if (batch.writing) return;
+  const nested = batch.flushing;
+  batch.flushing = true;
+  try {
+    untrack(() => {
+      do renderQueued();
+      while (runTasks(UNBIND) + runTasks(DOM_READY) || (!nested && (runEffects() || runTasks(SETTLED))));
+    });
+  } finally {
+    batch.flushing = nested;
+    batch.writing = undefined;
+    if (!nested && !batch.outer) runCounts.clear();
+  }
+}
+
+/** Renders a root and runs its effects before returning, unless that root's own DOM is being written. */
+export function flushRoot(root: Owner): void {
+  const outer = batch;
+  for (let open: Batch | undefined = outer; open; open = open.outer) if (open.writing === root) return schedule(root);
+  if (outer.flushing) batch = { outer, root, levels: [], tasks: [[], [], []], effects: [] };
+  root.queued = false;
+  schedule(root);
+  try {
+    flush();
+  } finally {
+    batch = outer;
+  }
+}

@@ -1,0 +1,63 @@
+import { byReference } from "../generic/kinds.js";
+
+/** A render, an effect or a derived value: something that runs again when what it read has changed. */
+export interface Observer {
+  /** What its last run read. */
+  sources: Source[] | undefined;
+  /** Set on effects: calling an inline function does not tie them to that closure. */
+  readonly ignoresClosures?: boolean;
+  notify(): void;
+}
+
+/** The observer that is running, if any. */
+export let observer: Observer | undefined;
+
+export function setObserver(next: Observer | undefined): void {
+  observer = next;
+}
+
+/** Something that observers read. */
+export class Source {
+  private readers: Set<Observer> | undefined;
+
+  /** @internal */
+  track(): void {
+    if (observer && !(this.readers ??= new Set()).has(observer)) {
+      this.readers.add(observer);
+      (observer.sources ??= []).push(this);
+    }
+  }
+
+  /** @internal */
+  drop(reader: Observer): void {
+    this.readers?.delete(reader);
+  }
+
+  /** @internal */
+  changed(): void {
+    this.readers?.forEach((reader) => reader.notify());
+  }
+}
+byReference(Source);
+
+export function unsubscribe(reader: Observer): void {
+  reader.sources?.forEach((source) => source.drop(reader));
+  reader.sources = undefined;
+}
+
+/** Runs `action`, and makes what it reads the only sources of `reader`. */
+export function observe<T>(reader: Observer | undefined, action: () => T): T {
+  const outer = observer;
+  if (reader) unsubscribe(reader);
+  observer = reader;
+  try {
+    return action();
+  } finally {
+    observer = outer;
+  }
+}
+
+/** Runs `action` without tracking what it reads. */
+export function untrack<T>(action: () => T): T {
+  return observe(undefined, action);
+}

@@ -1,0 +1,181 @@
+import { Part } from "../dom/part.js";
+import { place, setPlace, type Place } from "../dom/place.js";
+import { owner, setOwner, type Owner } from "../reactive/owner.js";
+import { addPathToStack, describe, problem } from "../reactive/problems.js";
+import { queueEffect, runDeeper, schedule, type DueEffect } from "../reactive/scheduler.js";
+import { observer, setObserver, unsubscribe, type Observer, type Source } from "../reactive/tracking.js";
+import { beginHooks, endHooks, hookIndex, renderingComponent, type Hook } from "./hooks.js";
+import { VNode, type Component, type Node, type Props } from "./node.js";
+import { hot } from "./observers.js";
+import { mountChild, normalize, patch } from "./patch.js";
+import { createLiveProps, PropStore } from "./props.js";
+import { UIComponent } from "./ui-component.js";
+import { View, type Child } from "./view.js";
+
+/** Past this many renders on the call stack, the rest wait until it has unwound. */
+const MAX_NESTING = 64;
+export const MAX_DEPTH = 4000;
+
+let nesting = 0;
+let postponed: ComponentView[] = [];
+/** Set once a recursion has reached `MAX_DEPTH`: its other branches must stop too, or there is no end to them. */
+let runaway = false;
+
+export function component(type: unknown, props: Props, key?: unknown, inline?: readonly string[]): VNode {
+  if (process.env.NODE_ENV !== "production") {
+    if (typeof type !== "function") throw problem("bad-type", describe(type));
+  }
+  return new VNode(mountComponent, type, props, key, inline);
+}
+
+export class ComponentView extends View implements Owner, Observer {
+  declare readonly type: Component<Props>;
+  readonly parent = owner as ComponentView | undefined;
+  readonly root: ComponentView = this.parent?.root ?? this;
+  readonly depth: number = this.parent ? this.parent.depth + 1 : 0;
+  readonly place: Place = place;
+  readonly props: Props;
+  private readonly store: PropStore = new PropStore(this);
+  hooks: Hook[] | undefined = undefined;
+  /** Effects that run after the next render that succeeds, or with none if no render is needed. */
+  due: DueEffect[] | undefined = undefined;
+  sources: Source[] | undefined = undefined;
+  queued = false;
+  dirty = true;
+  /** Whether a render has finished, which fixes the number of hooks. */
+  rendered = false;
+  released = false;
+  /** Set on boundaries and roots. Returns whether it took the error. */
+  declare catches?: (error: unknown) => boolean;
+
+  constructor(
+    node: VNode,
+    private readonly parentNode: ParentNode,
+  ) {
+    super();
+    this.type = node.type as Component<Props>;
+    this.key = node.key;
+    this.child = undefined;
+    this.props = createLiveProps(this.store);
+    this.store.assign(node);
+    if (process.env.NODE_ENV !== "production") hot.created(this);
+  }
+
+  /** Whether this is a branch of a recursion that has no end. The first one reports it. */
+  private isRunaway(): boolean {
+    if (!runaway) {
+      if ((runaway = this.depth > MAX_DEPTH)) this.fail(problem("too-deep"));
+      return runaway;
+    }
+    let ancestor = this.parent;
+    while (ancestor && ancestor.type !== this.type) ancestor = ancestor.parent;
+    return !!ancestor;
+  }
+
+  /** Runs the component's code, as the current owner. It gives `undefined` if that failed. */
+  evaluate(): Child | undefined {
+    const outerObserver = observer;
+    const outerComponent = renderingComponent;
+    const outerIndex = hookIndex;
+    let type = this.type;
+    if (process.env.NODE_ENV !== "production") type = hot.latest(type);
+    this.dirty = false;
+    unsubscribe(this);
+    setObserver(this);
+    beginHooks(this, 0);
+    try {
+      const output =
+        type.prototype instanceof UIComponent
+          ? new (type as typeof UIComponent<Props>)(this.props).final
+          : (type as (props: Props) => Node)(this.props);
+      endHooks(this);
+      return normalize(output);
+    } catch (error) {
+      this.due = undefined;
+      this.fail(error);
+    } finally {
+      setObserver(outerObserver);
+      beginHooks(outerComponent, outerIndex);
+    }
+  }
+
+  render(before: ChildNode | null): void {
+    const outer = owner;
+    const stops = !this.rendered && this.isRunaway();
+    const waits = stops || nesting > MAX_NESTING || postponed.length > 0;
+    if (waits && !stops) postponed.push(this);
+    setOwner(this);
+    nesting++;
+    try {
+      const output = waits ? undefined : this.evaluate();
+      if (!this.child) this.child = mountChild(output ?? "", this.parentNode, before);
+      else if (output !== undefined) this.child = patch(this.child, output, this.parentNode);
+    } finally {
+      nesting--;
+      setOwner(outer);
+    }
+    if (!waits) this.handOverEffects();
+  }
+
+  handOverEffects(): void {
+    this.due?.forEach(queueEffect);
+    this.due = undefined;
+  }
+
+  update(node: VNode): void {
+    if (this.store.assign(node)) this.dirty = true;
+    if (this.dirty) this.render(null);
+    else this.handOverEffects();
+  }
+
+  notify(): void {
+    this.dirty = true;
+    schedule(this);
+  }
+
+  run(): void {
+    if (this.released) return;
+    if (!this.dirty) return this.handOverEffects();
+    // A root that is mounted in the middle of another's render starts afresh.
+    const outerPlace = place;
+    const outerPostponed = postponed;
+    const outerNesting = nesting;
+    const wasRunaway = runaway;
+    nesting = 0;
+    try {
+      this.renderToTheEnd();
+    } finally {
+      setPlace(outerPlace);
+      postponed = outerPostponed;
+      nesting = outerNesting;
+      runaway = wasRunaway;
+    }
+  }
+
+  private renderToTheEnd(): void {
+    const waiting: ComponentView[] = (postponed = []);
+    setPlace(this.place);
+    this.render(null);
+    if (waiting.length) runDeeper(waiting, (view) => view.released || view.renderToTheEnd());
+  }
+
+  fail(error: unknown): void {
+    if (process.env.NODE_ENV !== "production") addPathToStack(error, this);
+    let catcher = this as ComponentView | undefined;
+    while (catcher && !catcher.catches?.(error)) catcher = catcher.parent;
+  }
+
+  release(inner: Part[]): void {
+    this.released = true;
+    unsubscribe(this);
+    if (this.child) inner.push(this.child);
+    this.hooks?.forEach(({ value }) => value instanceof Part && inner.push(value));
+    if (process.env.NODE_ENV !== "production") hot.released(this);
+  }
+}
+
+export function mountComponent(node: VNode, parent: ParentNode, before: ChildNode | null): View {
+  const view = new ComponentView(node, parent);
+  view.render(before);
+  return view;
+}

@@ -1,0 +1,112 @@
+import { isInlineFunction } from "../dom/bindings.js";
+import { metadataAttributes } from "../dom/properties.js";
+import { holdsOnlyText, isTagName } from "../dom/rules.js";
+import type { CreateNode } from "../jsx/index.js";
+import { describe, problem } from "../reactive/problems.js";
+import { component } from "./component.js";
+import { mountElement } from "./element.js";
+import { joinText } from "./join-text.js";
+import { fragment } from "./list.js";
+import { VNode, type Node, type Props } from "./node.js";
+
+/** What the `w:` tags add to a function to be more than a component. */
+interface Intrinsic {
+  (props: Props): VNode;
+  /** It is called in place, and gives one element. */
+  expands?: boolean;
+  /** It renders nothing, and what this returns goes in its parent's `stylesheet`. */
+  link?(props: Props): unknown;
+}
+
+/** `<></>` in TSX. */
+export const Fragment = /* @__PURE__ */ Object.assign(
+  (props: { children?: Node }): Node => fragment(Array.isArray(props.children) ? props.children : [props.children]),
+  { expands: true },
+) as (props: { children?: Node }) => Node;
+
+function linkerOf(child: unknown): Intrinsic["link"] {
+  return child instanceof VNode && typeof child.type === "function" ? (child.type as Intrinsic).link : undefined;
+}
+
+/** Moves `<w.Style>` children to the `stylesheet` prop. */
+function liftSheets(props: Props): Props {
+  const children = [props.children].flat();
+  const links = children.filter(linkerOf).map((child) => linkerOf(child)!((child as VNode).data as Props));
+  const rest = children.map((child) => (linkerOf(child) ? undefined : child));
+  const others = rest.filter((child) => child !== undefined);
+  return {
+    ...props,
+    // Siblings keep their positions; a lone child, such as a function, stays a lone child.
+    children: others.length > 1 || others[0] instanceof VNode ? rest : others[0],
+    stylesheet: props.stylesheet ? [props.stylesheet, links] : links,
+  };
+}
+
+/** Folds `s:x` into `style`, and gives `meta:x` and `metadata` the form that the tag takes. */
+function foldPrefixes(props: Props, isElement: boolean): Props {
+  const entries: [string, unknown][] = [];
+  const style: [string, unknown][] = [];
+  const metadata: [string, unknown][] = [];
+  for (const [name, value] of Object.entries(props)) {
+    if (name.startsWith("s:")) style.push([name.slice(2), value]);
+    else if (isElement && name === "metadata") entries.unshift(...metadataAttributes(value));
+    else if (!isElement && name.startsWith("meta:")) metadata.push([name.slice(5), value]);
+    else if (name !== "key") entries.push([name, value]);
+  }
+  const folded: Props = Object.fromEntries(entries);
+  if (style.length) folded.style = mergeStyles(folded.style, Object.fromEntries(style));
+  if (metadata.length) folded.metadata = { ...(folded.metadata as object), ...Object.fromEntries(metadata) };
+  return folded;
+}
+
+function mergeStyles(style: unknown, entries: object): unknown {
+  if (!style) return entries;
+  return typeof style === "object" && !Array.isArray(style) ? { ...style, ...entries } : [style, entries];
+}
+
+const ORDINARY = 1;
+const TEXT_ONLY = 2;
+const MAX_TAGS = 1000;
+const checkedTags = /* @__PURE__ */ new Map<unknown, number>();
+
+function checkTag(tag: unknown): number {
+  if (typeof tag !== "string" || !isTagName(tag)) throw problem("bad-type", process.env.NODE_ENV !== "production" && describe(tag));
+  const kind = holdsOnlyText(tag) ? TEXT_ONLY : ORDINARY;
+  if (checkedTags.size < MAX_TAGS) checkedTags.set(tag, kind);
+  return kind;
+}
+
+/** Makes a node of `props`, which it may keep. */
+export function createNode(type: unknown, props: Props, key?: unknown): VNode {
+  const isElement = typeof type !== "function";
+  let folds = false;
+  let inline: string[] | undefined;
+  for (const name in props) {
+    folds ||= name === "key" || name === "metadata" || name.startsWith("s:") || name.startsWith("meta:");
+    if (!isElement && isInlineFunction(props[name], name)) (inline ??= []).push(name);
+  }
+  if (folds) {
+    key = props.key ?? key;
+    props = foldPrefixes(props, isElement);
+  }
+  const { children } = props;
+  if (type !== Fragment && (Array.isArray(children) ? children.some(linkerOf) : linkerOf(children))) props = liftSheets(props);
+
+  if (isElement) {
+    const kind = checkedTags.get(type) ?? checkTag(type);
+    if (children !== undefined && (kind === TEXT_ONLY || (props.unsafeHTML ?? false) !== false)) {
+      props = { ...props, children: (kind === TEXT_ONLY && joinText(props.children)) || undefined };
+    }
+    return new VNode(mountElement, type, props, key);
+  }
+  if (!(type as Intrinsic).expands) return component(type, props, key, inline);
+  const expanded = (type as Intrinsic)(props);
+  return key === undefined ? expanded : new VNode(expanded.mount, expanded.type, expanded.data, key, expanded.inline);
+}
+
+/** Builds a node without JSX. */
+export const h = ((type: unknown, given?: Props | null, ...children: unknown[]): VNode => {
+  const props = { ...given };
+  if (children.length) props.children = children.length > 1 ? children : children[0];
+  return createNode(type, props);
+}) as CreateNode;

@@ -1,0 +1,130 @@
+import { isApplied } from "../dom/attributes.js";
+import { contentOf, createElement, insertNode, namespaceWithin } from "../dom/nodes.js";
+import { Part, releaseAll } from "../dom/part.js";
+import { place } from "../dom/place.js";
+import { attributeName, attributeOrder, isAttributeName } from "../dom/rules.js";
+import { setterFor, type Setter } from "../dom/setters.js";
+import { owner } from "../reactive/owner.js";
+import type { Props, VNode } from "./node.js";
+import { childOf, mountChild, patch, removeNodes } from "./patch.js";
+import { View } from "./view.js";
+
+interface Rule {
+  readonly name: string;
+  readonly setter: Setter;
+  readonly order: number;
+}
+
+/** Names can come from data, so the cache of rules has a bound. */
+const MAX_RULES = 500;
+const rulesByTag = /* @__PURE__ */ new Map<string, Map<string, Rule>>();
+
+/** Any name may be an event's; only a valid one may be an attribute's. */
+function checkingName(setter: Setter): Setter {
+  return (element, name, value, kept) => {
+    const allowed = typeof value === "function" || value === undefined || isAttributeName(attributeName(name));
+    return setter(element, name, allowed ? value : undefined, kept);
+  };
+}
+
+function ruleFor(tag: string, name: string): Rule {
+  let rules = rulesByTag.get(tag);
+  if (!rules || rules.size > MAX_RULES) rulesByTag.set(tag, (rules = new Map()));
+  let rule = rules.get(name);
+  if (!rule) {
+    const setter = setterFor(tag, name);
+    const isPlain = /^[a-z][\w-]*$/i.test(name);
+    rules.set(name, (rule = { name, setter: isPlain ? setter : checkingName(setter), order: attributeOrder(name) }));
+  }
+  return rule;
+}
+
+const NONE: unknown[] = [];
+
+/** An element made by `h` or TSX. */
+export class ElementView extends View {
+  declare type: string;
+  declare dom: Element;
+  /** Two entries for each attribute: its rule, then what its setter kept. */
+  private slots = NONE;
+  /** Not `child`: these are inside the view's node, not in its place. */
+  content: View | undefined = undefined;
+
+  constructor(node: VNode, dom: Element) {
+    super();
+    this.type = node.type as string;
+    this.key = node.key;
+    this.dom = dom;
+  }
+
+  private apply(index: number, value: unknown): void {
+    const { slots } = this;
+    const { setter, name } = slots[index] as Rule;
+    try {
+      if (!isApplied(value, slots[index + 1])) slots[index + 1] = setter(this.dom, name, value, slots[index + 1]);
+    } catch (error) {
+      owner!.fail(error);
+    }
+  }
+
+  /** Removes the attributes that are gone, and adds slots for the new ones. */
+  private renewSlots(props: Props): void {
+    const { slots } = this;
+    const kept = slots.length ? new Map<string, unknown>() : undefined;
+    for (let index = 0; index < slots.length; index += 2) {
+      const { name } = slots[index] as Rule;
+      if (Object.hasOwn(props, name)) kept!.set(name, slots[index + 1]);
+      else this.apply(index, undefined);
+    }
+    const renewed: unknown[] = [];
+    for (const name in props) if (name !== "children") renewed.push(ruleFor(this.type, name), kept?.get(name));
+    this.slots = renewed.length ? renewed.slice() : NONE;
+  }
+
+  setAttributes(props: Props): void {
+    let count = 0;
+    let sameNames = true;
+    for (const name in props) {
+      if (name === "children") continue;
+      sameNames &&= count < this.slots.length && (this.slots[count] as Rule).name === name;
+      count += 2;
+    }
+    if (!sameNames || count !== this.slots.length) this.renewSlots(props);
+    for (let order = 0, left = count; left; order++) {
+      for (let index = 0; index < count; index += 2) {
+        const rule = this.slots[index] as Rule;
+        if (rule.order !== order) continue;
+        this.apply(index, props[rule.name]);
+        left -= 2;
+      }
+    }
+  }
+
+  update(node: VNode): void {
+    const props = node.data as Props;
+    const { children } = props;
+    // The old children go first, and the new ones come last, since `unsafeHTML` may take their place.
+    if (children === undefined && this.content) {
+      releaseAll([this.content]);
+      removeNodes(this.content);
+      this.content = undefined;
+    }
+    this.setAttributes(props);
+    if (children === undefined) return;
+    const parent = this.type === "template" ? contentOf(this.dom) : this.dom;
+    const child = childOf(children);
+    this.content = this.content ? patch(this.content, child, parent) : mountChild(child, parent, null);
+  }
+
+  release(inner: Part[]): void {
+    for (const kept of this.slots) if (kept instanceof Part) inner.push(kept);
+    if (this.content) inner.push(this.content);
+  }
+}
+
+export function mountElement(node: VNode, parent: ParentNode, before: ChildNode | null): View {
+  const view = new ElementView(node, createElement(place.document, node.type as string, namespaceWithin(parent)));
+  view.update(node);
+  insertNode(parent, view.dom, before);
+  return view;
+}

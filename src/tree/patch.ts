@@ -1,0 +1,74 @@
+import { insertNode } from "../dom/nodes.js";
+import { releaseAll } from "../dom/part.js";
+import { place } from "../dom/place.js";
+import { isObject } from "../generic/kinds.js";
+import { owner } from "../reactive/owner.js";
+import { describe, problem } from "../reactive/problems.js";
+import { fragment, ListView, mountList } from "./list.js";
+import { VNode } from "./node.js";
+import { hot } from "./observers.js";
+import { firstNode, nodesOf, TextView, type Child, type View } from "./view.js";
+
+/** An iterator can be read once, but the children that hold it may be rendered again. */
+const drained = /* @__PURE__ */ new WeakMap<object, unknown[]>();
+
+/** Gives every child one of two forms, a node or text. */
+export function normalize(value: unknown): Child {
+  if (value instanceof VNode || typeof value === "string" || typeof value === "number" || typeof value === "bigint") return value;
+  if (value === null || value === undefined || typeof value === "boolean") return "";
+  if (Array.isArray(value)) return fragment(value);
+  if (isObject(value) && Symbol.iterator in value) {
+    const items = drained.get(value) ?? [...(value as Iterable<unknown>)];
+    if ("next" in value) drained.set(value, items);
+    return fragment(items);
+  }
+  throw problem("bad-child", process.env.NODE_ENV !== "production" && describe(value));
+}
+
+/** The same, for use while the DOM is half written: a bad child is reported and renders nothing. */
+export function childOf(value: unknown): Child {
+  try {
+    return normalize(value);
+  } catch (error) {
+    owner!.fail(error);
+    return "";
+  }
+}
+
+export function mountChild(child: Child, parent: ParentNode, before: ChildNode | null): View {
+  if (typeof child === "object") {
+    try {
+      return child.mount(child, parent, before);
+    } catch (error) {
+      owner!.fail(error);
+      child = "";
+    }
+  }
+  const text = place.document.createTextNode(`${child}`);
+  insertNode(parent, text, before);
+  return new TextView(text, child);
+}
+
+export function removeNodes(view: View): void {
+  for (const node of nodesOf(view)) node.remove();
+}
+
+/** Makes the DOM show `child`, and returns the view that now holds it. */
+export function patch(view: View, child: Child, parent: ParentNode): View {
+  const { type, key } = child as VNode;
+  let reusable = view.type === type && view.key === key;
+  if (process.env.NODE_ENV !== "production") reusable ||= view.key === key && hot.latest(view.type) === hot.latest(type);
+  // One child and a list of them match by position too, so a child keeps its state when siblings come and go.
+  if (!reusable && type === mountList && key === undefined) {
+    view = new ListView([view], key);
+  } else if (!reusable && view.items && view.key === undefined) {
+    child = fragment([child]);
+  } else if (!reusable) {
+    releaseAll([view]);
+    const replacement = mountChild(child, parent, firstNode(view));
+    removeNodes(view);
+    return replacement;
+  }
+  view.update(child, parent);
+  return view;
+}

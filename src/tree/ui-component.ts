@@ -1,0 +1,13 @@
+import { renderingComponent } from "./hooks.js";
+import type { Node } from "./node.js";
+
+/** A component as a class. Its constructor runs for each render, and assigns `final`. */
+export class UIComponent<Props = object> {
+  /** What to render. */
+  final: Node;
+  props: Props;
+
+  constructor(props?: Props) {
+    this.props = props ?? (renderingComponent?.props as Props);
+  }
+}

@@ -1,0 +1,44 @@
+import { settleWrites } from "../reactive/scheduler.js";
+import { Source } from "../reactive/tracking.js";
+import { Computation, type Dependencies } from "./computation.js";
+import { useHook } from "./hooks.js";
+
+class DerivedReference<T> extends Source {
+  constructor(private readonly derivation: Derivation<T>) {
+    super();
+  }
+
+  get value(): T {
+    settleWrites();
+    this.track();
+    return this.derivation.result();
+  }
+}
+
+class Derivation<T> extends Computation<T> {
+  readonly reference: DerivedReference<T> = new DerivedReference(this);
+  private cached!: T;
+  private failed = false;
+
+  notify(): void {
+    if (this.stale) return;
+    this.stale = true;
+    this.reference.changed();
+  }
+
+  result(): T {
+    if (this.stale || this.failed) {
+      this.failed = true;
+      this.cached = this.compute();
+      this.failed = false;
+    }
+    return this.cached;
+  }
+}
+
+/** A read-only value, computed when it is first read and again after its dependencies change. */
+export function useDerived<T>(compute: () => T, dependencies?: Dependencies): { readonly value: T } {
+  const derivation = useHook("useDerived", () => new Derivation<T>());
+  derivation.renew(compute, dependencies);
+  return derivation.reference;
+}
