@@ -26,9 +26,6 @@ export async function launchBrowser(args: string[] = []): Promise<Browser> {
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic", ...args] });
 }
 
-// Playwright's default media emulation needs a BiDi command that Firefox ESR lacks.
-const noMediaEmulation = { colorScheme: null, reducedMotion: null, forcedColors: null, contrast: null };
-
 export interface WatchedPage {
   page: Page;
   /** Console errors and warnings, uncaught exceptions and policy violations, in order. */
@@ -37,7 +34,7 @@ export interface WatchedPage {
 
 /** Opens a blank page in a fresh context, and collects what goes wrong in it. */
 export async function watchPage(browser: Browser, options: BrowserContextOptions = {}): Promise<WatchedPage> {
-  const page = await browser.newPage({ ...(isFirefox ? noMediaEmulation : {}), ...options });
+  const page = await browser.newPage(options);
   const problems: string[] = [];
   page.setDefaultTimeout(20_000);
   page.on("pageerror", (error) => problems.push(`Uncaught ${error.message}`));
