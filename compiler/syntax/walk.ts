@@ -21,6 +21,15 @@ export function leftOperand(node: Expression): Expression | null {
   }
 }
 
+/** Whether a `?.` can cut the expression short. */
+export function isOptionalChain(node: Expression): boolean {
+  for (let link: Expression | null = node; link; link = leftOperand(link)) {
+    if (link.kind === "Binary" || link.kind === "TypeOperation" || link.kind === "TaggedTemplate") return false;
+    if ("optional" in link && link.optional) return true;
+  }
+  return false;
+}
+
 export function withoutParentheses(node: Expression): Expression {
   while (node.kind === "Parenthesized") node = node.expression;
   return node;

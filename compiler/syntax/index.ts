@@ -1,0 +1,2 @@
+export { parse } from "./program.js";
+export { decodeSource, type Source } from "./source.js";

@@ -1,0 +1,218 @@
+// Inside an XML literal the parser has no token. `parser.end` is the offset that it has read up to.
+import type { Expression, Span, XmlChild, XmlElement, XmlFragment, XmlProp, XmlTag } from "./ast.js";
+import { matchEnd, withLineFeeds } from "./characters.js";
+import { expectedInTag, isLowerCase, parseAttributes, parseInterpolated, parseTag, readName, skipSpace, take } from "./markup-tags.js";
+import { contentText } from "./markup-text.js";
+import { Stop, type Parser } from "./parser.js";
+
+/** The HTML elements that have no content. */
+export const voidElements: ReadonlySet<string> = new Set(
+  "area base br col embed hr img input link meta source track wbr".split(" "),
+);
+
+/** An element whose closing tag has yet to come. */
+interface OpenTag {
+  /** What the closing tag must say: "" for a fragment, and "{…}" for a computed tag. */
+  name: string;
+  span: Span;
+  prefix: string | null;
+  parent: OpenTag | null;
+  /** The names of children whose opening tags broke off. Their closing tags are no further error. */
+  brokenChildren?: Set<string>;
+}
+
+const computedName = "{…}";
+const plainText = /[^<{}]*/y;
+const anotherElement = /<(?:>|[\p{ID_Start}][\w:.-]*(?:\s*\/?>|\s+[\w:-]+&?=))/uy;
+
+export function parseXmlLiteral(parser: Parser): Expression {
+  const first = parseRoot(parser);
+  while (parser.at("<") && matchEnd(anotherElement, parser.text, parser.start) > parser.start) {
+    parser.report("adjacent-elements", parser.span());
+    parseRoot(parser);
+  }
+  return first;
+}
+
+function parseRoot(parser: Parser): Expression {
+  const { start, text } = parser;
+  if (text.startsWith("<![CDATA[", start) || text.startsWith("<?", start)) {
+    parser.unsupported("CDATA sections and processing instructions as values (XML as data)");
+    return parser.missing("an expression");
+  }
+  if (text[start + 1] === "/") return parser.missing("an expression");
+  parser.end = start;
+  const node = parseElement(parser, null);
+  parser.resumeAt(parser.end);
+  return node;
+}
+
+function parseElement(parser: Parser, parent: OpenTag | null): XmlElement | XmlFragment {
+  const start = parser.end++;
+  if (take(parser, ">")) {
+    const children = parseContent(parser, { name: "", span: { start, end: parser.end }, prefix: null, parent }).children;
+    return { kind: "XmlFragment", start, end: parser.end, children };
+  }
+  const tag = parseTag(parser);
+  const name = tag.kind === "XmlComputedTag" ? computedName : parser.text.slice(tag.start, tag.end);
+  if (name === "") parser.fail("missing-tag-name", { start, end: start + 1 });
+  const { attributes, spread } = name === "" ? { attributes: [], spread: null } : parseAttributes(parser);
+  const hasContent = name !== "" && endOpeningTag(parser, tag, name, parent);
+  const openingEnd = parser.end;
+  const { children, closingName } = hasContent
+    ? parseContent(parser, { name, span: tag, prefix: prefixOf(tag), parent })
+    : { children: [], closingName: null };
+  return { kind: "XmlElement", start, end: parser.end, tag, attributes, spread, openingEnd, children, closingName };
+}
+
+function prefixOf(tag: XmlTag): string | null {
+  return tag.kind === "XmlNamedTag" && tag.name.kind === "Qualified" ? tag.name.qualifier.name : null;
+}
+
+/** Takes `>` or `/>`, and tells whether content follows. */
+function endOpeningTag(parser: Parser, tag: XmlTag, name: string, parent: OpenTag | null): boolean {
+  if (take(parser, "/>")) return false;
+  if (take(parser, ">")) {
+    if (!voidElements.has(name) || closesNext(parser, name)) return true;
+    parser.report("unclosed-void-element", tag, { name });
+  } else {
+    expectedInTag(parser, "an attribute, `>` or `/>`");
+    skipRestOfTag(parser);
+  }
+  if (parent) (parent.brokenChildren ??= new Set()).add(name);
+  return false;
+}
+
+const tagDebris = /[^<>\n\r)};]*>/y;
+
+function skipRestOfTag(parser: Parser): void {
+  parser.end = matchEnd(tagDebris, parser.text, parser.end);
+}
+
+/** Whether the next tag is the closing tag of `name`. */
+function closesNext({ text, end }: Parser, name: string): boolean {
+  return text.startsWith(`</${name}`, text.indexOf("<", end));
+}
+
+function parseContent(parser: Parser, open: OpenTag): Pick<XmlElement, "children" | "closingName"> {
+  const { text } = parser;
+  const children: XmlChild[] = [];
+  let closingName: Span | null = null;
+  parser.enter(Stop.None);
+  for (;;) {
+    const start = parser.end;
+    if (start >= text.length || (text[start] === "}" && endsEnclosingCode(text, start))) {
+      reportUnclosed(parser, open);
+      break;
+    }
+    if (text.startsWith("</", start)) {
+      const closing = parseClosingTag(parser, open);
+      if (closing === "stray") continue;
+      closingName = closing;
+      break;
+    }
+    const child = parseChild(parser, open);
+    if (child) children.push(child);
+  }
+  parser.leave();
+  return { children, closingName };
+}
+
+/** A `}` at either end of a line is taken for that of the code around, with a closing tag missing before it. */
+function endsEnclosingCode(text: string, offset: number): boolean {
+  const after = text.slice(offset + 1, offset + 80);
+  return /[\n\r]\s*$/.test(text.slice(Math.max(0, offset - 80), offset)) || !after.includes("<");
+}
+
+function reportUnclosed(parser: Parser, { name, span }: OpenTag): void {
+  parser.start = parser.end;
+  parser.fail("unclosed-element", span, { name });
+}
+
+function parseChild(parser: Parser, open: OpenTag): XmlChild | null {
+  const { text, end: start } = parser;
+  const first = text[start];
+  if (first === "{") {
+    const expression = parseInterpolated(parser);
+    return expression && { kind: "XmlInterpolation", start, end: parser.end, expression };
+  }
+  if (first === "}") {
+    parser.report("brace-in-text", { start, end: ++parser.end });
+    return null;
+  }
+  if (first !== "<") {
+    const end = (parser.end = matchEnd(plainText, text, start));
+    const value = contentText(text.slice(start, end));
+    return value === "" ? null : { kind: "XmlText", start, end, value };
+  }
+  if (text[start + 1] === "!" || text[start + 1] === "?") return parseDeclaration(parser);
+  parser.start = start;
+  parser.startAfresh();
+  const element = parseElement(parser, open);
+  return element.kind === "XmlElement" ? (asProp(parser, element, open) ?? element) : element;
+}
+
+/** A comment, a CDATA section, or something else that starts with `<!` or `<?`. */
+function parseDeclaration(parser: Parser): XmlChild | null {
+  const { text, end: opener } = parser;
+  if (take(parser, "<![CDATA[")) {
+    const start = parser.end;
+    parser.end = parser.skipPast("]]>", opener, "CDATA section");
+    const end = text.endsWith("]]>", parser.end) ? parser.end - "]]>".length : parser.end;
+    return { kind: "XmlCData", start, end, value: withLineFeeds(text.slice(start, end)) };
+  }
+  if (take(parser, "<!--")) {
+    parser.end = parser.skipPast("-->", opener, "comment");
+  } else {
+    parser.end += 2;
+    const feature = "XML declarations and processing instructions";
+    parser.report("unsupported-syntax", { start: opener, end: parser.end }, { feature });
+  }
+  return null;
+}
+
+function asProp(parser: Parser, { start, end, tag, attributes, spread, children }: XmlElement, parent: OpenTag): XmlProp | null {
+  if (tag.kind !== "XmlNamedTag" || tag.name.kind !== "Qualified") return null;
+  const { qualifier, name } = tag.name;
+  if (qualifier.name !== parent.prefix || !isLowerCase(name.name)) return null;
+  const extra = attributes[0] ?? spread;
+  if (extra) parser.report("prop-tag-attribute", extra, { name: name.name });
+  return { kind: "XmlProp", start, end, name, children };
+}
+
+/** The span of the name; null if the tag closes an outer element, and is left to it; "stray" if it closes none. */
+function parseClosingTag(parser: Parser, open: OpenTag): Span | null | "stray" {
+  const opener = parser.end;
+  parser.end += "</".length;
+  const start = parser.end;
+  const name = readClosingName(parser, open);
+  const span = { start, end: parser.end };
+  const isStray = name !== open.name && open.brokenChildren?.delete(name);
+  if (name !== open.name && !isStray) {
+    if (isOpen(open.parent, name)) {
+      parser.end = opener;
+      reportUnclosed(parser, open);
+      return null;
+    }
+    parser.report("mismatched-closing-tag", { start: opener, end: parser.end }, { found: name, name: open.name });
+  }
+  skipSpace(parser);
+  if (!take(parser, ">")) expectedInTag(parser, "`>`");
+  return isStray ? "stray" : span;
+}
+
+/** A computed tag is closed by `</{expression}>` or `</>`. */
+function readClosingName(parser: Parser, open: OpenTag): string {
+  if (parser.text[parser.end] !== "{") return readName(parser) || (open.name === computedName ? computedName : "");
+  parser.end = matchEnd(closingExpression, parser.text, parser.end);
+  return computedName;
+}
+
+const closingExpression = /\{(?:[^<]*?\}(?=\s*>))?/y;
+
+function isOpen(innermost: OpenTag | null, name: string): boolean {
+  for (let open = innermost; open; open = open.parent) {
+    if (open.name === name) return true;
+  }
+  return false;
+}
