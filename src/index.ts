@@ -4,6 +4,7 @@ export { EyeExp } from "./eyexp/index.js";
 export { clone } from "./generic/clone.js";
 export { equals } from "./generic/equals.js";
 export { byReference } from "./generic/kinds.js";
+export { hydrate } from "./hydration/hydrate.js";
 export * as w from "./intrinsics/index.js";
 export { BindableReference, ContextReference, State, type Bindable } from "./reactive/references.js";
 export { flush } from "./reactive/scheduler.js";

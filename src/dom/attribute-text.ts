@@ -42,6 +42,11 @@ export function safeAttributeText(name: string, value: unknown): string | null {
   return text === null || takesCode(name) || isScriptUrl(name, text) ? null : text;
 }
 
+/** The text of a field's `value`, or of `unsafeHTML`. */
+export function valueText(value: unknown): string {
+  return value === false ? "" : String(value ?? "");
+}
+
 export function classText(value: unknown): string {
   if (!isObject(value)) return value && value !== true ? String(value) : "";
   const names = Array.isArray(value) ? value.map(classText) : Object.keys(value).filter((name) => value[name as keyof object]);

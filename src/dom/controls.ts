@@ -1,4 +1,5 @@
 import { afterRender, queueTask, SETTLED } from "../reactive/scheduler.js";
+import { valueText } from "./attribute-text.js";
 import { setAttribute, type Setter } from "./attributes.js";
 import type { ListeningElement } from "./listeners.js";
 import { chooseOptions, watchOptions } from "./select.js";
@@ -7,9 +8,8 @@ type Field = HTMLInputElement & ListeningElement;
 
 const controls = /* @__PURE__ */ new WeakMap<Element, Control>();
 
-export function valueText(value: unknown): string {
-  return value === false ? "" : String(value ?? "");
-}
+/** Controls that the user edited before hydration. Nothing is written to them until their handlers have heard of it. */
+export const editedEarly = /* @__PURE__ */ new WeakSet<Element>();
 
 /** Whether the attribute follows the value, so that server HTML and a form reset agree with the property. */
 export function mirrorsValue(type: unknown): boolean {
@@ -75,6 +75,7 @@ class Control {
   write(name: string): void {
     const { field } = this;
     const value = this.values[name];
+    if (editedEarly.has(field)) return;
     if (name !== "value") {
       const flags = field as unknown as Record<string, boolean>;
       if (flags[name] !== !!value) flags[name] = !!value;

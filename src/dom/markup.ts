@@ -1,3 +1,4 @@
+import { valueText } from "./attribute-text.js";
 import type { Setter } from "./attributes.js";
 
 interface Policy {
@@ -19,13 +20,9 @@ function trusted(markup: string, document: Document): string {
   return policy.createHTML(markup);
 }
 
-export function markupText(value: unknown): string {
-  return value === false ? "" : String(value ?? "");
-}
-
 /** `unsafeHTML`. */
 export const setMarkup: Setter = (element, _name, value, kept = "") => {
-  const markup = markupText(value);
+  const markup = valueText(value);
   if (markup !== kept) element.innerHTML = trusted(markup, element.ownerDocument);
   return markup;
 };

@@ -1,24 +1,20 @@
-const HTML = "http://www.w3.org/1999/xhtml";
+export const HTML = "http://www.w3.org/1999/xhtml";
 const SVG = "http://www.w3.org/2000/svg";
 const MATHML = "http://www.w3.org/1998/Math/MathML";
 
 /** The namespace that an element's children are in, unless they are `svg` or `math`. */
 export function namespaceWithin(parent: ParentNode | Pick<Element, "namespaceURI" | "localName">): string {
   const namespace = (parent as Element).namespaceURI ?? HTML;
-  const resumesHtml = /^(foreignObject|desc|title|m[inos]|mtext)$/;
-  return namespace === HTML || resumesHtml.test((parent as Element).localName) ? HTML : namespace;
+  return namespace === HTML || /^(foreignObject|desc|title|m[inos]|mtext)$/.test((parent as Element).localName) ? HTML : namespace;
 }
 
 export function namespaceOf(tag: string, inherited: string): string {
   return tag === "svg" ? SVG : tag === "math" ? MATHML : inherited;
 }
 
-export function isHtml(namespace: string | null): boolean {
-  return namespace === HTML;
-}
-
 export function createElement(document: Document, tag: string, inherited: string): Element {
-  return document.createElementNS(namespaceOf(tag, inherited), tag);
+  const namespace = namespaceOf(tag, inherited);
+  return namespace === HTML ? document.createElement(tag) : document.createElementNS(namespace, tag);
 }
 
 /** The node that holds an element's children. */
@@ -42,8 +38,4 @@ export function moveNode(parent: ParentNode, node: ChildNode, before: Node | nul
   const focused = (parent.getRootNode() as Document).activeElement as HTMLElement | null | undefined;
   insertNode(parent, node, before);
   if (focused && node.contains(focused)) focused.focus({ preventScroll: true });
-}
-
-export function removeNode(node: ChildNode): void {
-  node.remove();
 }

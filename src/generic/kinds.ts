@@ -3,7 +3,7 @@ const privateClasses = /* @__PURE__ */ new WeakMap<object, boolean>();
 
 /** Marks an object, or every instance of a class, as never copied and never equal to another. */
 export function byReference<T extends object>(target: T): T {
-  references.add((typeof target === "function" && (target.prototype as object | undefined)) || target);
+  references.add((typeof target === "function" && (target as { prototype?: object }).prototype) || target);
   return target;
 }
 

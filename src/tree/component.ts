@@ -1,6 +1,6 @@
 import { Part } from "../dom/part.js";
 import { place, setPlace, type Place } from "../dom/place.js";
-import { owner, setOwner, type Owner } from "../reactive/owner.js";
+import { attempt, owner, setOwner, type Owner } from "../reactive/owner.js";
 import { addPathToStack, describe, problem } from "../reactive/problems.js";
 import { queueEffect, runDeeper, schedule, type DueEffect } from "../reactive/scheduler.js";
 import { observer, setObserver, unsubscribe, type Observer, type Source } from "../reactive/tracking.js";
@@ -14,7 +14,7 @@ import { View, type Child } from "./view.js";
 
 /** Past this many renders on the call stack, the rest wait until it has unwound. */
 const MAX_NESTING = 64;
-export const MAX_DEPTH = 4000;
+const MAX_DEPTH = 4000;
 
 let nesting = 0;
 let postponed: ComponentView[] = [];
@@ -26,6 +26,18 @@ export function component(type: unknown, props: Props, key?: unknown, inline?: r
     if (typeof type !== "function") throw problem("bad-type", describe(type));
   }
   return new VNode(mountComponent, type, props, key, inline);
+}
+
+/** Runs a render from the top. One that starts in the middle of another, as a nested root does, leaves that as it was. */
+export function startRendering(render: () => void): void {
+  const outer = [place, postponed, nesting, runaway] as const;
+  nesting = 0;
+  try {
+    render();
+  } finally {
+    setPlace(outer[0]);
+    [, postponed, nesting, runaway] = outer;
+  }
 }
 
 export class ComponentView extends View implements Owner, Observer {
@@ -50,7 +62,7 @@ export class ComponentView extends View implements Owner, Observer {
 
   constructor(
     node: VNode,
-    private readonly parentNode: ParentNode,
+    public parentNode: ParentNode,
   ) {
     super();
     this.type = node.type as Component<Props>;
@@ -62,9 +74,9 @@ export class ComponentView extends View implements Owner, Observer {
   }
 
   /** Whether this is a branch of a recursion that has no end. The first one reports it. */
-  private isRunaway(): boolean {
+  isRunaway(): boolean {
     if (!runaway) {
-      if ((runaway = this.depth > MAX_DEPTH)) this.fail(problem("too-deep"));
+      if ((runaway = this.depth > MAX_DEPTH)) attempt(this, () => this.fail(problem("too-deep")));
       return runaway;
     }
     let ancestor = this.parent;
@@ -136,20 +148,7 @@ export class ComponentView extends View implements Owner, Observer {
   run(): void {
     if (this.released) return;
     if (!this.dirty) return this.handOverEffects();
-    // A root that is mounted in the middle of another's render starts afresh.
-    const outerPlace = place;
-    const outerPostponed = postponed;
-    const outerNesting = nesting;
-    const wasRunaway = runaway;
-    nesting = 0;
-    try {
-      this.renderToTheEnd();
-    } finally {
-      setPlace(outerPlace);
-      postponed = outerPostponed;
-      nesting = outerNesting;
-      runaway = wasRunaway;
-    }
+    startRendering(() => this.renderToTheEnd());
   }
 
   private renderToTheEnd(): void {

@@ -68,7 +68,7 @@ export class ElementView extends View {
   }
 
   /** Removes the attributes that are gone, and adds slots for the new ones. */
-  private renewSlots(props: Props): void {
+  private renewSlots(props: Props, found?: (name: string) => unknown): void {
     const { slots } = this;
     const kept = slots.length ? new Map<string, unknown>() : undefined;
     for (let index = 0; index < slots.length; index += 2) {
@@ -77,11 +77,12 @@ export class ElementView extends View {
       else this.apply(index, undefined);
     }
     const renewed: unknown[] = [];
-    for (const name in props) if (name !== "children") renewed.push(ruleFor(this.type, name), kept?.get(name));
+    for (const name in props) if (name !== "children") renewed.push(ruleFor(this.type, name), found ? found(name) : kept?.get(name));
     this.slots = renewed.length ? renewed.slice() : NONE;
   }
 
-  setAttributes(props: Props): void {
+  /** `found` gives what a setter would have kept, for an element that has its attributes already. */
+  setAttributes(props: Props, found?: (name: string) => unknown): void {
     let count = 0;
     let sameNames = true;
     for (const name in props) {
@@ -89,7 +90,7 @@ export class ElementView extends View {
       sameNames &&= count < this.slots.length && (this.slots[count] as Rule).name === name;
       count += 2;
     }
-    if (!sameNames || count !== this.slots.length) this.renewSlots(props);
+    if (!sameNames || count !== this.slots.length) this.renewSlots(props, found);
     for (let order = 0, left = count; left; order++) {
       for (let index = 0; index < count; index += 2) {
         const rule = this.slots[index] as Rule;

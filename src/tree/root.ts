@@ -23,12 +23,13 @@ export interface Root {
 }
 
 /** The top of a tree: a component that renders `content`, and takes every error that gets this far. */
-export function createRootView(content: () => Node, where: Place, options: RootOptions): ComponentView {
+export function createRootView(content: () => Node, where: Place | undefined, options: RootOptions): ComponentView {
   const outerOwner = owner;
   const outerPlace = place;
   setOwner(undefined);
-  setPlace(where);
-  const view = new ComponentView(component(content, { idPrefix: options.idPrefix }), where?.container);
+  // The server has no place, and never asks for it.
+  setPlace(where!);
+  const view = new ComponentView(component(content, { idPrefix: options.idPrefix }), place?.container);
   setOwner(outerOwner);
   setPlace(outerPlace);
   view.catches = (error) => {

@@ -1,0 +1,128 @@
+import { createElement, namespaceWithin } from "../dom/nodes.js";
+import { place } from "../dom/place.js";
+import { warn } from "../reactive/problems.js";
+
+/** How many nodes of others may stand between two of ours. */
+const LOOKAHEAD = 32;
+
+/** Development only. */
+export function warnOfMismatch(detail: string): void {
+  warn(`Hydration mismatch: ${detail}. It was repaired. Render the same data on the server and the client, and use an effect for what only a browser knows.`);
+}
+
+function isText(node: Node): node is Text {
+  return node.nodeType === node.TEXT_NODE;
+}
+
+function isElement(node: Node): node is Element {
+  return node.nodeType === node.ELEMENT_NODE;
+}
+
+function shapeOf(element: Element): string {
+  return `${element.localName} ${element.getAttributeNames().filter((name) => name !== "class").sort().join()}`;
+}
+
+/** What text becomes on its way through HTML, at most. It keeps its length. */
+function asParsed(text: string): string {
+  return text.replace(/[\0\p{Surrogate}]/gu, "\ufffd");
+}
+
+/** Hands out the children of one parent in order, and makes those that the server did not send. */
+export class Cursor {
+  private next: ChildNode | null;
+  private readonly skipped: ChildNode[] = [];
+  private readonly claimed: Element[] = [];
+  private readonly emptyTexts = new Set<Node | null>();
+  private madeElement = false;
+
+  /** In a `fresh` parent, which hydration had to make, nothing is expected and so nothing is a mismatch. */
+  constructor(
+    readonly parent: ParentNode,
+    private readonly fresh: boolean,
+  ) {
+    this.next = parent.firstChild;
+  }
+
+  private find<T extends ChildNode>(from: ChildNode | null, matches: (node: ChildNode) => boolean): T | undefined {
+    for (let node = from, count = 0; node && count < LOOKAHEAD; node = node.nextSibling, count++) if (matches(node)) return node as T;
+  }
+
+  private claim(node: ChildNode): void {
+    for (; this.next !== node; this.next = this.next!.nextSibling) this.skipped.push(this.next!);
+    this.next = node.nextSibling;
+  }
+
+  /** HTML joins adjacent texts and drops empty ones, so this splits and adds them. */
+  text(text: string): Text {
+    const { next } = this;
+    const parsed = asParsed(text);
+    const starts = (node: ChildNode): boolean => isText(node) && asParsed(node.data.slice(0, text.length)) === parsed;
+    // A different text in this very place is ours, and out of date. A blank one may be the page's indentation.
+    const inPlace = next && isText(next) && next.data.trim() ? next : undefined;
+    const node = text ? (inPlace ?? this.find<Text>(next, starts)) : undefined;
+    if (process.env.NODE_ENV !== "production") {
+      if (text && !this.fresh && !(node && starts(node))) {
+        warnOfMismatch(`the text ${JSON.stringify(text)} is ${node ? JSON.stringify(node.data) : "missing"} in the server's HTML`);
+      }
+    }
+    if (!node) {
+      const made = this.parent.insertBefore(place.document.createTextNode(text), next);
+      if (!text) this.emptyTexts.add(made);
+      return made;
+    }
+    if (starts(node) && node.length > text.length) node.splitText(text.length);
+    if (node.data !== text) node.data = text;
+    this.claim(node);
+    return node;
+  }
+
+  /** The next element with this tag, or a new one. `expects` tells whether we set an attribute of that name. */
+  element(tag: string, expects: (name: string) => boolean): { element: Element; fresh: boolean } {
+    const hasTag = (node: ChildNode): boolean => isElement(node) && node.localName.toLowerCase() === tag.toLowerCase();
+    const strangeNames = (node: ChildNode): string[] => (node as Element).getAttributeNames().filter((name) => !expects(name));
+    let element = this.find<Element>(this.next, hasTag);
+    if (element && strangeNames(element).length) {
+      // An extension may have put an element with the same tag in front of ours.
+      const other = this.find<Element>(element.nextSibling, (node) => hasTag(node) && !strangeNames(node).length);
+      const differsInside = other?.firstElementChild?.localName !== element.firstElementChild?.localName;
+      if (other && (differsInside || !element.firstChild !== !other.firstChild || strangeNames(element).includes("id"))) element = other;
+    }
+    if (element) {
+      this.claim(element);
+      this.claimed.push(element);
+      return { element, fresh: false };
+    }
+    if (process.env.NODE_ENV !== "production") {
+      if (!this.fresh) warnOfMismatch(`<${tag}> is missing in the server's HTML`);
+    }
+    this.madeElement = true;
+    element = createElement(place.document, tag, namespaceWithin(this.parent));
+    return { element: this.parent.insertBefore(element, this.next), fresh: true };
+  }
+
+  /** The HTML has no markers, so whether a node came from the server or from someone else is judged by its look. */
+  private cameFromServer(node: ChildNode, shapes: Set<string>): boolean {
+    const isAtTop = this.parent === place.container;
+    if (isText(node)) return !isAtTop || !!node.data.trim();
+    if (!isElement(node) || /^(script|style|link|meta|iframe|font|ins)$/.test(node.localName)) return false;
+    if (this.madeElement || this.emptyTexts.has(node.previousSibling)) return true;
+    if (isAtTop && this.parent === place.document.body) return false;
+    return shapes.has(shapeOf(node)) || (!node.hasAttributes() && !node.localName.includes("-"));
+  }
+
+  /** Removes what the server sent and the client does not render. */
+  close(): void {
+    const left = this.skipped;
+    for (let node = this.next; node; node = node.nextSibling) left.push(node);
+    if (!left.length) return;
+    const shapes = new Set(this.claimed.map(shapeOf));
+    for (const node of left) {
+      if (!this.cameFromServer(node, shapes)) continue;
+      if (process.env.NODE_ENV !== "production") {
+        const name = isElement(node) ? `<${node.localName}>` : `the text ${JSON.stringify(node.textContent)}`;
+        if (!this.madeElement) warnOfMismatch(`${name} is only in the server's HTML`);
+      }
+      node.remove();
+    }
+  }
+}
