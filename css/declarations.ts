@@ -1,0 +1,50 @@
+import { lexer, tokenTypes } from "@eslint/css-tree";
+import { propertyName, rulesOf, verbatim } from "../src/dom/styles/dialect.js";
+import { parsePrefixes } from "../src/dom/styles/icon-uses.js";
+import type { PrefixRule } from "../src/dom/styles/sheet.js";
+import type { Draft } from "./draft.js";
+import { animationRole } from "./keyframes.js";
+import type { Declaration } from "./structure.js";
+import { isBlank, print, spanOf } from "./tokens.js";
+import { compileValue, isParameter, parameterVariable } from "./values.js";
+
+/** At-rules whose descriptors are read as properties are. */
+const propertyLikeAtRules = /^(page|position-try|(top|bottom|left|right)-.+)$/;
+
+export function setsPrefix({ name }: Declaration): boolean {
+  return propertyName(name.text) === "eyexp-prefix";
+}
+
+/** `name:value;`. `descriptorOf` names the at-rule, for a declaration that is not in a style rule or a keyframe. */
+export function compileDeclaration(declaration: Declaration, draft: Draft, descriptorOf?: string): string {
+  const { name, value, important } = declaration;
+  const property = propertyName(name.text);
+  const isCustom = property.startsWith("--");
+  if (!isCustom) checkValue(declaration, property, draft);
+  if (!descriptorOf && !/^-/.test(property) && !lexer.getProperty(property, false)) {
+    draft.report("unknown-property", name, `There is no CSS property named \`${name.text}\`.`);
+  }
+  const rules = descriptorOf && !propertyLikeAtRules.test(descriptorOf) ? verbatim : rulesOf(property);
+  const text = compileValue(value, { rules, animation: animationRole(property, draft), descriptorOf }, draft);
+  return `${property}:${text || " "}${important ? "!important" : ""};`;
+}
+
+function checkValue({ name, value }: Declaration, property: string, draft: Draft): void {
+  if (value.length === 0) return draft.report("syntax", name, `\`${name.text}\` has no value.`);
+  const colon = value.findIndex((token) => token.type === tokenTypes.Colon);
+  // Old sheets hold `filter: progid:…` for Internet Explorer.
+  if (colon < 0 || property.endsWith("filter")) return;
+  const next = value.slice(0, colon).findLast((token) => !isBlank(token)) ?? value[colon];
+  draft.report("syntax", next, `A \`;\` is missing before \`${next.text}\`.`);
+}
+
+/** The value of an `eyexpPrefix` declaration. */
+export function prefixValue({ name, value }: Declaration, draft: Draft): PrefixRule[1] {
+  if (value.length === 1 && isParameter(value[0])) return parameterVariable(value[0], verbatim, "prefix", draft);
+  const listTypes = [tokenTypes.String, tokenTypes.Ident, tokenTypes.Comma];
+  if (value.length === 0 || !value.every((token) => isBlank(token) || listTypes.includes(token.type))) {
+    const message = "eyexpPrefix takes namespaces, as in `'zero', 'base'`, or one param().";
+    draft.report("syntax", value.length > 0 ? spanOf(value) : name, message);
+  }
+  return parsePrefixes(print(value.filter((token) => !isBlank(token))));
+}

@@ -1,0 +1,88 @@
+// The rules that sheets, inline styles and parameters share. A test checks the patterns against css-tree's grammar.
+
+/** Properties that take a length but no bare number. */
+const lengthProperties = /* @__PURE__ */ anyOf(
+  "(min-|max-|contain-intrinsic-)?(width|height|(block|inline)-size)|contain-intrinsic-size|top|right|bottom|left",
+  "(scroll-)?(margin|padding)(-.+)?|inset(-.+)?|.*gap|.*-(margin|spacing|radius|shadow|offset|inset|thickness)",
+  "(border(?!-image)|outline|column-rule)(-.+)?|column-(width|height)|flex-basis|font-size|line-height-step",
+  "(background|mask)(-size|-position.*)?|object-position|offset(-.+)?|perspective(-origin)?|transform-origin|translate",
+  "grid(-(template|auto)(-rows|-columns)?)?|text-(decoration|indent|stroke(-width)?)|vertical-align",
+  "animation-range.*|view-timeline|timeline-trigger.*|path-length|[cr]?[xy]|r",
+);
+
+/** Functions whose numbers are all lengths. In any other, `calc()` among them, a number stays bare. */
+const lengthFunctions =
+  /^(translate([xyz]|3d)?|perspective|blur|drop-shadow|minmax|fit-content|inset|circle|ellipse|polygon|rect|xywh)$/;
+
+/** Properties and functions that take names of the author's choosing. */
+const namingProperties =
+  /^(animation(-name)?|color-scheme|container.*|content|counter-.+|font(-family)?|grid.*|list-style.*|page|view-transition.*|voice-family)$/;
+const namingFunctions = /^(attr|counters?|element|env|paint|--.*)$/;
+
+/** The dashed keywords that may stand beside such names. */
+const keywordsBesideNames = /* @__PURE__ */ anyOf(
+  "ease-(in|out|in-out)|step-(start|end)|jump-(start|end|none|both)|alternate-reverse|revert-layer|match-element",
+  "sans-serif|system-ui|ui-(serif|sans-serif|monospace|rounded)|small-cap(s|tion)|message-box|status-bar",
+  "x+-(small|large)|(ultra|extra|semi)-(condensed|expanded)|(min|max)-content|auto-(flow|fill|fit)",
+  "inline-size|scroll-state|(no-)?(open|close)-quote|list-item",
+  "(lower|upper)-(alpha|latin|roman|greek)|decimal-leading-zero|disclosure-(open|closed)",
+);
+
+/** Keywords of several words that CSS writes solid. Their case does not matter, so camelCase is right as it is. */
+const solidKeywords = /* @__PURE__ */ anyOf(
+  "currentcolor|nowrap|optimize.*|geometricprecision|visible(painted|fill|stroke)|.*rgb|evenodd|nonzero",
+  ".+(blue|green|gr[ae]y|red|white|pink|yellow|cyan|purple|violet|orange|brown|salmon|coral|turquoise|orchid|rod)",
+  ".+(magenta|khaki|marine|almond|wood|silk|brick|dew|blush|chiffon|cream|rose|lace|drab|whip|puff|shell|smoke)",
+);
+
+function anyOf(...patterns: string[]): RegExp {
+  return new RegExp(`^(${patterns.join("|")})$`, "i");
+}
+
+function dashed(word: string): string {
+  return word.replace(/(?<=[a-z\d])[A-Z]|(?<=[A-Z])[A-Z](?=[a-z])/g, "-$&").toLowerCase();
+}
+
+/** `backgroundColor` and `WebkitMask` as CSS spells them. Custom properties stay as they are. */
+export function propertyName(name: string): string {
+  return name.startsWith("--") ? name : dashed(name).replace(/^(webkit|moz|ms)-/, "-$&");
+}
+
+export function withoutVendor(property: string): string {
+  return property.replace(/^-[a-z]+-/, "");
+}
+
+/** How the numbers and words at one place in a value are read. */
+export interface ValueRules {
+  /** A bare number gets `px`. */
+  pixels: boolean;
+  /** Which camelCase words are keywords: any, only those known to be (others are the author's names), or none. */
+  keywords: "any" | "known" | "none";
+}
+
+export const verbatim: ValueRules = { pixels: false, keywords: "none" };
+
+/** The rules at the top level of a property's value. */
+export function rulesOf(property: string): ValueRules {
+  if (property.startsWith("--")) return verbatim;
+  const name = withoutVendor(property);
+  // SVG spells `crispEdges` solid, while `image-rendering` has `crisp-edges`.
+  const takesNames = namingProperties.test(name) || name === "shape-rendering";
+  return { pixels: lengthProperties.test(name), keywords: takesNames ? "known" : "any" };
+}
+
+/** The rules inside `opener`, which is `name(`, `(` or `[`. */
+export function rulesInside(opener: string, outer: ValueRules): ValueRules {
+  const name = opener.slice(0, -1).toLowerCase();
+  if (name === "var" || outer === verbatim) return outer;
+  if (opener === "[") return verbatim;
+  return { pixels: lengthFunctions.test(name), keywords: namingFunctions.test(name) ? "known" : outer.keywords };
+}
+
+/** One number or word of a value, in standard CSS. */
+export function convertWord(word: string, { pixels, keywords }: ValueRules): string {
+  if (/^[-+]?(\d+|\d*\.\d+)(e[-+]?\d+)?$/i.test(word)) return pixels && word !== "0" ? `${word}px` : word;
+  if (keywords === "none" || !/^[a-z][a-z\d]*[A-Z][a-zA-Z\d]*$/.test(word) || solidKeywords.test(word)) return word;
+  const keyword = propertyName(word);
+  return keywords === "any" || keywordsBesideNames.test(keyword) ? keyword : word;
+}

@@ -1,0 +1,18 @@
+import type { IconUse } from "./icon-uses.js";
+import type { StyleSheet } from "./sheet.js";
+
+export type Declaration = [name: string, value: string, important?: boolean];
+
+/** What one source (`style`, `stylesheet` or a portal) puts on an element. It needs no DOM, so the server shares it. */
+export class Layer {
+  declarations: Declaration[] = [];
+  readonly attributes: [name: string, value: string][] = [];
+  readonly icons: IconUse[] = [];
+  /** The sheets that the element hosts, the weakest first. */
+  sheets: readonly StyleSheet[] | undefined;
+}
+
+/** Declarations as the text of a `style` attribute, spaced as browsers print it. */
+export function declarationText(declarations: Declaration[]): string {
+  return declarations.map(([name, value, important]) => `${name}: ${value}${important ? " !important" : ""};`).join(" ");
+}

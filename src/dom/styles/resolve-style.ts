@@ -1,0 +1,93 @@
+import { warn } from "../../reactive/problems.js";
+import { propertyName, rulesOf, type ValueRules } from "./dialect.js";
+import { parsePrefixes } from "./icon-uses.js";
+import { Layer } from "./layer.js";
+import { cssString } from "./text.js";
+import { convertValue, splitDeclarations } from "./values.js";
+
+export const iconAttribute = "data-w-icon";
+const prefixAttribute = "data-w-prefix";
+
+/** The entry of a style object by which `<w:EyeExp>` names its icon. */
+export const iconProperty = "eyexp-icon";
+
+interface Property {
+  name: string;
+  rules: ValueRules;
+}
+
+/** By the name as written. Bounded, as names may come from data. */
+const knownProperties = /* @__PURE__ */ new Map<string, Property>();
+const maxKnownProperties = 1000;
+
+function lookUpProperty(written: string): Property | undefined {
+  let property = knownProperties.get(written);
+  if (!property && /^(--[-\w\u0080-\uffff]+|-?[a-z][-a-z\d]*)$/i.test(written)) {
+    const name = propertyName(written);
+    property = { name, rules: rulesOf(name) };
+    if (knownProperties.size < maxKnownProperties) knownProperties.set(written, property);
+  }
+  return property;
+}
+
+/** Reads a value of `style`: a string, an object, or nested arrays of these. */
+export function resolveStyle(style: unknown): Layer {
+  const layer = new Layer();
+  addStyle(layer, style);
+  return layer;
+}
+
+function addStyle(layer: Layer, style: unknown): void {
+  if (typeof style === "string") {
+    for (const [name, value] of splitDeclarations(style)) addEntry(layer, name, value);
+  } else if (Array.isArray(style)) {
+    for (const part of style) addStyle(layer, part);
+  } else if (style && typeof style === "object") {
+    for (const name of Object.keys(style)) addEntry(layer, name, (style as Record<string, unknown>)[name]);
+  }
+}
+
+function addEntry(layer: Layer, written: string, value: unknown): void {
+  if (value == null || typeof value === "boolean" || Number.isNaN(value)) return;
+  if (written === iconProperty) return addIcon(layer, String(value));
+  const whole = String(value).trim();
+  if (!whole) return;
+  const text = whole.includes("!") ? whole.replace(/!\s*important$/i, "").trimEnd() : whole;
+  const important = text !== whole;
+  const property = lookUpProperty(written);
+  if (property?.name === "eyexp-prefix") return addPrefix(layer, text, important);
+  const css = property && convertValue(text, property.rules, layer.icons);
+  if (css) {
+    removeEntry(layer.declarations, property.name);
+    layer.declarations.push([property.name, css, important]);
+  } else if (process.env.NODE_ENV !== "production") {
+    warn(
+      property
+        ? `The style \`${written}\` is left out, as ${JSON.stringify(whole)} is not one CSS value. ` +
+            "Close its quotes and brackets, and give each property an entry of its own."
+        : `The style ${JSON.stringify(`${written}: ${whole}`)} is left out, as it has no valid property name.`,
+    );
+  }
+}
+
+function addIcon(layer: Layer, name: string): void {
+  removeEntry(layer.attributes, iconAttribute);
+  layer.attributes.push([iconAttribute, name]);
+  layer.icons.push({ kind: "tag", name });
+}
+
+function addPrefix(layer: Layer, value: string, important: boolean): void {
+  removeEntry(layer.attributes, prefixAttribute);
+  const prefixes = parsePrefixes(value);
+  if (!prefixes) return;
+  const text = prefixes.join() + (important ? " !important" : "");
+  layer.attributes.push([prefixAttribute, text]);
+  // The ids make the rule outrank sheets, as an inline style does.
+  const selector = `[${prefixAttribute}=${cssString(text)}]:not(#w#w#w#w)`;
+  layer.icons.push({ kind: "prefix", selector, prefixes, important });
+}
+
+function removeEntry(entries: [string, ...unknown[]][], name: string): void {
+  const index = entries.findIndex((entry) => entry[0] === name);
+  if (index >= 0) entries.splice(index, 1);
+}

@@ -1,0 +1,141 @@
+import { afterRender } from "../../reactive/scheduler.js";
+import { place } from "../place.js";
+import { placementText, SheetOrder } from "./order.js";
+import type { StyleSheet } from "./sheet.js";
+
+/** Names the `<style>` elements that we write, on the server and where sheets cannot be constructed. */
+export const sheetAttribute = "data-w-sheet";
+
+type Root = Document | ShadowRoot;
+
+/** All the CSS that we keep in one document or shadow root. */
+export class RootStyles {
+  readonly order = new SheetOrder();
+  /** Constructed sheets need no nonce under a content security policy. jsdom has none, and gets `<style>` elements. */
+  private readonly constructs: boolean;
+  readonly useAtScope: boolean;
+  private readonly inserted = new Map<string, CSSStyleSheet | HTMLStyleElement>();
+  /** CSS that follows the sheets, by key. */
+  private readonly extras = new Map<string, string>();
+
+  constructor(
+    readonly root: Root,
+    readonly document: Document,
+    public nonce: string | undefined,
+  ) {
+    const view = document.defaultView;
+    this.constructs = !!view && "adoptedStyleSheets" in root;
+    this.useAtScope = this.constructs && "CSSScopeRule" in view!;
+  }
+
+  get ofDocument(): RootStyles {
+    return stylesOf(this.document, this.document, this.nonce);
+  }
+
+  /** Takes the sheets of one host. Returns whether that combination is new here. */
+  link(sheets: readonly StyleSheet[]): boolean {
+    if (!this.order.link(sheets)) return false;
+    this.arrange();
+    for (const { data } of this.root === this.document ? [] : sheets) {
+      // Browsers ignore these at-rules in a shadow root.
+      if (/@(font-face|property)/.test(data.globals ?? "")) this.ofDocument.setExtra(`${data.id}/globals`, data.globals!);
+    }
+    return true;
+  }
+
+  setExtra(key: string, text: string): void {
+    if (text === (this.extras.get(key) ?? "")) return;
+    const sheet = this.inserted.get(key);
+    if (sheet) write(sheet, text);
+    if (text) this.extras.set(key, text);
+    else this.extras.delete(key);
+    if (!sheet || !text) this.arrange();
+  }
+
+  /** Puts our sheets back if others have emptied the head or the list of adopted sheets. */
+  restore(): void {
+    const adopted = new Set<unknown>(this.constructs ? this.root.adoptedStyleSheets : []);
+    const isPresent = (sheet: CSSStyleSheet | Element) => ("tagName" in sheet ? sheet.parentNode : adopted.has(sheet));
+    if (![...this.inserted.values()].every(isPresent)) this.arrange();
+  }
+
+  /** Makes the root hold exactly the sheets and the extras, in order. */
+  arrange(): void {
+    const earlier = new Map(this.inserted);
+    this.inserted.clear();
+    for (const placement of this.order.placements()) {
+      const { key } = placement;
+      this.inserted.set(key, earlier.get(key) ?? this.create(key, placementText(placement, this.useAtScope)));
+    }
+    for (const [key, text] of this.extras) this.inserted.set(key, earlier.get(key) ?? this.create(key, text));
+
+    const wanted = [...this.inserted.values()];
+    if (this.constructs) {
+      const ours = new Set([...earlier.values(), ...wanted]);
+      const foreign = this.root.adoptedStyleSheets.filter((sheet) => !ours.has(sheet));
+      this.root.adoptedStyleSheets = [...foreign, ...(wanted as CSSStyleSheet[])];
+    } else {
+      for (const [key, element] of earlier) if (!this.inserted.has(key)) (element as Element).remove();
+      this.placeElements(wanted as HTMLStyleElement[]);
+    }
+  }
+
+  /** Takes the place of the server's element for the same key, wherever the page has it. */
+  private create(key: string, text: string): CSSStyleSheet | HTMLStyleElement {
+    const served = this.root.querySelector<HTMLStyleElement>(`style[${sheetAttribute}="${key}"]`);
+    let sheet: CSSStyleSheet | HTMLStyleElement;
+    if (this.constructs) {
+      sheet = new this.document.defaultView!.CSSStyleSheet();
+      served?.remove();
+    } else {
+      sheet = served ?? this.document.createElement("style");
+      sheet.setAttribute(sheetAttribute, key);
+      if (this.nonce) sheet.setAttribute("nonce", this.nonce);
+    }
+    write(sheet, text);
+    return sheet;
+  }
+
+  /** Appends from the first element that is out of order on: jsdom cascades in the order of insertion. */
+  private placeElements(elements: HTMLStyleElement[]): void {
+    const { root, document } = this;
+    const parent = root === document ? (document.head ?? document.documentElement) : root;
+    let previous: Element | undefined;
+    for (const element of elements) {
+      const follows = !previous || previous.compareDocumentPosition(element) & element.DOCUMENT_POSITION_FOLLOWING;
+      if (element.parentNode !== parent || !follows) parent.append(element);
+      previous = element;
+    }
+  }
+}
+
+function write(sheet: CSSStyleSheet | HTMLStyleElement, text: string): void {
+  if (!("tagName" in sheet)) sheet.replaceSync(text);
+  else if (sheet.textContent !== text) sheet.textContent = text;
+}
+
+const stylesByRoot = /* @__PURE__ */ new WeakMap<Root, RootStyles>();
+
+function stylesOf(root: Root, document: Document, nonce: string | undefined): RootStyles {
+  let styles = stylesByRoot.get(root);
+  // A constructed sheet belongs to one document, so a shadow root that has moved to another starts afresh.
+  if (styles?.document !== document) stylesByRoot.set(root, (styles = new RootStyles(root, document, nonce)));
+  styles.nonce = nonce ?? styles.nonce;
+  return styles;
+}
+
+/** Spares all but the first element of a render the search for its root. */
+let current: { container: Node; styles: RootStyles } | undefined;
+
+/** The styles of the root that is being patched. */
+export function currentStyles(): RootStyles {
+  const { container, document, nonce } = place;
+  if (current?.container !== container) {
+    const top = container.getRootNode();
+    const isShadowRoot = top.nodeType === top.DOCUMENT_FRAGMENT_NODE && "host" in top;
+    current = { container, styles: stylesOf(isShadowRoot ? (top as ShadowRoot) : document, document, nonce) };
+    current.styles.restore();
+    afterRender(() => (current = undefined));
+  }
+  return current.styles;
+}

@@ -1,0 +1,91 @@
+import { iconVariable, prefixVariable, type IconUses } from "../dom/styles/icon-uses.js";
+import type { Placement } from "../dom/styles/order.js";
+import { iconAttribute } from "../dom/styles/resolve-style.js";
+import { scopeRules } from "../dom/styles/scoping.js";
+import { cssName, cssString, cssUrl } from "../dom/styles/text.js";
+import { findIcon, registry } from "./registry.js";
+
+/** The key of the icon rules among a root's sheets. */
+export const iconSheetKey = "eyexp";
+
+export const shadowAttribute = "data-w-shadow";
+
+const tagRule =
+  `:where([${iconAttribute}]){display:inline-block;flex:none;width:1em;height:1em;vertical-align:middle;` +
+  "background-position:center;background-size:contain;background-repeat:no-repeat;" +
+  "mask-position:center;mask-size:contain;mask-repeat:no-repeat;" +
+  "print-color-adjust:exact;forced-color-adjust:preserve-parent-color}";
+
+const faintShadow = "drop-shadow(0 1px 1.5px color-mix(in srgb,currentColor 45%,transparent))";
+
+export interface IconRoot {
+  placements: Placement[];
+  useAtScope: boolean;
+  /** A shadow root inherits the URLs and the unprefixed icons from its document. */
+  isDocument: boolean;
+}
+
+/**
+ * The CSS that draws the icons in use. Each name is a few inherited custom properties, and every rule that sets
+ * `eyexpPrefix` has a twin here that sets them all anew. So the cascade picks the icons, and no script reads a style.
+ */
+export function iconRules(uses: IconUses, { placements, useAtScope, isDocument }: IconRoot): string {
+  const names = [...new Set([...uses.images, ...uses.tags])];
+  const bareNames = names.filter((name) => !name.includes("::"));
+  const definitions = (of: string[], prefixes: string[] | null, important?: boolean) => {
+    const declarations = of.flatMap((name) => iconDeclarations(name, prefixes ?? [], uses.tags.has(name)));
+    if (of === bareNames) declarations.push([prefixVariable, `"${encodeURIComponent((prefixes ?? []).join())}"`]);
+    return declarations.map(([name, value]) => `${name}:${prefixes ? value : "inherit"}${important ? "!important" : ""};`).join("");
+  };
+
+  let text = isDocument && names.length > 0 ? `:where(:root){${urlDeclarations(names, uses)}${definitions(names, [])}}` : "";
+  for (const use of uses.prefixes.values()) {
+    if (use.kind === "prefix") text += `${use.selector}{${definitions(bareNames, use.prefixes, use.important)}}`;
+  }
+  for (const { data, reach } of placements) {
+    for (const [open, value, important, close] of data.prefixRules ?? []) {
+      const twin = (prefixes: string[] | null, host: string) =>
+        scopeRules(data.id, open + definitions(bareNames, prefixes, important) + close, { ...reach, host }, useAtScope);
+      if (typeof value !== "string") text += twin(value, reach.host);
+      for (const use of uses.prefixes.values()) {
+        if (use.kind === "parameter" && use.variable === value) text += twin(use.prefixes, `${reach.host}:where(${use.selector})`);
+      }
+    }
+  }
+  return uses.tags.size > 0 ? text + tagRule + Array.from(uses.tags, rulesOfTag).join("") : text;
+}
+
+function urlVariable(fullName: string): string {
+  return `--eyexp-url-${cssName(fullName)}`;
+}
+
+/** A URL may be long, so each is written once. */
+function urlDeclarations(names: string[], uses: IconUses): string {
+  const prefixLists = [[], ...uses.lists.values()];
+  const found = new Set(names.flatMap((name) => prefixLists.flatMap((prefixes) => findIcon(name, prefixes) ?? [])));
+  return Array.from(found, (fullName) => `${urlVariable(fullName)}:${cssUrl(registry.get(fullName)!.url)};`).join("");
+}
+
+function iconDeclarations(name: string, prefixes: string[], forTag: boolean): [name: string, value: string][] {
+  const fullName = findIcon(name, prefixes);
+  const image = fullName === undefined ? "none" : `var(${urlVariable(fullName)})`;
+  const variable = iconVariable(name);
+  if (!forTag) return [[variable, image]];
+  const monochrome = fullName !== undefined && registry.get(fullName)!.monochrome;
+  return [
+    [variable, image],
+    [`${variable}-picture`, monochrome ? "none" : image],
+    [`${variable}-mask`, monochrome ? image : "none"],
+    [`${variable}-fill`, monochrome ? "currentColor" : "transparent"],
+    [`${variable}-shadow`, monochrome ? "none" : faintShadow],
+  ];
+}
+
+function rulesOfTag(name: string): string {
+  const tag = `[${iconAttribute}=${cssString(name)}]`;
+  const variable = iconVariable(name);
+  return (
+    `:where(${tag}){background-image:var(${variable}-picture);background-color:var(${variable}-fill);` +
+    `mask-image:var(${variable}-mask)}:where(${tag}[${shadowAttribute}]){filter:var(${variable}-shadow)}`
+  );
+}

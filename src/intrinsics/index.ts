@@ -1,0 +1,6 @@
+// The `w` namespace. As a module, it lets bundlers drop the tags that an app does not use.
+export type { StyleSheets } from "../dom/styles/sheet.js";
+export { Boundary } from "./boundary.js";
+export { Portal } from "./portal.js";
+export { Style } from "./style.js";
+export { Button, EyeExp, Group, Group as Container, HGroup, Label, VGroup } from "./tags.js";

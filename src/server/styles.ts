@@ -1,0 +1,55 @@
+import { dataUrl } from "../dom/styles/binary.js";
+import { iconsOf, IconUses } from "../dom/styles/icon-uses.js";
+import { declarationText } from "../dom/styles/layer.js";
+import { placementText, SheetOrder } from "../dom/styles/order.js";
+import { resolveSheets } from "../dom/styles/resolve-sheets.js";
+import { resolveStyle } from "../dom/styles/resolve-style.js";
+import { sheetAttribute } from "../dom/styles/root-styles.js";
+import { cssString } from "../dom/styles/text.js";
+import { iconRules, iconSheetKey } from "../eyexp/rules.js";
+
+/** Collects the sheets and icons of one response. */
+export class ServerStyles {
+  private readonly order = new SheetOrder();
+  private readonly icons = new IconUses();
+  private readonly inlineStyles = new Set<string>();
+
+  constructor(private readonly nonce?: string) {}
+
+  /**
+   * The attributes, not yet escaped, that stand for an element's `style` and `stylesheet`.
+   * `outer` is the `data-w` attribute of the nearest host around it.
+   */
+  attributes(style: unknown, stylesheet: unknown, outer?: string): [name: string, text: string][] {
+    const inline = resolveStyle(style);
+    const linked = resolveSheets(stylesheet, dataUrl);
+    if (linked.sheets) {
+      if (this.order.link(linked.sheets)) for (const use of iconsOf(linked.sheets)) this.icons.add(use);
+      if (outer) this.order.nest([outer.slice(outer.lastIndexOf(" ") + 1), linked.sheets[0].data.id]);
+    }
+    for (const use of inline.icons.concat(linked.icons)) this.icons.add(use);
+
+    const attributes = inline.attributes.concat(linked.attributes);
+    const text = declarationText(inline.declarations.concat(linked.declarations));
+    if (!text) return attributes;
+    if (this.nonce) this.inlineStyles.add(text);
+    return [...attributes, ["style", text]];
+  }
+
+  /** The `<style>` elements for the page's head. They do without `@scope`, so that every browser and jsdom read them. */
+  head(): string {
+    const placements = this.order.placements();
+    const sheets = placements.map((placement) => [placement.key, placementText(placement, false)]);
+    sheets.push([iconSheetKey, iconRules(this.icons, { placements, useAtScope: false, isDocument: true })]);
+    // A policy that asks for a nonce blocks `style` attributes. These rules stand in for them until hydration.
+    const standIns = Array.from(this.inlineStyles, (text) => `[style=${cssString(text)}]:not(#w#w#w#w){${text}}`);
+    sheets.push(["inline", standIns.join("")]);
+    return sheets.map(([key, text]) => text && this.styleElement(key, text)).join("");
+  }
+
+  private styleElement(key: string, text: string): string {
+    const nonce = this.nonce ? ` nonce="${this.nonce.replace(/[&"<]/g, (mark) => `&#${mark.charCodeAt(0)};`)}"` : "";
+    // `\/` is `/` to CSS, and does not end the element.
+    return `<style ${sheetAttribute}="${key}"${nonce}>${text.replace(/<\/(?!\*)/g, "<\\/")}</style>`;
+  }
+}
