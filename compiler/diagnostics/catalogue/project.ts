@@ -1,3 +1,31 @@
 import type { Entries } from "../entry.js";
 
-export const project = {} as const satisfies Entries;
+export const project = {
+  "manifest-syntax": { severity: "error", message: "This is not valid TOML: %cause%." },
+  "manifest-backslash": {
+    severity: "error",
+    message: "Between double quotes, a backslash starts an escape.",
+    fix: "Write the path with forward slashes, or between single quotes.",
+  },
+  "manifest-wrong-value": { severity: "error", message: "`%key%` must be %expected%.%suggestion%" },
+  "manifest-missing-key": { severity: "error", message: "`%table%` needs a value for `%key%`." },
+  "manifest-unknown-key": { severity: "warning", message: "`%key%` is not a key of the manifest.%suggestion%" },
+  "manifest-inert-key": { severity: "warning", message: "`%key%` is a known key, but has no effect in Whack DS." },
+  "manifest-repeated-key": { severity: "warning", message: "`%key%` is set more than once, and the last value wins." },
+  "missing-main-class": {
+    severity: "error",
+    message: "`%name%` is not defined: there is no file %path%.%suggestion%",
+  },
+  "missing-package": { severity: "error", message: "There is no %expected% in %path%." },
+  "dependency-not-installed": {
+    severity: "warning",
+    message: "The dependency `%name%` is not installed.",
+    fix: "Run `whack install`.",
+  },
+  "incompatible-runtime": {
+    severity: "error",
+    message: "`%name%` is written for the %theirs% runtime, and cannot be used from the %ours% runtime.",
+  },
+  "dotenv-syntax": { severity: "warning", message: "This line is skipped, since it does not have the form NAME=value." },
+  "dotenv-quote": { severity: "error", message: "The quotes of the value of `%name%` do not match." },
+} as const satisfies Entries;

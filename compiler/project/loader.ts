@@ -1,0 +1,176 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import type { Reporter } from "../diagnostics/index.js";
+import { decodeSource } from "../syntax/index.js";
+import { parseDotenv } from "./dotenv.js";
+import { isError, ProjectError } from "./error.js";
+import { absolutePath, findInstalled, isDirectory, readJson, realPath, upwards } from "./files.js";
+import { libraryMembers, readLibraryIndex } from "./library-index.js";
+import type { Dependency } from "./manifest-entries.js";
+import { manifestName, parseManifest, type Manifest } from "./manifest.js";
+import { withDependencies, type Package } from "./package.js";
+import { toolchainDirectory } from "./toolchain.js";
+
+export function hasManifest(directory: string): boolean {
+  return existsSync(`${directory}/${manifestName}`);
+}
+
+/** Reads packages and follows their dependencies. Each folder is read once, so cycles end. */
+export class PackageLoader {
+  readonly packages = new Map<string, Package>();
+  /** One for each manifest and .env file that was read. */
+  readonly reporters: Reporter[] = [];
+  private readonly manifests = new Map<string, Manifest>();
+
+  /** The sources in a folder. `sourcePaths` overrides the manifest's. */
+  sources(directory: string, sourcePaths?: string[]): Package {
+    const known = this.packages.get(directory);
+    if (known) return known;
+    const manifest = hasManifest(directory) ? this.manifest(directory) : undefined;
+    const packageJson = readJson(`${directory}/package.json`);
+    const name = manifest?.name ?? packageJson?.name ?? basename(directory);
+    const loaded: Package = {
+      name,
+      directory,
+      manifest,
+      runtime: manifest?.runtime,
+      sourcePaths: (sourcePaths ?? manifest?.sourcePaths ?? [`${directory}/src`]).map(realPath),
+      testPaths: manifest?.tests.flatMap((test) => test.sourcePaths).map(realPath) ?? [],
+      env: this.environment(directory, name, manifest?.version ?? packageJson?.version ?? "0.0.0"),
+      constants: manifest?.constants ?? {},
+      dependencies: [],
+    };
+    this.packages.set(directory, loaded);
+    if (manifest) this.addDeclared(loaded, manifest);
+    this.addInstalled(loaded, { ...packageJson?.dependencies, ...packageJson?.devDependencies, ...packageJson?.peerDependencies });
+    return loaded;
+  }
+
+  /** The folders of a workspace's members. A last part `*` stands for each package in that folder. */
+  members({ members, reporter }: Manifest): string[] {
+    return members.paths.flatMap((path) => {
+      const parent = dirname(path);
+      if (basename(path) === "*" && isDirectory(parent)) {
+        return readdirSync(parent).map((name) => realPath(`${parent}/${name}`)).filter(hasManifest).sort();
+      }
+      if (hasManifest(path)) return [realPath(path)];
+      reporter.report("missing-package", members.place, { expected: manifestName, path });
+      return [];
+    });
+  }
+
+  throwErrors(): void {
+    const diagnostics = this.reporters.flatMap((reporter) => reporter.diagnostics);
+    if (diagnostics.some(isError)) throw new ProjectError(diagnostics);
+  }
+
+  private read(file: string): Reporter {
+    const { reporter } = decodeSource(readFileSync(file), file);
+    this.reporters.push(reporter);
+    if (reporter.hasErrors) this.throwErrors();
+    return reporter;
+  }
+
+  private manifest(directory: string): Manifest {
+    const manifest = this.manifests.get(directory) ?? parseManifest(this.read(`${directory}/${manifestName}`));
+    if (!manifest || manifest.reporter.hasErrors) this.throwErrors();
+    this.manifests.set(directory, manifest!);
+    return manifest!;
+  }
+
+  private environment(directory: string, name: string, version: string): Record<string, string> {
+    const dotenv = `${directory}/.env`;
+    const [major, minor = "0", patch = "0"] = version.split(/[.+-]/);
+    return {
+      // Python's virtual environments are often folders of this name.
+      ...(existsSync(dotenv) && !isDirectory(dotenv) ? parseDotenv(this.read(dotenv)) : {}),
+      TARGET: absolutePath(directory, "target"),
+      WHACKRED_HOME: toolchainDirectory,
+      WHACKRED_MANIFEST_DIR: directory,
+      WHACKRED_MANIFEST_PATH: `${directory}/${manifestName}`,
+      WHACKRED_PKG_NAME: name,
+      WHACKRED_PKG_VERSION: version,
+      WHACKRED_PKG_VERSION_MAJOR: major,
+      WHACKRED_PKG_VERSION_MINOR: minor,
+      WHACKRED_PKG_VERSION_PATCH: patch,
+    };
+  }
+
+  private addDeclared(owner: Package, manifest: Manifest): void {
+    const isInstalled = owner.directory.includes("/node_modules/");
+    const workspace = isInstalled ? [] : this.workspaceAround(owner.directory);
+    for (const dependency of manifest.dependencies) {
+      if (isInstalled && dependency.development) continue;
+      // What was a folder beside the package is an npm package once that is published.
+      if (isInstalled && dependency.path && !isDirectory(dependency.path)) dependency.path = undefined;
+      if (!dependency.npmOnly) dependency.path ??= workspace.find((each) => this.manifest(each).name === dependency.name);
+      const found = this.locate(dependency, owner.directory, manifest.reporter);
+      if (!found) continue;
+      owner.dependencies.push(found);
+      const clash = withDependencies(found).find((each) => !canUse(owner, each));
+      if (clash) {
+        const values = { name: clash.name, theirs: clash.runtime!, ours: owner.runtime! };
+        manifest.reporter.report("incompatible-runtime", dependency.place, values);
+      }
+    }
+    const members = this.members(manifest).map((directory) => this.sources(directory));
+    owner.dependencies.push(...members.filter((member) => member !== owner && canUse(owner, member)));
+  }
+
+  private locate({ name, path, place, npmOnly }: Dependency, from: string, reporter: Reporter): Package | undefined {
+    if (path === undefined) {
+      const directory = findInstalled(name, from);
+      if (!directory) reporter.report("dependency-not-installed", place, { name });
+      return directory && !npmOnly ? this.installed(name, directory) : undefined;
+    }
+    if (hasManifest(path) && !npmOnly) return this.sources(realPath(path));
+    if (existsSync(`${path}/package.json`)) return this.installed(name, realPath(path));
+    reporter.report("missing-package", place, { expected: npmOnly ? "package.json" : manifestName, path });
+    return undefined;
+  }
+
+  /** Libraries that package.json lists need no entry in a manifest. */
+  private addInstalled(owner: Package, listed: Record<string, string>): void {
+    for (const name of Object.keys(listed)) {
+      if (owner.dependencies.some((dependency) => dependency.name === name)) continue;
+      const directory = findInstalled(name, owner.directory);
+      const found = directory && this.installed(name, directory);
+      if (found) owner.dependencies.push(found);
+    }
+  }
+
+  /** An npm package: a built library, sources with a manifest, or plain JavaScript, which gives undefined. */
+  private installed(name: string, directory: string): Package | undefined {
+    if (this.packages.has(directory)) return this.packages.get(directory);
+    const index = readLibraryIndex(directory);
+    if (!index) return hasManifest(directory) ? this.sources(directory) : undefined;
+    const built: Package = {
+      name,
+      directory,
+      runtime: index.runtime,
+      sourcePaths: [],
+      testPaths: [],
+      env: {},
+      constants: {},
+      dependencies: [],
+      library: libraryMembers(name, index),
+    };
+    this.packages.set(directory, built);
+    this.addInstalled(built, readJson(`${directory}/package.json`)?.dependencies ?? {});
+    return built;
+  }
+
+  /** The packages of the workspace that a folder is the root or a member of. */
+  private workspaceAround(directory: string): string[] {
+    for (const folder of [...upwards(directory)].filter(hasManifest)) {
+      const members = this.members(this.manifest(folder));
+      if (members.length > 0 && (folder === directory || members.includes(directory))) return [folder, ...members];
+    }
+    return [];
+  }
+}
+
+function canUse(user: Package, used: Package): boolean {
+  const pair = [user.runtime, used.runtime];
+  return !(pair.includes("web") && pair.includes("node"));
+}

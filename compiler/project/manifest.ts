@@ -1,0 +1,164 @@
+import { basename, dirname } from "node:path";
+import { lexer } from "@eslint/css-tree";
+import type { Reporter, Span } from "../diagnostics/index.js";
+import type { Level } from "../options.js";
+import { absolutePath, isDirectory } from "./files.js";
+import { looseTables, readConstants, readDependencies, type Constants, type Dependency } from "./manifest-entries.js";
+import { isTable, Section } from "./section.js";
+import { parseToml } from "./toml.js";
+
+export const manifestName = "whack_red.toml";
+
+export type Runtime = "web" | "node" | "generic";
+
+/** A definition that the manifest names, such as "shop.Main". */
+export interface ClassName {
+  name: string;
+  place: Span;
+}
+
+export interface Application {
+  language: string;
+  title?: string;
+  description?: string;
+  background?: string;
+  /** The path under which the site is served. It ends in a slash. */
+  wwwroot: string;
+  resources: string;
+}
+
+/** What a whack_red.toml says. Paths are absolute. */
+export interface Manifest {
+  /** Takes the faults that only show later, such as a missing dependency. */
+  reporter: Reporter;
+  /** False for a manifest that only lists the members of a workspace. */
+  isPackage: boolean;
+  name: string;
+  version: string;
+  runtime?: Runtime;
+  /** What is passed on to package.json. */
+  about: Record<string, string | string[] | undefined>;
+  members: { paths: string[]; place: Span };
+  dependencies: Dependency[];
+  constants: Constants;
+  sourcePaths: string[];
+  main?: ClassName;
+  unused?: Level;
+  unreachableCode?: Level;
+  commands: { name: string; main: ClassName }[];
+  tests: { name: string; runtime?: Runtime; sourcePaths: string[] }[];
+  application: Application;
+}
+
+const runtimes: Record<string, Runtime> = {
+  "http://www.w3.org/1994/web": "web",
+  "http://www.nodejs.org/2009": "node",
+  "http://www.w3.org/1994/generic": "generic",
+  "http://www.w3.org/1994/javascript": "generic",
+  web: "web",
+  node: "node",
+  generic: "generic",
+};
+const levels = ["error", "warn", "allow"] as const;
+const semanticVersion = /^\d+\.\d+\.\d+(?:-[\da-z.-]+)?(?:\+[\da-z.-]+)?$/i;
+const qualifiedName = /^(?:[\p{ID_Start}_$][\p{ID_Continue}$]*(?:\.(?!$)|$))+$/u;
+const cssBackground = { test: (text: string) => !/[;{}<\\]|\/\*/.test(text) && !lexer.matchProperty("background", text).error };
+
+/** Reads the manifest in `reporter.text`. Gives undefined if it is not TOML; other faults only go to the reporter. */
+export function parseManifest(reporter: Reporter): Manifest | undefined {
+  const document = parseToml(reporter, looseTables);
+  if (!document) return undefined;
+  const directory = dirname(reporter.file);
+  const root = new Section(reporter, document.statements, document.data);
+  const about = root.table("package");
+  const options = root.table("compiler-options");
+  const workspace = root.table("workspace");
+
+  const manifest: Manifest = {
+    reporter,
+    isPackage: root.value("package") !== undefined || root.value("workspace") === undefined,
+    name: about.text("name", /\S/, "a name in quotes") ?? basename(directory),
+    version: about.text("version", semanticVersion, 'a version of three numbers in quotes, such as "1.0.0"') ?? "0.0.0",
+    runtime: readRuntime(about),
+    about: readAbout(about),
+    members: { paths: workspace.paths("members") ?? [], place: workspace.place("members").value },
+    dependencies: readDependencies(root, document),
+    constants: readConstants(root, document),
+    sourcePaths: options.paths("source-path") ?? [absolutePath(directory, "src")],
+    main: [readClassName(options, "main-class"), readClassName(options, "main-component")].find(Boolean),
+    unused: options.choice("unused", levels),
+    unreachableCode: options.choice("unreachable-code", levels),
+    commands: [...root.tables("shell"), ...root.tables("terminal")].flatMap(readCommand),
+    tests: readTests(root.tables("test"), directory),
+    application: readApplication(root.table("application"), directory),
+  };
+  root.inert("build-dependencies", "formatting");
+  root.reportUnknownKeys();
+  return manifest;
+}
+
+function readRuntime(section: Section): Runtime | undefined {
+  const name = section.choice("runtime", Object.keys(runtimes));
+  return name === undefined ? undefined : runtimes[name];
+}
+
+function readAbout(section: Section): Manifest["about"] {
+  section.value("metadata");
+  section.inert("categories", "ignore", "shared-objects");
+  return {
+    description: section.text("description"),
+    license: section.text("license"),
+    homepage: section.text("homepage"),
+    repository: section.text("repository"),
+    keywords: section.texts("keywords"),
+    contributors: section.texts("authors"),
+  };
+}
+
+function readClassName(section: Section, key: string): ClassName | undefined {
+  const name = section.text(key, qualifiedName, 'the full name of a definition in quotes, such as "shop.Main"');
+  return name === undefined ? undefined : { name, place: section.place(key).value };
+}
+
+function readCommand(section: Section): Manifest["commands"] {
+  section.require("name");
+  section.require("main-class");
+  const name = section.text("name", /^\w[\w.-]*$/, "a command name of letters, digits, dots and dashes");
+  const main = readClassName(section, "main-class");
+  return name && main ? [{ name, main }] : [];
+}
+
+function readTests(sections: Section[], directory: string): Manifest["tests"] {
+  const defaultPaths = [absolutePath(directory, "test")];
+  if (sections.length === 0) return defaultPaths.every(isDirectory) ? [{ name: "test", sourcePaths: defaultPaths }] : [];
+  const names = new Set<string>();
+  return sections.map((section) => {
+    if (sections.length > 1) for (const key of ["name", "source-path"]) section.require(key);
+    const name = section.text("name", { test: (text) => !names.has(text) }, "a name that no other test has") ?? "test";
+    names.add(name);
+    return { name, runtime: readRuntime(section), sourcePaths: section.paths("source-path") ?? defaultPaths };
+  });
+}
+
+function readApplication(section: Section, directory: string): Application {
+  section.inert("framerate", "initial-window");
+  const title = readLocalized(section, "human-name");
+  const wwwroot = section.text("wwwroot", /^[^?#:\p{Cc}]*$/u, 'a path on the host, such as "/shop/"') ?? "/";
+  const folders = wwwroot.split(/[/\\]/).filter(Boolean);
+  return {
+    language: title.language,
+    title: title.text,
+    description: readLocalized(section, "description", title.language).text,
+    background: section.text("background", cssBackground, 'a CSS colour in quotes, such as "#fff"'),
+    wwwroot: folders.join() === "." ? "./" : ["", ...folders, ""].join("/"),
+    resources: section.path("resources") ?? absolutePath(directory, "res"),
+  };
+}
+
+/** A string, or one string for each language, of which the preferred one is taken, or else the first. */
+function readLocalized(section: Section, key: string, preferred = "en"): { language: string; text?: string } {
+  if (!isTable(section.value(key))) return { language: preferred, text: section.text(key) };
+  const table = section.table(key);
+  const texts = table.keys().map((language) => ({ language, text: table.text(language) }));
+  return texts.find(({ language }) => language === preferred) ?? texts[0] ?? { language: preferred };
+}
