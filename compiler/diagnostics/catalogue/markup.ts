@@ -1,3 +1,26 @@
 import type { Entries } from "../entry.js";
 
-export const markup = {} as const satisfies Entries;
+export const markup = {
+  "duplicate-attribute": { severity: "error", message: "This tag is given `%name%` twice.", fix: "Remove one." },
+  "not-a-component": {
+    severity: "error",
+    message: "`%name%` is a class that is not a component.",
+    fix: "Make it extend `whack.ds.UIComponent`. Any other class can only be the sole content of a prop tag.",
+  },
+  "object-content": {
+    severity: "error",
+    message: "This tag constructs an object, so it has no children.",
+    fix: "Give it its fields as attributes or as prop tags.",
+  },
+  "text-only-element": {
+    severity: "error",
+    message: "`<%name%>` holds only text.",
+    fix: "To show a tag as text, put it in `<![CDATA[ … ]]>`.",
+  },
+  "invalid-nesting": {
+    severity: "warning",
+    message: "HTML does not allow %child% inside `<%parent%>`. It is built as written, but a browser restructures it in server HTML.",
+    fix: "Use another element, or move it out.",
+  },
+  "attribute-spelling": { severity: "warning", message: "`%name%` is not how this attribute is spelled here.", fix: "Write `%ours%`." },
+} as const satisfies Entries;

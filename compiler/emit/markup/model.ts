@@ -1,4 +1,5 @@
 import type { Expression, Span, XmlChild } from "../../syntax/ast.js";
+import { quoted } from "./pieces.js";
 
 /** JavaScript to be written later, in order: text as it is, an expression to lower, or a list of these. */
 export type Piece = string | Expression | (() => void) | Piece[];
@@ -31,6 +32,6 @@ export interface Tag {
 
 /** The JavaScript of an attribute's value. */
 export function valueCode(value: Value): Piece {
-  if (value.kind === "literal") return JSON.stringify(value.literal);
+  if (value.kind === "literal") return value.literal === true ? "true" : quoted(value.literal);
   return value.kind === "expression" ? value.expression : value.code;
 }

@@ -1,0 +1,14 @@
+import { component, mountComponent } from "./component.js";
+import { createNode } from "./create-node.js";
+import type { Props, VNode } from "./node.js";
+
+/**
+ * A compiled tag whose type or attribute names are known only at run time. `sheets` are its `<w:Style>` children, which
+ * add to a spread `stylesheet`; `inline` names the props that the compiler knows to be inline functions.
+ */
+export function dynamicNode(type: unknown, props: Props, sheets?: unknown, inline?: readonly string[]): VNode {
+  if (sheets) props.stylesheet = props.stylesheet ? [props.stylesheet, sheets] : sheets;
+  const node = createNode(type, props);
+  if (!inline || node.mount !== mountComponent) return node;
+  return component(node.type, node.data as Props, node.key, inline.concat(node.inline ?? []));
+}
