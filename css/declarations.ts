@@ -11,6 +11,10 @@ import { compileValue, isParameter, parameterVariable } from "./values.js";
 /** At-rules whose descriptors are read as properties are. */
 const propertyLikeAtRules = /^(page|position-try|(top|bottom|left|right)-.+)$/;
 
+export function knownProperties(): string[] {
+  return [...Object.keys(lexer.properties), "eyexp-prefix"];
+}
+
 export function setsPrefix({ name }: Declaration): boolean {
   return propertyName(name.text) === "eyexp-prefix";
 }

@@ -1,0 +1,25 @@
+import { Buffer, isUtf8 } from "node:buffer";
+import type { Diagnostic } from "../diagnostics/index.js";
+import { decodeSource, type Source } from "../syntax/source.js";
+import { SheetImports } from "./imports.js";
+import { sheetCode } from "./sheet-code.js";
+
+/** Reads a .css file as source files are read. One that is not UTF-8 may also name its encoding with `@charset`. */
+export function decodeSheet(input: string | Uint8Array, filename: string): Source {
+  if (typeof input === "string" || isUtf8(input)) return decodeSource(input, filename);
+  const label = /^@charset "((?!utf)[^"]+)";/i.exec(Buffer.from(input.subarray(0, 64)).toString("latin1"))?.[1];
+  try {
+    return decodeSource(label ? new TextDecoder(label).decode(input) : input, filename);
+  } catch {
+    // No decoder has that name, so the bytes are reported as they are.
+    return decodeSource(input, filename);
+  }
+}
+
+/** Turns a .css file into a module whose default export is its StyleSheet. */
+export function compileSheetModule(input: string | Uint8Array, filename: string): { code: string; diagnostics: Diagnostic[] } {
+  const { text, reporter } = decodeSheet(input, filename);
+  const imports = new SheetImports(filename, "_");
+  const sheet = sheetCode({ text: reporter.hasErrors ? "" : text, reporter, offset: 0, folder: "." }, imports);
+  return { code: [...imports.statements(), `export default ${sheet};`, ""].join("\n"), diagnostics: reporter.diagnostics };
+}
