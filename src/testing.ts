@@ -5,38 +5,30 @@ import {
   type EventType,
   type queries,
 } from "@testing-library/dom";
-import { flush, mount, type Node } from "./index.js";
+import { flush } from "./reactive/scheduler.js";
+import type { Node } from "./tree/node.js";
+import { mount, type Root, type RootOptions } from "./tree/root.js";
 
 export { screen, waitFor, within } from "@testing-library/dom";
 
-type RenderOptions = Parameters<typeof mount>[2];
+type Rendered = Root & BoundFunctions<typeof queries> & { container: HTMLElement };
 
-type Rendered = BoundFunctions<typeof queries> & {
-  container: HTMLElement;
-  update(node: Node): void;
-  unmount(): void;
-};
-
-const mounted = new Set<() => void>();
+const mounted = new Map<HTMLElement, Root>();
 
 /** Mounts a node in a new container in the body. The queries search the whole body, so they find what portals hold. */
-export function render(node: Node, options?: RenderOptions): Rendered {
+export function render(node: Node, options?: RootOptions): Rendered {
   const container = document.body.appendChild(document.createElement("div"));
-  let root: ReturnType<typeof mount> | undefined;
-  const dispose = (): void => {
-    container.remove();
-    root?.unmount();
-  };
-  mounted.add(dispose);
-  root = mount(node, container, options);
-  return { ...within(document.body), container, update: root.update, unmount: root.unmount };
+  const root = mount(node, container, options);
+  mounted.set(container, root);
+  return { ...within(document.body), ...root, container };
 }
 
 /** Unmounts everything that `render` mounted, and removes the containers. */
 export function cleanup(): void {
-  for (const dispose of mounted) {
-    mounted.delete(dispose);
-    dispose();
+  for (const [container, root] of mounted) {
+    mounted.delete(container);
+    root.unmount();
+    container.remove();
   }
 }
 

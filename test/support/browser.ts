@@ -1,29 +1,17 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium, firefox, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
+import { firefox, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { findOnPath, launchChromium } from "./launch.js";
 import { serveApp, type BuildOptions, type ServeOptions } from "./site.js";
 
 export * from "./site.js";
 
 export const isFirefox = process.env.BROWSER === "firefox";
 
-function findOnPath(...names: string[]): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((file) => existsSync(file));
-}
-
 /** Starts Chromium (CHROME_BIN, PATH, or the packaged one), or Firefox over WebDriver BiDi when BROWSER=firefox. */
 export async function launchBrowser(args: string[] = []): Promise<Browser> {
-  if (isFirefox) {
-    const executablePath = process.env.FIREFOX_BIN || findOnPath("firefox-esr", "firefox");
-    return firefox.launch({ channel: "moz-firefox", executablePath });
-  }
-  const executablePath =
-    process.env.CHROME_BIN ||
-    findOnPath("chromium", "chromium-browser", "google-chrome", "google-chrome-stable") ||
-    (await (await import("@sparticuz/chromium")).default.executablePath());
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic", ...args] });
+  if (!isFirefox) return launchChromium(args);
+  const executablePath = process.env.FIREFOX_BIN || findOnPath("firefox-esr", "firefox");
+  return firefox.launch({ channel: "moz-firefox", executablePath });
 }
 
 export interface WatchedPage {
