@@ -48,7 +48,7 @@ function attachAlongPath(event: Event): void {
 
 function watchEvent(name: string): EventOptions {
   const [, prefixes, type] = /^((?:capture:|passive:)*)(.*)/s.exec(name)!;
-  const options = { type, capture: prefixes.includes("capture"), passive: prefixes.includes("passive") };
+  const options = { type, capture: /capture/.test(prefixes), passive: /passive/.test(prefixes), early: /wheel|touch/.test(type) };
   // The document serves elements that a widget has moved; the container, a detached tree or a shadow root.
   for (const watcher of [place.document, place.container]) {
     watcher.addEventListener(type, attachAlongPath, { capture: true, passive: true });
@@ -76,7 +76,6 @@ export function setListener(element: ListeningElement, name: string, value: unkn
   listener ??= element.$listener = new Listener(place.events.get(name) ?? watchEvent(name), element.$listener);
   const isNew = !listener.handler;
   listener.handler = value as Handler;
-  // Whether scrolling can be cancelled is decided from the listeners that exist before the event.
-  if (isNew && /wheel|touch/.test(name)) attachEarly(element, listener);
+  if (isNew && listener.options.early) attachEarly(element, listener);
   return listener;
 }

@@ -2,6 +2,8 @@ export type Container = Element | ShadowRoot;
 
 export interface EventOptions extends AddEventListenerOptions {
   readonly type: string;
+  /** Whether scrolling can be cancelled is decided from the listeners that exist before the event. */
+  readonly early: boolean;
 }
 
 /** Where a root or a portal renders. */

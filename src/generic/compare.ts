@@ -1,5 +1,5 @@
-import { isObject } from "./kinds.js";
-import { forgetSharedSnapshots, SMALL, snapshot, type Parts } from "./snapshot.js";
+import { isObject, kindOf, methodOf } from "./kinds.js";
+import { CONTENT, forgetSharedSnapshots, isUnchanged, snapshot, type Parts } from "./snapshot.js";
 
 /** Two snapshots under comparison. They count as the same until a difference in or below them is found. */
 interface Pair {
@@ -21,23 +21,15 @@ export function endSnapshotPass(): void {
   if (pairs.size) pairs.clear();
 }
 
-function identicalParts(older: Parts, newer: Parts): boolean {
-  let index = older.length;
-  if (index > SMALL || index !== newer.length) return false;
-  while (index--) if (!Object.is(older[index], newer[index])) return false;
-  return true;
-}
-
 /** Whether two results of `snapshot` show the same content in the same order. */
 export function sameSnapshot(first: unknown, second: unknown): boolean {
-  if (!isObject(first)) return Object.is(first, second);
+  if (!isObject(first) || first === second) return Object.is(first, second);
   const queue: Pair[] = [];
   const root = { differs: false, holders: [] as Pair[] } as Pair;
 
   const maybeSame = (older: unknown, newer: unknown, holder: Pair): boolean => {
     if (Object.is(older, newer)) return true;
     if (!Array.isArray(older) || !Array.isArray(newer) || older[0] !== newer[0]) return false;
-    if (identicalParts(older, newer)) return true;
     const next = pairs.get(older);
     let pair = next;
     while (pair && pair.newer !== newer) pair = pair.next;
@@ -51,17 +43,12 @@ export function sameSnapshot(first: unknown, second: unknown): boolean {
 
   const compare = (pair: Pair): boolean => {
     const { older, newer } = pair;
-    let index = 1;
-    // Only a class with its own `equals` has a function in this place: see `partsOf`.
-    if (typeof older[1] === "function" && (older[0] as { equals?: unknown } | null)?.equals) {
-      const before = older[1]();
-      const after = (newer[1] as () => unknown)();
-      // Without a copy, `equals` speaks for the older snapshot only while that instance is unchanged.
-      if (before !== after) return before.equals(after) && (older.length < 3 || maybeSame(older, snapshot(before), pair));
-      index++;
-    }
+    const before = older[1] as object | undefined;
+    const equals = before !== newer[1] && kindOf(before!) === "Instance" && methodOf(before!, "equals");
+    // Unless it is a copy, the older instance speaks for its snapshot only while it is unchanged.
+    if (equals) return !!equals.call(before, newer[1]) && (older.length === CONTENT || maybeSame(older, snapshot(before), pair));
     if (older.length !== newer.length) return false;
-    for (; index < older.length; index++) if (!maybeSame(older[index], newer[index], pair)) return false;
+    for (let index = CONTENT; index < older.length; index++) if (!maybeSame(older[index], newer[index], pair)) return false;
     return true;
   };
 
@@ -85,5 +72,6 @@ export function sameSnapshot(first: unknown, second: unknown): boolean {
 /** Stores the snapshot of `value` in `store[index]`, and tells whether it differs from the one that was there. */
 export function renewSnapshot(store: unknown[], index: number, value: unknown): boolean {
   const older = store[index];
-  return !sameSnapshot(older, (store[index] = snapshot(value)));
+  if (!isObject(value)) return !Object.is(older, (store[index] = value));
+  return !isUnchanged(older, value) && !sameSnapshot(older, (store[index] = snapshot(value, older)));
 }

@@ -17,11 +17,22 @@ export function methodOf(value: object, name: "equals" | "clone"): ((argument: u
   return typeof method === "function" ? (method as (argument: unknown) => unknown) : undefined;
 }
 
-/** No reflection shows `#private` fields, so this reads the source of the class. */
-function usesPrivateFields(prototype: object): boolean {
-  let uses = privateClasses.get(prototype);
-  if (uses === undefined) privateClasses.set(prototype, (uses = /\.#[^\d\s]/.test(String(prototype.constructor))));
-  return uses;
+function anyInChain(value: object | null, test: (link: object) => boolean): boolean {
+  while (value && !test(value)) value = Object.getPrototypeOf(value);
+  return !!value;
+}
+
+/** Whether the value or its class was given to `byReference`. */
+export function isMarked(value: object): boolean {
+  return anyInChain(value, (link) => references.has(link));
+}
+
+/** Whether the value has `#private` fields. No reflection shows them, so this reads the source of its classes. */
+export function hidesFields(value: object): boolean {
+  return anyInChain(Object.getPrototypeOf(value), (prototype) => {
+    if (!privateClasses.has(prototype)) privateClasses.set(prototype, /\.#[^\d\s]/.test(String(prototype.constructor)));
+    return privateClasses.get(prototype)!;
+  });
 }
 
 /**
@@ -29,15 +40,10 @@ function usesPrivateFields(prototype: object): boolean {
  * the tag of a built-in container ("Array", "Map", "Uint8Array", …), or `undefined` for by reference.
  */
 export function kindOf(value: object): string | undefined {
-  if (references.has(value)) return;
-  let prototype: object | null = Object.getPrototypeOf(value);
-  if (!prototype || !Object.getPrototypeOf(prototype)) return "Object";
-  let hidden = false;
-  for (; prototype; prototype = Object.getPrototypeOf(prototype)) {
-    if (references.has(prototype)) return;
-    hidden ||= usesPrivateFields(prototype);
-  }
+  const prototype: object | null = Object.getPrototypeOf(value);
+  if (!prototype || !Object.getPrototypeOf(prototype)) return references.has(value) ? undefined : "Object";
+  if (isMarked(value)) return;
   const tag = {}.toString.call(value).slice(8, -1);
   if (ArrayBuffer.isView(value) || /^(Array(Buffer)?|Map|Set|Date|RegExp|URL(SearchParams)?)$/.test(tag)) return tag;
-  if (methodOf(value, "equals") || (tag === "Object" && !hidden && Object.keys(value).length)) return "Instance";
+  if (methodOf(value, "equals") || (tag === "Object" && !hidesFields(value) && Object.keys(value).length)) return "Instance";
 }

@@ -1,11 +1,14 @@
 import { isObject, kindOf, methodOf } from "./kinds.js";
 
 /**
- * The snapshot of an object: its prototype, then its keys and values in order, with objects replaced by their own
- * snapshots. An object that counts by reference is `[object]`. A primitive or a function is its own snapshot.
+ * The snapshot of an object: its prototype, the object, then its keys and values in order, with objects replaced by
+ * their own snapshots. One that counts by reference is `[object]`. A primitive or a function is its own snapshot.
  * A flat list is cheap to make and to compare, keeps the order of entries, and needs no constructor.
  */
 export type Parts = unknown[];
+
+/** Where the keys and values start. */
+export const CONTENT = 2;
 
 /** A flat value up to this many parts is cheaper to copy again than to look up. */
 export const SMALL = 40;
@@ -20,14 +23,13 @@ export function forgetSharedSnapshots(): void {
 
 /** One level of a snapshot: nested objects are still the originals. */
 function partsOf(value: object, kind: string): Parts {
-  const parts: Parts = [Object.getPrototypeOf(value)];
+  const parts: Parts = [Object.getPrototypeOf(value), value];
   if (kind === "Array") return parts.concat(value);
   if (kind !== "Object") {
     if (kind === "Instance" && methodOf(value, "equals")) {
-      // The closure hides the instance from the walk. With no `clone`, its fields show a change in place.
+      // With no `clone`, the fields show a change in place.
       const copy = methodOf(value, "clone")?.call(value, true);
-      parts.push(() => copy ?? value);
-      if (copy) return parts;
+      if (copy) return [parts[0], copy];
     } else if (ArrayBuffer.isView(value) || kind === "ArrayBuffer") {
       const { buffer = value as ArrayBuffer, byteOffset, byteLength } = value as ArrayBufferView;
       return parts.concat([...new Uint8Array(buffer, byteOffset, byteLength)]);
@@ -47,24 +49,38 @@ function cannotChange({ get, value }: PropertyDescriptor): boolean {
   return !get && (!isObject(value) || deeplyFrozen.has(value) || !kindOf(value));
 }
 
-/** Records a value's content, for `sameSnapshot`. It walks with a queue, so depth costs no stack. */
-export function snapshot(value: unknown): unknown {
+/** The usual case, with no allocation and no lookup: `older` is of this very record, which is small, flat and as it was. */
+export function isUnchanged(older: unknown, value: object): older is Parts {
+  if (!Array.isArray(older) || older[1] !== value || older[0] !== Object.prototype || older.length > SMALL) return false;
+  let index = CONTENT;
+  for (const key in value) if (older[index++] !== key || !Object.is(older[index++], value[key as keyof object])) return false;
+  return index === older.length && !Object.getOwnPropertySymbols(value).length;
+}
+
+/**
+ * Records a value's content, for `sameSnapshot`, and reuses the unchanged records in its `previous` snapshot.
+ * It walks with a queue, so depth costs no stack.
+ */
+export function snapshot(value: unknown, previous?: unknown): unknown {
   if (!isObject(value)) return value;
-  const root: Parts = [null, value];
-  const queue = [root];
+  const root: Parts = [0, 0, value];
+  const queue: [unfinished: Parts, older: Parts][] = [[root, [0, 0, previous]]];
   const frozen: [object, Parts][] = [];
   try {
-    for (const holder of queue) {
-      for (let index = 1; index < holder.length; index++) {
+    for (const [holder, older] of queue) {
+      for (let index = CONTENT; index < holder.length; index++) {
         const child = holder[index];
         if (!isObject(child)) continue;
-        let parts = shared.get(child) ?? deeplyFrozen.get(child);
+        // After an insertion or a removal, the rest of a list lines up from its end.
+        let match = older[index] as Parts | undefined;
+        if (match?.[1] !== child) match = older[index + older.length - holder.length] as Parts | undefined;
+        let parts = isUnchanged(match, child) ? match : (shared.get(child) ?? deeplyFrozen.get(child));
         if (!parts) {
           const kind = kindOf(child);
           parts = kind ? partsOf(child, kind) : [child];
-          if (parts.length > SMALL || parts.findLastIndex(isObject) > 0) {
+          if (parts.length > SMALL || parts.findLastIndex(isObject) >= CONTENT) {
             shared.set(child, parts);
-            queue.push(parts);
+            queue.push([parts, Array.isArray(match) ? match : []]);
           }
           if (Object.isFrozen(child) && (kind === "Object" || kind === "Array")) frozen.push([child, parts]);
         }
@@ -79,5 +95,5 @@ export function snapshot(value: unknown): unknown {
   for (const [child, parts] of frozen.reverse()) {
     if (Object.values(Object.getOwnPropertyDescriptors(child)).every(cannotChange)) deeplyFrozen.set(child, parts);
   }
-  return root[1];
+  return root[CONTENT];
 }
