@@ -37,6 +37,8 @@ function sample(name, size) {
 
 /** Takes `count` samples at each size, taking turns so that both meet the same conditions. Returns them by size. */
 globalThis.measure = ({ name, sizes, count }) => {
+  // A small copy stays mounted. Otherwise each gc() would free the app's object shapes, and its optimized code with them.
+  mount(scenarios[name](50).node, document.createElement("div"));
   for (let round = 0; round < 3; round++) sample(name, sizes[0]);
   const rounds = Array.from({ length: count }, () => sizes.map((size) => sample(name, size)));
   return sizes.map((_, index) => rounds.map((round) => round[index]));
