@@ -16,9 +16,11 @@ type StyleChildren<Props> = "children" extends keyof NonNullable<Props>
   : { children?: VNode | readonly VNode[] };
 
 /** What a tag may say beyond the component's own props, because it is gathered into one of them. */
-export type GatheredProps<Props> = IfTaken<Props, "style", StyleProps> &
-  IfTaken<Props, "metadata", MetadataProps> &
-  IfTaken<Props, "stylesheet", StyleChildren<Props>>;
+export type GatheredProps<Props> = "s:color" extends keyof NonNullable<Props>
+  ? unknown // It takes an element's props, and so has them all.
+  : IfTaken<Props, "style", StyleProps> &
+      IfTaken<Props, "metadata", MetadataProps> &
+      IfTaken<Props, "stylesheet", StyleChildren<Props>>;
 
 /** A class whose constructor names no parameter still has the props of its base class. */
 export type InheritedProps<Type> = Type extends new (...parameters: infer Parameters) => { props: infer Props }

@@ -1,6 +1,6 @@
-import type { Node, VNode } from "../tree/node.js";
+import type { Node } from "../tree/node.js";
 import type { ComponentTaking, GatheredProps, InheritedProps } from "./components.js";
-import type { KeyProp } from "./elements.js";
+import type { KeyProp, UndeclaredElementProps } from "./elements.js";
 import type { JSX } from "./namespace.js";
 
 /** Children may follow the props, so `children` is never required among them. */
@@ -18,23 +18,22 @@ type ComponentArguments<Props> = object extends OptionalChildren<Props>
   ? [props?: PropsArgument<Props> | null, ...children: ChildOf<Props>[]]
   : [props: PropsArgument<Props>, ...children: ChildOf<Props>[]];
 
+/** A declared tag, or a name that is known only at run time. */
+type KnownTag<Tag> = string extends Tag
+  ? Tag
+  : Tag extends keyof JSX.IntrinsicElements ? Tag : keyof JSX.IntrinsicElements;
+
+// Indexing by `Tag` would make TypeScript work out the props of every tag before it has inferred this one.
+type TagProps<Tag extends string> = string extends Tag
+  ? object
+  : JSX.IntrinsicElements extends Record<Tag, infer Props> ? Props : UndeclaredElementProps;
+
 /** The signatures of `h`. */
 export interface CreateNode {
-  <Tag extends keyof JSX.IntrinsicElements>(
-    tag: Tag,
-    props?: JSX.IntrinsicElements[Tag] | null,
-    ...children: Node[]
-  ): VNode;
-
-  /** A tag whose name is known only at run time. */
-  <Tag extends string>(
-    tag: Tag & (string extends Tag ? unknown : never),
-    props?: object | null,
-    ...children: Node[]
-  ): VNode;
+  <Tag extends string>(tag: KnownTag<Tag>, props?: NoInfer<TagProps<Tag>> | null, ...children: Node[]): JSX.Element;
 
   <Props, Type>(
     component: Type & ComponentTaking<Props>,
     ...rest: NoInfer<ComponentArguments<NonNullable<Props> & InheritedProps<Type>>>
-  ): VNode;
+  ): JSX.Element;
 }
