@@ -41,9 +41,10 @@ export class Reporter {
     return this.counts.error > 0;
   }
 
-  /** In source order. */
+  /** In source order, with those of other files last. */
   get diagnostics(): Diagnostic[] {
-    return this.found.toSorted((a, b) => a.line - b.line || a.column - b.column);
+    const fileOf = ({ file }: Diagnostic): string => (file === this.file ? "" : file);
+    return this.found.toSorted((a, b) => fileOf(a).localeCompare(fileOf(b)) || a.line - b.line || a.column - b.column);
   }
 
   report<C extends Code>(code: C, span: Span, ...values: Values<C>): void {
@@ -53,20 +54,29 @@ export class Reporter {
   /** For the diagnostics whose severity a project chooses. */
   reportAs<C extends Code>(severity: Severity, code: C, span: Span, ...[values]: Values<C>): void {
     if (this.counts[severity] >= maxPerSeverity) return;
-    const message = entryText(catalogue[code], (name) => String((values as Record<string, unknown>)[name]));
-    const identity = `${span.start} ${message}`;
-    if (this.seen.has(identity)) return;
-    this.seen.add(identity);
-    this.counts[severity]++;
-    this.found.push({
+    this.add({
       severity,
       code,
-      message,
+      message: entryText(catalogue[code], (name) => String((values as Record<string, unknown>)[name])),
       file: this.file,
       ...this.lines.position(span.start),
       length: Math.max(0, span.end - span.start),
       frame: codeFrame(this.lines, span),
     });
+  }
+
+  /** Takes over what was found in another file that this one uses. */
+  include(other: Reporter): void {
+    for (const diagnostic of other.found) this.add(diagnostic);
+  }
+
+  private add(diagnostic: Diagnostic): void {
+    const { file, line, column, message, severity } = diagnostic;
+    const identity = `${file}:${line}:${column} ${message}`;
+    if (this.seen.has(identity)) return;
+    this.seen.add(identity);
+    this.counts[severity]++;
+    this.found.push(diagnostic);
   }
 }
 

@@ -52,7 +52,7 @@ export function atDefinitionKeyword(parser: Parser): boolean {
   }
 }
 
-const wordsAfterModifier = new Set([...modifierWords, "var", "let", "const", "function", "class", "type", "enum", "interface", "namespace"]);
+const wordsAfterModifier = new Set([...modifierWords, "var", "let", "const", "function", "class", "type", "enum", "interface"]);
 /** A cheap test for a second word on the line, since most statements start with a name. */
 const secondWord = /\s+[a-z]|\s*\/\*/y;
 
@@ -63,6 +63,7 @@ function atModifier(parser: Parser): boolean {
   secondWord.lastIndex = parser.end;
   if (!secondWord.test(parser.text)) return false;
   const next = parser.peek();
+  if (next.word === "namespace") return visibilities.has(parser.word);
   return wordsAfterModifier.has(next.word) && (!next.newlineBefore || visibilities.has(parser.word));
 }
 
