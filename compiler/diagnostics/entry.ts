@@ -12,7 +12,9 @@ export interface Entry {
 /** The entries of one phase, by code. A code is a name in kebab-case, and never changes once released. */
 export type Entries = Record<string, Entry>;
 
-export type Placeholders<Text> = Text extends `${string}%${infer Name}%${infer Rest}` ? Name | Placeholders<Rest> : never;
+export type Placeholders<Text> = Text extends `${string}%${infer Name}%${infer Rest}`
+  ? Name | Placeholders<Rest>
+  : never;
 
 /** The message and the fix, with their placeholders filled. */
 export function entryText(entry: Entry, valueOf: (placeholder: string) => string): string {

@@ -44,14 +44,10 @@ export interface ImportSpecifier extends Span {
 }
 
 export type Definition =
-  | VariableDefinition
-  | FunctionDefinition
-  | ClassDefinition
-  | InterfaceDefinition
-  | EnumDefinition
-  | TypeDefinition;
+  VariableDefinition | FunctionDefinition | ClassDefinition | InterfaceDefinition | EnumDefinition | TypeDefinition;
 
-export type ClassMember = VariableDefinition | FunctionDefinition | TypeDefinition | ConditionalCompilation<ClassMember>;
+export type ClassMember =
+  VariableDefinition | FunctionDefinition | TypeDefinition | ConditionalCompilation<ClassMember>;
 
 export type Visibility = "public" | "internal" | "protected" | "private";
 

@@ -38,7 +38,9 @@ export function isAsciiNameStart(code: number): boolean {
 }
 
 export function isLineEnd(code: number): boolean {
-  return code === Char.LineFeed || code === Char.Return || code === Char.LineSeparator || code === Char.ParagraphSeparator;
+  return (
+    code === Char.LineFeed || code === Char.Return || code === Char.LineSeparator || code === Char.ParagraphSeparator
+  );
 }
 
 /** Where a match of a sticky pattern at `offset` ends; `offset` if there is none. */

@@ -14,7 +14,19 @@ export function parseClass(parser: Parser, { start, doc, metadata, modifiers }: 
   const interfaces = parseTypeList(parser, "implements");
   const members = parseBraced(parser, () => parseMember(parser, "class", name.name));
   const end = parser.previousEnd;
-  return { kind: "ClassDefinition", start, end, doc, metadata, modifiers, name, typeParameters, extends: base, implements: interfaces, members };
+  return {
+    kind: "ClassDefinition",
+    start,
+    end,
+    doc,
+    metadata,
+    modifiers,
+    name,
+    typeParameters,
+    extends: base,
+    implements: interfaces,
+    members,
+  };
 }
 
 export function parseInterface(parser: Parser, { start, doc, metadata, modifiers }: Head): InterfaceDefinition {
@@ -24,7 +36,18 @@ export function parseInterface(parser: Parser, { start, doc, metadata, modifiers
   const bases = parseTypeList(parser, "extends");
   const members = parseBraced(parser, () => parseMember(parser, "interface", name.name));
   const end = parser.previousEnd;
-  return { kind: "InterfaceDefinition", start, end, doc, metadata, modifiers, name, typeParameters, extends: bases, members };
+  return {
+    kind: "InterfaceDefinition",
+    start,
+    end,
+    doc,
+    metadata,
+    modifiers,
+    name,
+    typeParameters,
+    extends: bases,
+    members,
+  };
 }
 
 function parseTypeList(parser: Parser, word: string): NamedType[] {
@@ -38,27 +61,41 @@ function parseTypeList(parser: Parser, word: string): NamedType[] {
 
 function parseMember(parser: Parser, place: "class" | "interface", owner: string): ClassMember | null {
   if (parser.eat(";")) return null;
-  if (atConditionalCompilation(parser)) return parseConditionalCompilation(parser, () => parseMember(parser, place, owner));
+  if (atConditionalCompilation(parser))
+    return parseConditionalCompilation(parser, () => parseMember(parser, place, owner));
   if (parser.at("import")) parser.fail("misplaced-import", parser.span());
   if (parser.at("@")) parser.unsupported("Decorators");
-  if (parser.at("{") || (parser.word === "static" && parser.peek().token === "{")) parser.unsupported("Static initializer blocks");
+  if (parser.at("{") || (parser.word === "static" && parser.peek().token === "{"))
+    parser.unsupported("Static initializer blocks");
   if (parser.recovering && !atDefinitionKeyword(parser) && !parser.at("[")) return null;
 
   const head = parseHead(parser, place);
-  if (!atDefinitionKeyword(parser) && (parser.at("name") || parser.at("#"))) return parseMemberWithoutKeyword(parser, head, place, owner);
+  if (!atDefinitionKeyword(parser) && (parser.at("name") || parser.at("#")))
+    return parseMemberWithoutKeyword(parser, head, place, owner);
   const definition = parseDefinition(parser, head, place, owner);
   if (!definition) return null;
-  if (definition.kind === "VariableDefinition" || definition.kind === "FunctionDefinition" || definition.kind === "TypeDefinition") return definition;
+  if (
+    definition.kind === "VariableDefinition" ||
+    definition.kind === "FunctionDefinition" ||
+    definition.kind === "TypeDefinition"
+  )
+    return definition;
   parser.report("unsupported-syntax", definition.name, { feature: "Classes, interfaces and enums inside a class" });
   return null;
 }
 
 /** A method or a field as JavaScript writes it. */
-function parseMemberWithoutKeyword(parser: Parser, head: Head, place: "class" | "interface", owner: string): ClassMember {
+function parseMemberWithoutKeyword(
+  parser: Parser,
+  head: Head,
+  place: "class" | "interface",
+  owner: string,
+): ClassMember {
   const { word } = parser;
   const next = parser.peek();
   if (next.token === "(" || next.token === "<" || ((word === "get" || word === "set") && next.word !== "")) {
-    if (word !== "constructor") parser.report("member-keyword", parser.span(), { member: "method", keyword: "`function`" });
+    if (word !== "constructor")
+      parser.report("member-keyword", parser.span(), { member: "method", keyword: "`function`" });
     return parseFunction(parser, head, place, owner);
   }
   parser.fail("member-keyword", parser.span(), { member: "field", keyword: "`var` or `const`" });

@@ -17,7 +17,10 @@ export function atConditionalCompilation(parser: Parser): boolean {
   });
 }
 
-export function parseConditionalCompilation<Item>(parser: Parser, parseItem: () => Item | null): ConditionalCompilation<Item> {
+export function parseConditionalCompilation<Item>(
+  parser: Parser,
+  parseItem: () => Item | null,
+): ConditionalCompilation<Item> {
   const condition = parseQualified(parser, parser.anyWord());
   const braced = parser.at("{");
   const body = braced ? parseBraced(parser, parseItem) : [parseItem()].filter((item) => item !== null);

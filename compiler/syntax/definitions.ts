@@ -1,4 +1,11 @@
-import type { Definition, FunctionDefinition, Identifier, TypeDefinition, VariableBinding, VariableDefinition } from "./ast.js";
+import type {
+  Definition,
+  FunctionDefinition,
+  Identifier,
+  TypeDefinition,
+  VariableBinding,
+  VariableDefinition,
+} from "./ast.js";
 import { parseClass, parseInterface } from "./classes.js";
 import { parseEnum } from "./enums.js";
 import { parseInitializer } from "./expressions.js";
@@ -54,7 +61,12 @@ export function parseVariables(parser: Parser, head: Head, place: Place): Variab
   return parseBindings(parser, head, place, keyword);
 }
 
-export function parseBindings(parser: Parser, head: Head, place: Place, keyword: VariableDefinition["keyword"]): VariableDefinition {
+export function parseBindings(
+  parser: Parser,
+  head: Head,
+  place: Place,
+  keyword: VariableDefinition["keyword"],
+): VariableDefinition {
   const { start, doc, metadata, modifiers } = head;
   const isField = place === "class" || place === "interface";
   const bindings: VariableBinding[] = [];
@@ -68,9 +80,12 @@ function parseBinding(parser: Parser, isField: boolean): VariableBinding {
   const target = isField ? parser.identifier() : parseBindingTarget(parser);
   skipOptionalMark(parser);
   const annotation = parseAnnotation(parser);
-  const initializer = isField ? withoutSuspending(parser, "a field's initializer", parseInitializer) : parseInitializer(parser);
+  const initializer = isField
+    ? withoutSuspending(parser, "a field's initializer", parseInitializer)
+    : parseInitializer(parser);
   const isPattern = target.kind === "ArrayPattern" || target.kind === "ObjectPattern";
-  if (isPattern && !initializer && !parser.at("in") && parser.word !== "of") parser.expected("`=` and a value to destructure");
+  if (isPattern && !initializer && !parser.at("in") && parser.word !== "of")
+    parser.expected("`=` and a value to destructure");
   return { kind: "VariableBinding", start: target.start, end: parser.previousEnd, target, annotation, initializer };
 }
 
@@ -84,7 +99,9 @@ export function parseFunction(parser: Parser, head: Head, place: Place, owner: s
   const name = isMember ? parser.anyWord() : parser.identifier();
   const role = accessor ?? (place === "class" && isConstructorName(parser, name, owner!) ? "constructor" : "function");
   const { typeParameters, parameters, result } = parseSignature(parser);
-  const activation = new Activation(accessor ? "a getter or a setter" : role === "constructor" ? "a constructor" : null);
+  const activation = new Activation(
+    accessor ? "a getter or a setter" : role === "constructor" ? "a constructor" : null,
+  );
   const body = parseDefinitionBody(parser, name, activation, place === "interface" || modifiers.abstract);
   const definition: FunctionDefinition = {
     kind: "FunctionDefinition",
@@ -121,7 +138,12 @@ function isConstructorName(parser: Parser, name: Identifier, owner: string): boo
   return name.name === "constructor";
 }
 
-function parseDefinitionBody(parser: Parser, name: Identifier, activation: Activation, isAbstract: boolean): FunctionDefinition["body"] {
+function parseDefinitionBody(
+  parser: Parser,
+  name: Identifier,
+  activation: Activation,
+  isAbstract: boolean,
+): FunctionDefinition["body"] {
   const hasBody = parser.at("{") || parser.at("(") || !parser.atStatementEnd;
   if (hasBody && isAbstract) parser.report("unexpected-body", name, { name: name.name });
   if (!hasBody && !isAbstract) parser.report("missing-body", name, { name: name.name });
@@ -140,5 +162,15 @@ function parseTypeDefinition(parser: Parser, { start, doc, metadata, modifiers }
   const type = parseType(parser);
   if (type.kind === "RecordType") parser.eat(";");
   else parser.endStatement();
-  return { kind: "TypeDefinition", start, end: parser.previousEnd, doc, metadata, modifiers, name, typeParameters, type };
+  return {
+    kind: "TypeDefinition",
+    start,
+    end: parser.previousEnd,
+    doc,
+    metadata,
+    modifiers,
+    name,
+    typeParameters,
+    type,
+  };
 }

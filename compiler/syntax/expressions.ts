@@ -153,11 +153,27 @@ function parseOperators(parser: Parser, left: Expression, floor: number): Expres
     if (operator === "is" || operator === "as") {
       const negated = operator === "is" && parser.eatWord("not");
       const type = parseOperandType(parser);
-      left = { kind: "TypeOperation", start, end: parser.previousEnd, operator: negated ? "is not" : operator, left, type };
+      left = {
+        kind: "TypeOperation",
+        start,
+        end: parser.previousEnd,
+        operator: negated ? "is not" : operator,
+        left,
+        type,
+      };
     } else {
-      const right = operator === "**" ? parseExponent(parser, precedence) : parseOperators(parser, parseUnary(parser), precedence);
+      const right =
+        operator === "**" ? parseExponent(parser, precedence) : parseOperators(parser, parseUnary(parser), precedence);
       checkGrouping(parser, operator, left, right, { start: operatorStart, end: operatorStart + operator.length });
-      left = { kind: "Binary", start, end: parser.previousEnd, operator: operator === "^^" ? "!=" : operator, operatorStart, left, right };
+      left = {
+        kind: "Binary",
+        start,
+        end: parser.previousEnd,
+        operator: operator === "^^" ? "!=" : operator,
+        operatorStart,
+        left,
+        right,
+      };
     }
   }
 }
@@ -195,7 +211,8 @@ function parseUnary(parser: Parser): Expression {
       parser.next();
       const argument = parsePrefixOperand(parser);
       const node: Unary = { kind: "Unary", start, end: parser.previousEnd, operator: token, argument };
-      if (token === "delete" && withoutParentheses(argument).kind === "Identifier") parser.report("delete-variable", node);
+      if (token === "delete" && withoutParentheses(argument).kind === "Identifier")
+        parser.report("delete-variable", node);
       return node;
     }
     case "++":

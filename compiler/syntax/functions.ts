@@ -54,7 +54,8 @@ export function skipOptionalMark(parser: Parser): void {
 
 export function checkParameters(parser: Parser, parameters: Parameter[]): void {
   for (const parameter of parameters) {
-    if (parameter.rest && (parameter.initializer || parameter !== parameters.at(-1))) parser.report("misplaced-rest", parameter);
+    if (parameter.rest && (parameter.initializer || parameter !== parameters.at(-1)))
+      parser.report("misplaced-rest", parameter);
   }
 }
 
@@ -86,7 +87,12 @@ export function parseFunctionExpression(parser: Parser, start: number, async: bo
 }
 
 /** A function from its parameters on, as in an object literal. */
-export function parseMethod(parser: Parser, async: boolean, generator: boolean, cannotSuspend: string | null): FunctionExpression {
+export function parseMethod(
+  parser: Parser,
+  async: boolean,
+  generator: boolean,
+  cannotSuspend: string | null,
+): FunctionExpression {
   const { start } = parser;
   const { typeParameters, parameters, result } = parseSignature(parser);
   const activation = new Activation(cannotSuspend);

@@ -18,7 +18,9 @@ export function parseImport(parser: Parser): PackageImport | ModuleImport | null
 function atModuleImport(parser: Parser): boolean {
   if (parser.word === "") return parser.at("string") || parser.at("{") || parser.at("*");
   const next = parser.peek();
-  return next.token === "," || next.word === "from" || (parser.word === "type" && !next.newlineBefore && next.token !== ".");
+  return (
+    next.token === "," || next.word === "from" || (parser.word === "type" && !next.newlineBefore && next.token !== ".")
+  );
 }
 
 function parsePackageImport(parser: Parser, start: number): PackageImport {

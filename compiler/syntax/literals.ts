@@ -31,18 +31,21 @@ const namedEscapes: Record<string, string> = { 0: "\0", b: "\b", f: "\f", n: "\n
 
 function decodeEscapes(parser: Parser, content: string, offset: number): string {
   if (!content.includes("\\")) return content;
-  return content.replace(escapeSequence, (text, byte?: string, unit?: string, point?: string, other?: string, at = 0) => {
-    if (other === undefined) {
-      const code = parseInt(byte ?? unit ?? point!, 16);
-      if (code <= 0x10ffff) return String.fromCodePoint(code);
-    } else if (other in namedEscapes) {
-      return namedEscapes[other];
-    } else if (!/[xu\d]/.test(other)) {
-      return isLineEnd(other.charCodeAt(0)) ? "" : other;
-    }
-    parser.report("invalid-escape", { start: offset + at, end: offset + at + text.length }, { text });
-    return text;
-  });
+  return content.replace(
+    escapeSequence,
+    (text, byte?: string, unit?: string, point?: string, other?: string, at = 0) => {
+      if (other === undefined) {
+        const code = parseInt(byte ?? unit ?? point!, 16);
+        if (code <= 0x10ffff) return String.fromCodePoint(code);
+      } else if (other in namedEscapes) {
+        return namedEscapes[other];
+      } else if (!/[xu\d]/.test(other)) {
+        return isLineEnd(other.charCodeAt(0)) ? "" : other;
+      }
+      parser.report("invalid-escape", { start: offset + at, end: offset + at + text.length }, { text });
+      return text;
+    },
+  );
 }
 
 const templateMark = /\\[^]|`|\$\{/g;

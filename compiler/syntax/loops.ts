@@ -43,7 +43,10 @@ export function parseFor(parser: Parser): For | ForIn {
     const form = each ? "each" : parser.at("in") ? "in" : "of";
     if (awaits && form === "in") parser.expected("`of`");
     parser.next();
-    const left = initializer.kind === "VariableDefinition" ? checkLoopVariable(parser, initializer) : toPattern(parser, initializer);
+    const left =
+      initializer.kind === "VariableDefinition"
+        ? checkLoopVariable(parser, initializer)
+        : toPattern(parser, initializer);
     const right = parseExpression(parser);
     parser.close(")");
     const body = parseLoopBody(parser);

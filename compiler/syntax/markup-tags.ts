@@ -47,7 +47,8 @@ function inBraces<T>(parser: Parser, parse: (parser: Parser) => T): T {
   parser.leave();
   if (!parser.at("}")) {
     parser.expected("`}`");
-    while (!parser.at("}") && !parser.at("end") && !parser.at("<") && !parser.at(">") && !parser.newlineBefore) parser.next();
+    while (!parser.at("}") && !parser.at("end") && !parser.at("<") && !parser.at(">") && !parser.newlineBefore)
+      parser.next();
     if (!parser.at("}")) parser.end = parser.start;
   }
   return result;
@@ -73,7 +74,9 @@ export function parseTag(parser: Parser): XmlTag {
   const name = readName(parser);
   const { end } = parser;
   const isDom = name === "" || (isLowerCase(name) && !name.includes(":") && !name.includes("."));
-  return isDom ? { kind: "XmlDomTag", start, end, name } : { kind: "XmlNamedTag", start, end, name: tagName(parser, name, start) };
+  return isDom
+    ? { kind: "XmlDomTag", start, end, name }
+    : { kind: "XmlNamedTag", start, end, name: tagName(parser, name, start) };
 }
 
 /** `q:a.b` as the expression `q::a.b`. */
@@ -85,11 +88,16 @@ function tagName(parser: Parser, text: string, start: number): Name {
     const { end } = part;
     const isQualified = parser.text[offset - 1] === ":";
     const isPropName = isQualified && isLowerCase(word);
-    if (!/^[\p{ID_Start}$_]/u.test(word) || (word.includes("-") && !isPropName) || (isQualified && name?.kind !== "Identifier")) {
+    if (
+      !/^[\p{ID_Start}$_]/u.test(word) ||
+      (word.includes("-") && !isPropName) ||
+      (isQualified && name?.kind !== "Identifier")
+    ) {
       parser.report("invalid-tag-name", { start, end: start + text.length }, { name: text.slice(0, 60) });
     }
     if (!name) name = part;
-    else if (isQualified && name.kind === "Identifier") name = { kind: "Qualified", start, end, qualifier: name, name: part };
+    else if (isQualified && name.kind === "Identifier")
+      name = { kind: "Qualified", start, end, qualifier: name, name: part };
     else name = { kind: "Member", start, end, object: name, qualifier: null, name: part, optional: false };
     offset = end + 1;
   }
@@ -151,7 +159,15 @@ function parseHandler(parser: Parser): XmlHandler {
   parser.activation = outer;
   const { end } = parser;
   const target: Identifier = { kind: "Identifier", start, end: start, name: "event" };
-  const event: Parameter = { kind: "Parameter", start, end: start, target, annotation: null, initializer: null, rest: false };
+  const event: Parameter = {
+    kind: "Parameter",
+    start,
+    end: start,
+    target,
+    annotation: null,
+    initializer: null,
+    rest: false,
+  };
   const body: Block = { kind: "Block", start, end, body: statements };
   return {
     kind: "XmlHandler",

@@ -10,7 +10,9 @@ export function contentText(raw: string): string {
   if (raw.trim() === "") return "";
   const lines = withLineFeeds(raw).split("\n");
   const last = lines.length - 1;
-  const trimmed = lines.map((line, index) => (index === 0 ? line.trimEnd() : index === last ? line.trimStart() : line.trim()));
+  const trimmed = lines.map((line, index) =>
+    index === 0 ? line.trimEnd() : index === last ? line.trimStart() : line.trim(),
+  );
   return decodeEntities(trimmed.filter((line) => line !== "").join(" "));
 }
 

@@ -1,7 +1,16 @@
 // Inside an XML literal the parser has no token. `parser.end` is the offset that it has read up to.
 import type { Expression, Span, XmlChild, XmlElement, XmlFragment, XmlProp, XmlTag } from "./ast.js";
 import { matchEnd, withLineFeeds } from "./characters.js";
-import { expectedInTag, isLowerCase, parseAttributes, parseInterpolated, parseTag, readName, skipSpace, take } from "./markup-tags.js";
+import {
+  expectedInTag,
+  isLowerCase,
+  parseAttributes,
+  parseInterpolated,
+  parseTag,
+  readName,
+  skipSpace,
+  take,
+} from "./markup-tags.js";
 import { contentText } from "./markup-text.js";
 import { Stop, type Parser } from "./parser.js";
 
@@ -50,7 +59,12 @@ function parseRoot(parser: Parser): Expression {
 function parseElement(parser: Parser, parent: OpenTag | null): XmlElement | XmlFragment {
   const start = parser.end++;
   if (take(parser, ">")) {
-    const children = parseContent(parser, { name: "", span: { start, end: parser.end }, prefix: null, parent }).children;
+    const children = parseContent(parser, {
+      name: "",
+      span: { start, end: parser.end },
+      prefix: null,
+      parent,
+    }).children;
     return { kind: "XmlFragment", start, end: parser.end, children };
   }
   const tag = parseTag(parser);
@@ -171,7 +185,11 @@ function parseDeclaration(parser: Parser): XmlChild | null {
   return null;
 }
 
-function asProp(parser: Parser, { start, end, tag, attributes, spread, children }: XmlElement, parent: OpenTag): XmlProp | null {
+function asProp(
+  parser: Parser,
+  { start, end, tag, attributes, spread, children }: XmlElement,
+  parent: OpenTag,
+): XmlProp | null {
   if (tag.kind !== "XmlNamedTag" || tag.name.kind !== "Qualified") return null;
   const { qualifier, name } = tag.name;
   if (qualifier.name !== parent.prefix || !isLowerCase(name.name)) return null;

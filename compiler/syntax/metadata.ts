@@ -16,7 +16,18 @@ export function atMetadata(parser: Parser): boolean {
   });
 }
 
-const argumentTokens: ReadonlySet<Token> = new Set<Token>(["string", "number", ",", ".", "::", "=", "-", "<", ">", "*"]);
+const argumentTokens: ReadonlySet<Token> = new Set<Token>([
+  "string",
+  "number",
+  ",",
+  ".",
+  "::",
+  "=",
+  "-",
+  "<",
+  ">",
+  "*",
+]);
 
 function skipMetadata(parser: Parser): boolean {
   parser.next();

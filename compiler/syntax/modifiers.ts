@@ -23,7 +23,13 @@ const unsupportedModifiers = new Map([
   ["generic", "Multi-methods (`generic function`)"],
 ]);
 
-const noModifiers: Modifiers = Object.freeze({ visibility: null, static: false, override: false, abstract: false, final: false });
+const noModifiers: Modifiers = Object.freeze({
+  visibility: null,
+  static: false,
+  override: false,
+  abstract: false,
+  final: false,
+});
 
 export function atDefinition(parser: Parser): boolean {
   return atDefinitionKeyword(parser) || atModifier(parser);
@@ -52,7 +58,17 @@ export function atDefinitionKeyword(parser: Parser): boolean {
   }
 }
 
-const wordsAfterModifier = new Set([...modifierWords, "var", "let", "const", "function", "class", "type", "enum", "interface"]);
+const wordsAfterModifier = new Set([
+  ...modifierWords,
+  "var",
+  "let",
+  "const",
+  "function",
+  "class",
+  "type",
+  "enum",
+  "interface",
+]);
 /** A cheap test for a second word on the line, since most statements start with a name. */
 const secondWord = /\s+[a-z]|\s*\/\*/y;
 

@@ -35,7 +35,11 @@ export function parseParenthesized(parser: Parser, async: Identifier | null): Ex
 
   if (parser.at("=>") || onlyParameters || atArrowResult(parser)) {
     if (parser.activation.lastSuspension > start) {
-      parser.report("cannot-suspend", { start, end }, { word: "await` or `yield", place: "a parameter's default value" });
+      parser.report(
+        "cannot-suspend",
+        { start, end },
+        { word: "await` or `yield", place: "a parameter's default value" },
+      );
     }
     const parameters = items.map((item) => toParameter(parser, item));
     const result = parseAnnotation(parser);
@@ -45,7 +49,9 @@ export function parseParenthesized(parser: Parser, async: Identifier | null): Ex
   const values = items.map((item) => item.value as Expression);
   if (async) return { kind: "Call", start, end, callee: async, arguments: values, optional: false };
   const expression: Expression =
-    values.length === 1 ? values[0] : { kind: "Sequence", start: values[0].start, end: values.at(-1)!.end, expressions: values };
+    values.length === 1
+      ? values[0]
+      : { kind: "Sequence", start: values[0].start, end: values.at(-1)!.end, expressions: values };
   return { kind: "Parenthesized", start, end, expression };
 }
 
@@ -82,11 +88,18 @@ export function parseAsync(parser: Parser, async: Identifier): Expression {
   if (parser.at("function")) return parseFunctionExpression(parser, async.start, true);
   if (async.start !== parser.arrowStart) return async;
   if (parser.at("(")) return parseParenthesized(parser, async);
-  if (parser.at("name") && parser.peek().token === "=>") return parseBareArrow(parser, async.start, parser.anyWord(), true);
+  if (parser.at("name") && parser.peek().token === "=>")
+    return parseBareArrow(parser, async.start, parser.anyWord(), true);
   return async;
 }
 
-function finishArrow(parser: Parser, start: number, parameters: Parameter[], result: Type | null, async: boolean): FunctionExpression {
+function finishArrow(
+  parser: Parser,
+  start: number,
+  parameters: Parameter[],
+  result: Type | null,
+  async: boolean,
+): FunctionExpression {
   checkParameters(parser, parameters);
   const activation = new Activation();
   const body = parser.eat("=>") ? parseFunctionBody(parser, activation) : parser.missing("`=>`");

@@ -27,7 +27,8 @@ export function checkBinding(parser: Parser, pattern: Pattern): void {
 
 export function toSimpleTarget(parser: Parser, expression: Expression): SimpleTarget {
   let node = expression;
-  while (node.kind === "Parenthesized" || node.kind === "NonNull") node = node.kind === "NonNull" ? node.object : node.expression;
+  while (node.kind === "Parenthesized" || node.kind === "NonNull")
+    node = node.kind === "NonNull" ? node.object : node.expression;
   switch (node.kind) {
     case "Identifier":
     case "Qualified":
@@ -79,7 +80,16 @@ function toObjectPattern(parser: Parser, node: ObjectLiteral): ObjectPattern {
     parser.shorthandDefaults.delete(item);
     const { start, end, key, computed, form } = item;
     const { target, initializer } = toPatternElement(parser, item.value);
-    properties.push({ kind: "PatternProperty", start, end, key, computed, shorthand: form === "shorthand", target, initializer });
+    properties.push({
+      kind: "PatternProperty",
+      start,
+      end,
+      key,
+      computed,
+      shorthand: form === "shorthand",
+      target,
+      initializer,
+    });
   }
   return { kind: "ObjectPattern", start: node.start, end: node.end, properties, rest };
 }

@@ -47,7 +47,8 @@ function parseSuffixes(parser: Parser, object: Expression, takesCalls: boolean):
         object = { kind: "NonNull", start, end: parser.previousEnd, object };
         break;
       case "`": {
-        if (isOptionalChain(object)) parser.report("invalid-optional-chain", parser.span(), { use: "a template's tag" });
+        if (isOptionalChain(object))
+          parser.report("invalid-optional-chain", parser.span(), { use: "a template's tag" });
         const template = parseTemplate(parser, true);
         object = { kind: "TaggedTemplate", start, end: template.end, callee: object, template };
         break;
@@ -58,7 +59,8 @@ function parseSuffixes(parser: Parser, object: Expression, takesCalls: boolean):
         object = parseMember(parser, object, false);
         break;
       case "<":
-        if (!parser.adjacent || matchEnd(undottedTypeArguments, parser.text, parser.start) === parser.start) return object;
+        if (!parser.adjacent || matchEnd(undottedTypeArguments, parser.text, parser.start) === parser.start)
+          return object;
         parser.report("undotted-type-arguments", parser.span());
         object = parseTypeApplication(parser, object);
         break;

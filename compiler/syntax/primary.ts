@@ -53,7 +53,9 @@ export function parsePrimary(parser: Parser): Expression {
       if (!parser.newlineBefore) parser.unsupported("Class expressions");
       break;
     case "@":
-      parser.unsupported(/["']/.test(parser.text.charAt(end)) ? 'Raw strings (`@"…"`)' : "Decorators and bare `@` attributes");
+      parser.unsupported(
+        /["']/.test(parser.text.charAt(end)) ? 'Raw strings (`@"…"`)' : "Decorators and bare `@` attributes",
+      );
       break;
   }
   return parser.missing("an expression");
@@ -120,7 +122,8 @@ function parseProperty(parser: Parser): Property | Spread {
     checkAccessor(parser, prefix, key, accessor);
     return finish(prefix, accessor);
   }
-  if (prefix || generator || parser.at("(")) return finish("method", parseMethod(parser, prefix === "async", generator, null));
+  if (prefix || generator || parser.at("("))
+    return finish("method", parseMethod(parser, prefix === "async", generator, null));
   if (!isVariable || parser.at(":")) {
     parser.expect(":");
     return finish("value", parseAssignment(parser));

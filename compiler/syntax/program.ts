@@ -64,7 +64,8 @@ function parsePackage(parser: Parser): Package {
   }
   const braced = !isPragma && (parser.at("{") || !parser.atStatementEnd);
   if (!braced) {
-    if (!isPragma) parser.report("package-form", parser.since(start), { name: path.map((part) => part.name).join(".") });
+    if (!isPragma)
+      parser.report("package-form", parser.since(start), { name: path.map((part) => part.name).join(".") });
     parser.endStatement();
   }
   const body = braced ? parseBraced(parser, parseFileStatement) : parseToEnd(parser, parseFileStatement);

@@ -142,7 +142,7 @@ export class Scanner {
 
   private skipBlockComment(start: number): number {
     commentMark.lastIndex = start + 2;
-    for (let depth = 1; depth > 0; ) {
+    for (let depth = 1; depth > 0;) {
       const mark = commentMark.exec(this.text);
       if (!mark) {
         this.report("unterminated-comment", { start, end: start + 2 });
@@ -226,7 +226,10 @@ export class Scanner {
     const span = { start: this.start, end: this.end };
     const number = `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
     if (curlyQuotes.includes(character)) this.fail("curly-quote", span, { character });
-    else this.fail("invalid-character", span, { character: /\p{C}/u.test(character) ? number : `\`${character}\` (${number})` });
+    else
+      this.fail("invalid-character", span, {
+        character: /\p{C}/u.test(character) ? number : `\`${character}\` (${number})`,
+      });
     return false;
   }
 }

@@ -10,7 +10,11 @@ import { atDefinition, parseHead } from "./modifiers.js";
 import { Stop, type Parser } from "./parser.js";
 
 /** Statements or members up to the end of the file or a token at which `atEnd` holds. Each gets a fresh start. */
-export function parseItems<Item>(parser: Parser, atEnd: (parser: Parser) => boolean, parseItem: (parser: Parser) => Item | null): Item[] {
+export function parseItems<Item>(
+  parser: Parser,
+  atEnd: (parser: Parser) => boolean,
+  parseItem: (parser: Parser) => Item | null,
+): Item[] {
   const items: Item[] = [];
   while (!parser.at("end") && !atEnd(parser)) {
     const { start } = parser;
@@ -105,7 +109,8 @@ export function parseStatement(parser: Parser, place: "file" | "block"): Stateme
       if (parser.peek().word === "xml") parser.unsupported("Default XML namespaces");
       break;
   }
-  if (token === "[" ? atMetadata(parser) : atDefinition(parser)) return parseDefinition(parser, parseHead(parser, place), place, null);
+  if (token === "[" ? atMetadata(parser) : atDefinition(parser))
+    return parseDefinition(parser, parseHead(parser, place), place, null);
   if (atConditionalCompilation(parser)) return parseConditionalCompilation(parser, () => parseStatement(parser, place));
   return parseExpressionStatement(parser);
 }
@@ -126,7 +131,8 @@ function parseExpressionStatement(parser: Parser): Statement {
 
 function reportDirective(parser: Parser, word: Identifier): void {
   if (word.name === "include") parser.unsupported("`include` directives", word);
-  else if (word.name === "use") parser.unsupported(parser.word === "namespace" ? "User namespaces" : "`use` pragmas", word);
+  else if (word.name === "use")
+    parser.unsupported(parser.word === "namespace" ? "User namespaces" : "`use` pragmas", word);
   else if (word.name === "package") parser.fail("misplaced-package", word);
 }
 
@@ -183,7 +189,8 @@ function parseJump(parser: Parser, word: Jump["word"]): Jump {
   const label = parser.at("name") && !parser.newlineBefore ? parser.anyWord() : null;
   if (label) {
     const isKnown = labels.some(({ name, onLoop }) => name === label.name && (onLoop || word === "break"));
-    if (!isKnown) parser.report("unknown-label", label, { name: label.name, target: word === "break" ? "statement" : "loop" });
+    if (!isKnown)
+      parser.report("unknown-label", label, { name: label.name, target: word === "break" ? "statement" : "loop" });
   } else if (loops === 0 && (word === "continue" || switches === 0)) {
     parser.report("misplaced-jump", keyword, { word, place: word === "break" ? "a loop or a switch" : "a loop" });
   }
@@ -193,7 +200,8 @@ function parseJump(parser: Parser, word: Jump["word"]): Jump {
 
 function parseReturn(parser: Parser): Statement {
   const { start } = parser;
-  if (parser.activation === parser.topLevel) parser.report("misplaced-jump", parser.span(), { word: "return", place: "a function" });
+  if (parser.activation === parser.topLevel)
+    parser.report("misplaced-jump", parser.span(), { word: "return", place: "a function" });
   parser.next();
   if (parser.newlineBefore && parser.at("<")) parser.report("detached-return", parser.since(start));
   const argument = parser.atStatementEnd ? null : parseExpression(parser);

@@ -7,9 +7,9 @@ const keywordList = [
 
 const punctuatorList = [
   "(", ")", "[", "]", "{", "}", ",", ";", ":", "::", ".", "..", "...", "?", "?.", "=>", "@", "#", "`", "!", "~",
-  "+", "-", "*", "/", "%", "**", "<<", ">>", ">>>", "&", "|", "^", "&&", "||", "??", "^^", "++", "--",
-  "==", "!=", "===", "!==", "<", ">", "<=", ">=",
-  "=", "+=", "-=", "*=", "/=", "%=", "**=", "<<=", ">>=", ">>>=", "&=", "|=", "^=", "&&=", "||=", "??=",
+  "+", "-", "*", "/", "%", "**", "<<", ">>", ">>>", "&", "|", "^", "&&", "||", "??", "^^", "++", "--", "==", "!=",
+  "===", "!==", "<", ">", "<=", ">=", "=", "+=", "-=", "*=", "/=", "%=", "**=", "<<=", ">>=", ">>>=", "&=", "|=",
+  "^=", "&&=", "||=", "??=",
 ] as const;
 
 export type Keyword = (typeof keywordList)[number];
@@ -24,6 +24,6 @@ export const punctuators: readonly (readonly Punctuator[])[] = /* @__PURE__ */ A
 );
 
 export const expressionStarts: ReadonlySet<Token> = new Set<Token>([
-  "name", "number", "string", "`", "(", "[", "{", "<", "/", "/=", "*", "+", "-", "!", "~", "++", "--",
-  "await", "delete", "false", "function", "import", "new", "null", "super", "this", "true", "typeof", "void", "yield",
+  "name", "number", "string", "`", "(", "[", "{", "<", "/", "/=", "*", "+", "-", "!", "~", "++", "--", "await",
+  "delete", "false", "function", "import", "new", "null", "super", "this", "true", "typeof", "void", "yield",
 ]);

@@ -67,7 +67,9 @@ function parsePrimaryType(parser: Parser, isOperand: boolean): Type {
     case "[": {
       const elements = parser.list("[", "]", parseType);
       const end = parser.previousEnd;
-      return elements.length === 1 ? { kind: "ArrayType", start, end, element: elements[0] } : { kind: "TupleType", start, end, elements };
+      return elements.length === 1
+        ? { kind: "ArrayType", start, end, element: elements[0] }
+        : { kind: "TupleType", start, end, elements };
     }
     case "function":
       return parseFunctionType(parser);
@@ -142,7 +144,8 @@ function parseParenthesizedType(parser: Parser): Type {
   if (parameters.length > 0 && parameters.every(({ name, optional, rest }) => !name && !optional && !rest)) {
     const types = parameters.map(({ type }) => type);
     const isArrowType = parser.at("=>") && parser.peek().token === "void";
-    if (!isArrowType) return types.length === 1 ? types[0] : { kind: "UnionType", start, end: parser.previousEnd, types };
+    if (!isArrowType)
+      return types.length === 1 ? types[0] : { kind: "UnionType", start, end: parser.previousEnd, types };
   }
   if (!parser.at("=>")) return parser.missing("a type");
   parser.fail("arrow-function-type", parser.since(start));
@@ -167,7 +170,13 @@ function parseResultType(parser: Parser): Type {
 
 function parseParameterType(parser: Parser): FunctionType["parameters"][number] {
   const rest = parser.eat("...");
-  if (rest && parser.at(")")) return { name: null, type: { kind: "KeywordType", ...parser.since(parser.previousEnd), word: "*" }, optional: false, rest };
+  if (rest && parser.at(")"))
+    return {
+      name: null,
+      type: { kind: "KeywordType", ...parser.since(parser.previousEnd), word: "*" },
+      optional: false,
+      rest,
+    };
   const name = parser.at("name") && parser.peek().token === ":" ? parser.anyWord() : null;
   if (name) parser.next();
   const type = parseType(parser);

@@ -19,8 +19,13 @@ export const markup = {
   },
   "invalid-nesting": {
     severity: "warning",
-    message: "HTML does not allow %child% inside `<%parent%>`. It is built as written, but a browser restructures it in server HTML.",
+    message:
+      "HTML does not allow %child% inside `<%parent%>`. It is built as written, but a browser restructures it in server HTML.",
     fix: "Use another element, or move it out.",
   },
-  "attribute-spelling": { severity: "warning", message: "`%name%` is not how this attribute is spelled here.", fix: "Write `%ours%`." },
+  "attribute-spelling": {
+    severity: "warning",
+    message: "`%name%` is not how this attribute is spelled here.",
+    fix: "Write `%ours%`.",
+  },
 } as const satisfies Entries;

@@ -29,9 +29,16 @@ const files = {
 } as const satisfies Entries;
 
 const tokens = {
-  "invalid-character": { severity: "error", message: "The character %character% cannot stand outside a string or a comment." },
-  "curly-quote": { severity: "error", message: "%character% is a typographic quote.", fix: "Write a straight one: `\"` or `'`." },
-  "unterminated": { severity: "error", message: "This %construct% never ends.", fix: "Add its closing %closer%." },
+  "invalid-character": {
+    severity: "error",
+    message: "The character %character% cannot stand outside a string or a comment.",
+  },
+  "curly-quote": {
+    severity: "error",
+    message: "%character% is a typographic quote.",
+    fix: "Write a straight one: `\"` or `'`.",
+  },
+  unterminated: { severity: "error", message: "This %construct% never ends.", fix: "Add its closing %closer%." },
   "unterminated-comment": {
     severity: "error",
     message: "This comment never ends.",
@@ -42,7 +49,11 @@ const tokens = {
     message: "This string does not end on its line.",
     fix: "Add the closing quote, or use a template string for several lines.",
   },
-  "invalid-escape": { severity: "error", message: "`%text%` is not a valid escape.", fix: "For a backslash, write `\\\\`." },
+  "invalid-escape": {
+    severity: "error",
+    message: "`%text%` is not a valid escape.",
+    fix: "For a backslash, write `\\\\`.",
+  },
   "invalid-number": {
     severity: "error",
     message: "`%text%` is not a valid number.",
@@ -62,14 +73,29 @@ const grammar = {
     message: "`%operator%` cannot be mixed with %other%.",
     fix: "Add parentheses to say which comes first.",
   },
-  "arrow-operand": { severity: "error", message: "An arrow function cannot be an operand.", fix: "Put it in parentheses." },
+  "arrow-operand": {
+    severity: "error",
+    message: "An arrow function cannot be an operand.",
+    fix: "Put it in parentheses.",
+  },
   "invalid-target": { severity: "error", message: "Only a variable, a property or a pattern can be assigned to." },
   "invalid-binding": { severity: "error", message: "Only a name or a pattern of names can be declared." },
-  "invalid-optional-chain": { severity: "error", message: "An optional chain (`?.`) cannot be %use%.", fix: "Test for null first." },
+  "invalid-optional-chain": {
+    severity: "error",
+    message: "An optional chain (`?.`) cannot be %use%.",
+    fix: "Test for null first.",
+  },
   "misplaced-rest": { severity: "error", message: "A rest element (`...`) comes last, and has no default value." },
-  "shorthand-default": { severity: "error", message: "`=` does not give a property its value.", fix: "Write `name: value`." },
+  "shorthand-default": {
+    severity: "error",
+    message: "`=` does not give a property its value.",
+    fix: "Write `name: value`.",
+  },
   "delete-variable": { severity: "error", message: "`delete` removes a property, not a variable." },
-  "import-arguments": { severity: "error", message: "`import(…)` takes a module's name, and then at most an object of options." },
+  "import-arguments": {
+    severity: "error",
+    message: "`import(…)` takes a module's name, and then at most an object of options.",
+  },
   "subject-outside-with": {
     severity: "error",
     message: "Expected an expression, but found `*`, which is a value only inside `with (…)` or a filter.",
@@ -101,11 +127,25 @@ const grammar = {
     fix: "Write `package %name% { … }` or `package = %name%;`.",
   },
   "unknown-modifier": { severity: "error", message: "`%modifier%` is not a modifier.", fix: "Did you mean `%meant%`?" },
-  "conflicting-modifiers": { severity: "error", message: "`%modifier%` cannot follow `%earlier%`.", fix: "Remove one." },
+  "conflicting-modifiers": {
+    severity: "error",
+    message: "`%modifier%` cannot follow `%earlier%`.",
+    fix: "Remove one.",
+  },
   "misplaced-modifier": { severity: "error", message: "`%modifier%` is only for %target%.", fix: "Remove it." },
-  "accessor-parameters": { severity: "error", message: "A getter takes no parameters, and a setter takes exactly one." },
-  "missing-body": { severity: "error", message: "`%name%` has no body.", fix: "Add one or, for a method, mark it `abstract`." },
-  "unexpected-body": { severity: "error", message: "`%name%` is abstract or in an interface, so it cannot have a body." },
+  "accessor-parameters": {
+    severity: "error",
+    message: "A getter takes no parameters, and a setter takes exactly one.",
+  },
+  "missing-body": {
+    severity: "error",
+    message: "`%name%` has no body.",
+    fix: "Add one or, for a method, mark it `abstract`.",
+  },
+  "unexpected-body": {
+    severity: "error",
+    message: "`%name%` is abstract or in an interface, so it cannot have a body.",
+  },
 } as const satisfies Entries;
 
 const tags = {
@@ -120,22 +160,45 @@ const tags = {
     fix: "Write `div`, `my-element`, `Name`, `q:Name` or `a.b.Name`.",
   },
   "unclosed-element": { severity: "error", message: "`<%name%>` is never closed.", fix: "Add `</%name%>`." },
-  "unclosed-void-element": { severity: "error", message: "`<%name%>` is never closed.", fix: "End it with `/>`, as in `<%name%/>`." },
-  "mismatched-closing-tag": { severity: "error", message: "`</%found%>` does not match `<%name%>`.", fix: "Write `</%name%>`." },
-  "adjacent-elements": { severity: "error", message: "An XML literal has one root.", fix: "Wrap the elements in a fragment: `<>…</>`." },
-  "brace-in-text": { severity: "error", message: "This `}` closes nothing.", fix: "For a brace in text, write `&#125;` or `{\"}\"}`." },
+  "unclosed-void-element": {
+    severity: "error",
+    message: "`<%name%>` is never closed.",
+    fix: "End it with `/>`, as in `<%name%/>`.",
+  },
+  "mismatched-closing-tag": {
+    severity: "error",
+    message: "`</%found%>` does not match `<%name%>`.",
+    fix: "Write `</%name%>`.",
+  },
+  "adjacent-elements": {
+    severity: "error",
+    message: "An XML literal has one root.",
+    fix: "Wrap the elements in a fragment: `<>…</>`.",
+  },
+  "brace-in-text": {
+    severity: "error",
+    message: "This `}` closes nothing.",
+    fix: 'For a brace in text, write `&#125;` or `{"}"}`.',
+  },
   "unquoted-attribute": {
     severity: "error",
     message: "Expected a value in quotes or braces.",
-    fix: "Write `%name%=\"text\"` or `%name%={expression}`.",
+    fix: 'Write `%name%="text"` or `%name%={expression}`.',
   },
-  "handler-braces": { severity: "error", message: "A handler's statements stand in braces.", fix: "Write `%name%&={statements}`." },
+  "handler-braces": {
+    severity: "error",
+    message: "A handler's statements stand in braces.",
+    fix: "Write `%name%&={statements}`.",
+  },
   "misplaced-spread": {
     severity: "error",
     message: "A tag takes one spread, as its last attribute.",
     fix: "Move it to the end. To merge objects, or to override one, write `{{ ...first, ...second, name: value }}`.",
   },
-  "prop-tag-attribute": { severity: "error", message: "This tag gives the prop `%name%` its value, so it takes no attributes." },
+  "prop-tag-attribute": {
+    severity: "error",
+    message: "This tag gives the prop `%name%` its value, so it takes no attributes.",
+  },
 } as const satisfies Entries;
 
 /** What people who come from JavaScript and TypeScript write. */
@@ -166,8 +229,16 @@ const habits = {
     message: "A constructor has the name of its class.",
     fix: "Write `public function %name%(…)`.",
   },
-  "member-keyword": { severity: "error", message: "A %member% starts with a keyword.", fix: "Write %keyword% before its name." },
-  "export-keyword": { severity: "error", message: "There is no `export`.", fix: "Mark the definition `public` to export it." },
+  "member-keyword": {
+    severity: "error",
+    message: "A %member% starts with a keyword.",
+    fix: "Write %keyword% before its name.",
+  },
+  "export-keyword": {
+    severity: "error",
+    message: "There is no `export`.",
+    fix: "Mark the definition `public` to export it.",
+  },
   "hash-private": { severity: "error", message: "Names do not start with `#`.", fix: "Mark the member `private`." },
 } as const satisfies Entries;
 

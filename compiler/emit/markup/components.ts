@@ -10,7 +10,12 @@ export function componentCall(emitter: Emitter, tag: LoweredTag, type: Piece): P
   const props = withMetadata(emitter, tag).filter(({ name }) => name !== "key");
   const children = childrenProp(emitter, tag);
   if (children) props.push(children);
-  const object = bracketed(emitter, "{}", props.map((prop) => propCode(emitter, prop)), tag.source);
+  const object = bracketed(
+    emitter,
+    "{}",
+    props.map((prop) => propCode(emitter, prop)),
+    tag.source,
+  );
   return call(emitter.helper("component"), type, object, keyCode(tag), inlineNames(emitter, props));
 }
 

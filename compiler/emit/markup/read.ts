@@ -32,7 +32,11 @@ export function lowerTag(emitter: Emitter, element: XmlElement): LoweredTag {
   return lowered(isStyled ? lowerStyles(emitter, tag, sheets) : tag, element, null);
 }
 
-function lowered({ type, span, attributes, spread, children }: Tag, source: XmlElement, sheets: Value | null): LoweredTag {
+function lowered(
+  { type, span, attributes, spread, children }: Tag,
+  source: XmlElement,
+  sheets: Value | null,
+): LoweredTag {
   return { type, span, attributes, spread, children, source, sheets };
 }
 
@@ -47,11 +51,18 @@ export function readTag(emitter: Emitter, element: XmlElement): Tag {
   const attributes = element.attributes.map(readAttribute);
   const children: XmlChild[] = [];
   for (const child of element.children) {
-    if (child.kind === "XmlProp") attributes.push({ name: child.name.name, span: child.name, value: propValue(emitter, child) });
+    if (child.kind === "XmlProp")
+      attributes.push({ name: child.name.name, span: child.name, value: propValue(emitter, child) });
     else children.push(child);
   }
   if (attributes.length > 1) reportDuplicates(emitter, attributes);
-  return { type: typeOf(emitter, element), span: element.tag, attributes, spread: element.spread?.expression ?? null, children };
+  return {
+    type: typeOf(emitter, element),
+    span: element.tag,
+    attributes,
+    spread: element.spread?.expression ?? null,
+    children,
+  };
 }
 
 function typeOf(emitter: Emitter, element: XmlElement): Tag["type"] {
@@ -65,7 +76,13 @@ function isDefinition(emitter: Emitter, element: XmlElement): boolean {
   if (meaning.kind !== "value") return false;
   const { binding, members } = meaning;
   if (members.length > 0 || binding.kind === "member" || binding.kind === "builtin") return false;
-  if (binding.kind !== "local" || binding.form === "function" || binding.form === "class" || binding.form === "esImport") return true;
+  if (
+    binding.kind !== "local" ||
+    binding.form === "function" ||
+    binding.form === "class" ||
+    binding.form === "esImport"
+  )
+    return true;
   // `createContext(…)` and `lazy(…)`
   const { declaration } = binding;
   return binding.topLevel && declaration?.kind === "VariableBinding" && declaration.initializer?.kind === "Call";
@@ -85,7 +102,8 @@ function propValue(emitter: Emitter, prop: XmlProp): Value {
   const only = content.length === 1 ? content[0] : null;
   if (only?.kind === "XmlElement") {
     const meaning = emitter.tag(only);
-    if (meaning.kind === "value" && meaning.constructed) return { kind: "generated", code: constructedObject(emitter, only) };
+    if (meaning.kind === "value" && meaning.constructed)
+      return { kind: "generated", code: constructedObject(emitter, only) };
   }
   const children = only ? content : prop.children;
   return childrenValue(emitter, children, prop) ?? { kind: "generated", code: "null" };

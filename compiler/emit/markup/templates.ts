@@ -15,7 +15,9 @@ export type DomTag = LoweredTag & { type: { kind: "dom" } };
 export function fitsTemplate(tag: LoweredTag): tag is DomTag {
   if (tag.type.kind !== "dom" || tag.spread) return false;
   const hasContent = tag.children.length > 0;
-  return !tag.attributes.some(({ name }) => name === "children" || name === "metadata" || (name === "unsafeHTML" && hasContent));
+  return !tag.attributes.some(
+    ({ name }) => name === "children" || name === "metadata" || (name === "unsafeHTML" && hasContent),
+  );
 }
 
 /** Hoists the DOM tags from `root` down as one template, and calls it with the values of its holes. */
@@ -27,7 +29,11 @@ export function templateCall(emitter: Emitter, root: DomTag): Piece {
   const hint = `${root.type.name.replace(/\W/g, "")}Template`;
   const name = emitter.hoist(hint, `/* @__PURE__ */ ${emitter.helper("template")}(${spec})`);
   const key = keyCode(root);
-  return call(name, builder.values.length > 0 || key ? bracketed(emitter, "[]", builder.values, root.source) : null, key);
+  return call(
+    name,
+    builder.values.length > 0 || key ? bracketed(emitter, "[]", builder.values, root.source) : null,
+    key,
+  );
 }
 
 const setterNames = new Map<unknown, string>(Object.entries(setters).map(([name, setter]) => [setter, name]));
@@ -77,7 +83,9 @@ class TemplateBuilder {
 
   private attributes({ type, attributes }: DomTag): string {
     if (attributes.length === 0) return "";
-    const waitsForHole = attributes.some(({ name, value }) => value.kind !== "literal" && (constrainsValue(name) || name === "loading"));
+    const waitsForHole = attributes.some(
+      ({ name, value }) => value.kind !== "literal" && (constrainsValue(name) || name === "loading"),
+    );
     const specs: { order: number; spec: string }[] = [];
     for (const attribute of attributes) {
       if (attribute.name === "key") continue;
