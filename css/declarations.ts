@@ -15,6 +15,11 @@ export function knownProperties(): string[] {
   return [...Object.keys(lexer.properties), "eyexp-prefix"];
 }
 
+/** Custom and vendor-prefixed properties count as known: there is no list of them. */
+export function isKnownProperty(property: string): boolean {
+  return property.startsWith("-") || property === "eyexp-prefix" || Object.hasOwn(lexer.properties, property);
+}
+
 export function setsPrefix({ name }: Declaration): boolean {
   return propertyName(name.text) === "eyexp-prefix";
 }
@@ -25,7 +30,7 @@ export function compileDeclaration(declaration: Declaration, draft: Draft, descr
   const property = propertyName(name.text);
   const isCustom = property.startsWith("--");
   if (!isCustom) checkValue(declaration, property, draft);
-  if (!descriptorOf && !/^-/.test(property) && !lexer.getProperty(property, false)) {
+  if (!descriptorOf && !isKnownProperty(property)) {
     draft.report("unknown-property", name, `There is no CSS property named \`${name.text}\`.`);
   }
   const rules = descriptorOf && !propertyLikeAtRules.test(descriptorOf) ? verbatim : rulesOf(property);

@@ -3,7 +3,7 @@ import { compileSheet } from "../../css/compile.js";
 import { knownProperties } from "../../css/declarations.js";
 import type { Problem } from "../../css/problems.js";
 import { propertyName } from "../../src/dom/styles/dialect.js";
-import { didYouMean, type Reporter } from "../diagnostics/index.js";
+import { didYouMean, type Reporter, type Span } from "../diagnostics/index.js";
 
 /** Added to the path of a .css file, it asks the Vite plugin for a module whose default export is the StyleSheet. */
 export const SHEET_QUERY = "?whack-sheet";
@@ -45,7 +45,10 @@ export function sheetCode(source: SheetSource, module: ModuleWriter): string {
 function reportProblem({ kind, start, end, message }: Problem, { text, reporter, offset }: SheetSource): void {
   const span = { start: start + offset, end: end + offset };
   if (kind !== "unknown-property") return reporter.report(`css-${kind}`, span, { reason: message });
-  const name = text.slice(start, end);
+  reportUnknownProperty(reporter, span, text.slice(start, end));
+}
+
+export function reportUnknownProperty(reporter: Reporter, span: Span, name: string): void {
   reporter.report("css-unknown-property", span, { name, suggestion: didYouMean(propertyName(name), knownProperties()) });
 }
 
@@ -67,7 +70,7 @@ function decode(address: string): string {
 }
 
 /** In CSS, `a/b.png` is relative. Where there is no such file, bundlers take it as a path in a package or an alias. */
-export function specifierOf(path: string, folder: string, module: Pick<ModuleWriter, "exists">): string {
+function specifierOf(path: string, folder: string, module: ModuleWriter): string {
   const joined = posix.join(folder, path.replaceAll("\\", "/"));
   const relative = joined.startsWith("../") ? joined : `./${joined}`;
   const mayBePackage = !path.startsWith(".") && (path.includes("/") || !/\.\w+$/.test(path) || path.endsWith(".css"));

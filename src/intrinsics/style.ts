@@ -20,8 +20,11 @@ export interface StyleProps {
   [parameter: string]: unknown;
 }
 
-/** What one `<w:Style>` adds to the `stylesheet` of its parent. It is plain data, so equal links memoize. */
-export function linkSheet(props: StyleProps): StyleSheets {
+/**
+ * What one `<w:Style>` adds to the `stylesheet` of its parent. It is plain data, so equal links memoize.
+ * `spread` is the `{object}` of an .sx tag, whose keys are all parameters.
+ */
+export function linkSheet(props: StyleProps, spread?: object | null): StyleSheets {
   if (process.env.NODE_ENV !== "production") {
     if (props.children !== undefined || props.source !== undefined) {
       warn('Outside .sx files, <w.Style> takes no content or source. Write sheet={css`…`}, with css from "whack-ds/css".');
@@ -31,6 +34,7 @@ export function linkSheet(props: StyleProps): StyleSheets {
   const { sheet, extend } = props;
   if (!sheet) return extend;
   const link = { sheet, parameters: parametersOf(props) };
+  if (spread) Object.assign(link.parameters, asObject(spread));
   return extend ? [link, extend] : link;
 }
 

@@ -30,24 +30,26 @@ function lookUpProperty(written: string): Property | undefined {
   return property;
 }
 
-/** Reads a value of `style`: a string, an object, or nested arrays of these. */
-export function resolveStyle(style: unknown): Layer {
+type Reject = (name: string, value: string) => void;
+
+/** Reads a value of `style`: a string, an object, or nested arrays of these. `reject` gets the entries that are left out. */
+export function resolveStyle(style: unknown, reject?: Reject): Layer {
   const layer = new Layer();
-  addStyle(layer, style);
+  addStyle(layer, style, reject);
   return layer;
 }
 
-function addStyle(layer: Layer, style: unknown): void {
+function addStyle(layer: Layer, style: unknown, reject?: Reject): void {
   if (typeof style === "string") {
-    for (const [name, value] of splitDeclarations(style)) addEntry(layer, name, value);
+    for (const [name, value] of splitDeclarations(style)) addEntry(layer, name, value, reject);
   } else if (Array.isArray(style)) {
-    for (const part of style) addStyle(layer, part);
+    for (const part of style) addStyle(layer, part, reject);
   } else if (style && typeof style === "object") {
-    for (const name of Object.keys(style)) addEntry(layer, name, (style as Record<string, unknown>)[name]);
+    for (const name of Object.keys(style)) addEntry(layer, name, (style as Record<string, unknown>)[name], reject);
   }
 }
 
-function addEntry(layer: Layer, written: string, value: unknown): void {
+function addEntry(layer: Layer, written: string, value: unknown, reject?: Reject): void {
   if (value == null || typeof value === "boolean" || Number.isNaN(value)) return;
   if (written === iconProperty) return addIcon(layer, String(value));
   const whole = String(value).trim();
@@ -60,14 +62,19 @@ function addEntry(layer: Layer, written: string, value: unknown): void {
   if (css) {
     removeEntry(layer.declarations, property.name);
     layer.declarations.push([property.name, css, important]);
+  } else if (reject) {
+    reject(written, whole);
   } else if (process.env.NODE_ENV !== "production") {
-    warn(
-      property
-        ? `The style \`${written}\` is left out, as ${JSON.stringify(whole)} is not one CSS value. ` +
-            "Close its quotes and brackets, and give each property an entry of its own."
-        : `The style ${JSON.stringify(`${written}: ${whole}`)} is left out, as it has no valid property name.`,
-    );
+    warn(explainRejection(written, whole));
   }
+}
+
+/** Development and the compiler only. */
+export function explainRejection(name: string, value: string): string {
+  const entry = JSON.stringify(name ? `${name}: ${value}` : value);
+  return lookUpProperty(name)
+    ? `The style ${entry} is not one CSS value. Close its quotes and brackets, and give each property its own entry.`
+    : `The style ${entry} has no valid property name. Write it as in "color: red".`;
 }
 
 function addIcon(layer: Layer, name: string): void {

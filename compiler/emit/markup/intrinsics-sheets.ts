@@ -1,0 +1,68 @@
+import { posix } from "node:path";
+import { decodeSheet } from "../../styles/file.js";
+import { SHEET_QUERY, sheetCode, type ModuleWriter, type SheetSource } from "../../styles/sheet-code.js";
+import type { XmlChild, XmlElement } from "../../syntax/ast.js";
+import type { Emitter } from "../context.js";
+import { constantOf, objectCode } from "./intrinsics-values.js";
+import type { Attribute, Piece, Tag } from "./model.js";
+import { call } from "./pieces.js";
+
+export function isStyleTag(emitter: Emitter, child: XmlChild): child is XmlElement {
+  if (child.kind !== "XmlElement" || child.tag.kind !== "XmlNamedTag") return false;
+  const meaning = emitter.tag(child);
+  return meaning.kind === "intrinsic" && meaning.name === "Style";
+}
+
+/** The code of what one `<w:Style>` adds to the `stylesheet` of its parent. */
+export function linkCode(emitter: Emitter, tag: Tag): Piece {
+  const { reporter } = emitter;
+  const has = (wanted: string) => tag.attributes.some(({ name }) => name === wanted);
+  const source = tag.attributes.find(({ name }) => name === "source");
+  const content = tag.children.filter((child) => child.kind !== "XmlText" || child.value.trim() !== "");
+  const count = [content.length > 0, source, has("sheet")].filter(Boolean).length;
+  if (count > 1 || (count === 0 && !has("extend"))) reporter.report("style-sources", tag.span, { count: count > 1 ? "more than one" : "no" });
+
+  const code = source ? sourceCode(emitter, source) : contentCode(emitter, content);
+  const attributes = tag.attributes.filter((attribute) => attribute !== source && attribute.name !== "key");
+  if (code && attributes.length === 0 && !tag.spread) return code;
+  if (code) attributes.unshift({ name: "sheet", span: tag.span, value: { kind: "generated", code } });
+  return call(emitter.helper("linkSheet"), objectCode(attributes), tag.spread);
+}
+
+function contentCode(emitter: Emitter, content: XmlChild[]): string | undefined {
+  const stray = content.find((child, index) => child.kind !== "XmlCData" || index > 0);
+  if (stray) emitter.reporter.report("style-content", stray);
+  if (stray || content.length === 0) return undefined;
+  const [{ start, end }] = content;
+  return hoistSheet(emitter, { text: emitter.text.slice(start, end), reporter: emitter.reporter, offset: start, folder: "." });
+}
+
+function sourceCode(emitter: Emitter, { value, span }: Attribute): string | undefined {
+  const written = constantOf(value);
+  if (typeof written !== "string") return void emitter.reporter.report("style-source-not-literal", span);
+  const path = written.replaceAll("\\", "/");
+  const file = emitter.files.read(path);
+  if (file) return embedStyleSheet(emitter, file.path, file.content);
+  // `bootstrap/dist/css/bootstrap.css`: the bundler finds packages.
+  if (/^[^./][^/]*\//.test(path)) return emitter.importName(path + SHEET_QUERY, "default", "sheet");
+  return void emitter.reporter.report("css-file-missing", value.kind === "literal" ? value.span : span, { path });
+}
+
+/** Compiles the file at `path` into the module, and gives the name of its StyleSheet. */
+export function embedStyleSheet(emitter: Emitter, path: string, content: string | Uint8Array): string {
+  const { text, reporter } = decodeSheet(content, path);
+  const ownFolder = posix.dirname((emitter.options.filename ?? "").replaceAll("\\", "/"));
+  const folder = posix.relative(ownFolder, posix.dirname(path));
+  const name = hoistSheet(emitter, { text: reporter.hasErrors ? "" : text, reporter, offset: 0, folder });
+  emitter.reporter.include(reporter);
+  return name;
+}
+
+function hoistSheet(emitter: Emitter, source: SheetSource): string {
+  const module: ModuleWriter = {
+    helper: (name) => emitter.helper(name),
+    importDefault: (specifier) => emitter.importName(specifier, "default", "file"),
+    exists: (path) => emitter.files.read(path) !== undefined,
+  };
+  return emitter.hoist("sheet", sheetCode(source, module));
+}
