@@ -24,7 +24,6 @@ export function compileSheet(source: string, bundled: boolean): CompiledSheet {
   const tokens = readTokens(source, draft.report);
   findKeyframes(tokens, draft);
   const rules = compileRules(tokens, { atRules: [] }, draft);
-  const listed = <Item>(items: Iterable<Item>) => ([...items].length > 0 ? [...items] : undefined);
   const data: SheetData = {
     id: draft.id,
     rules,
@@ -39,4 +38,10 @@ export function compileSheet(source: string, bundled: boolean): CompiledSheet {
   const id = hashName(JSON.stringify(data).replaceAll(draft.id, ""));
   const { urls, imports, problems } = draft;
   return { data: withId(data, id), urls, imports, problems: problems.sort((a, b) => a.start - b.start) };
+}
+
+/** An empty list is left out of the data. */
+function listed<Item>(items: Iterable<Item>): Item[] | undefined {
+  const list = [...items];
+  return list.length > 0 ? list : undefined;
 }

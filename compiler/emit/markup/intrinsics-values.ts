@@ -10,7 +10,7 @@ export function constantOf(value: Value): Constant | undefined {
   if (value.kind !== "expression") return value.kind === "literal" ? value.literal : undefined;
   const expression = withoutParentheses(value.expression);
   if (expression.kind === "StringLiteral" || expression.kind === "NumberLiteral") return expression.value;
-  const keyword = expression.kind === "KeywordExpression" ? expression.keyword : undefined;
+  const keyword = expression.kind === "KeywordExpression" ? expression.word : undefined;
   return keyword === "true" || keyword === "false" ? keyword === "true" : undefined;
 }
 
