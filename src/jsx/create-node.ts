@@ -1,6 +1,6 @@
 import type { Node } from "../tree/node.js";
 import type { ComponentTaking, GatheredProps, InheritedProps } from "./components.js";
-import type { KeyProp, UndeclaredElementProps } from "./elements.js";
+import type { KeyProp } from "./elements.js";
 import type { JSX } from "./namespace.js";
 
 /** Children may follow the props, so `children` is never required among them. */
@@ -23,14 +23,12 @@ type KnownTag<Tag> = string extends Tag
   ? Tag
   : Tag extends keyof JSX.IntrinsicElements ? Tag : keyof JSX.IntrinsicElements;
 
-// Indexing by `Tag` would make TypeScript work out the props of every tag before it has inferred this one.
-type TagProps<Tag extends string> = string extends Tag
-  ? object
-  : JSX.IntrinsicElements extends Record<Tag, infer Props> ? Props : UndeclaredElementProps;
+// With a `Tag` bounded by the declared names, TypeScript would work out the props of them all, which takes seconds.
+type PropsByTag = JSX.IntrinsicElements & Record<string, object>;
 
 /** The signatures of `h`. */
 export interface CreateNode {
-  <Tag extends string>(tag: KnownTag<Tag>, props?: NoInfer<TagProps<Tag>> | null, ...children: Node[]): JSX.Element;
+  <Tag extends string>(tag: KnownTag<Tag>, props?: PropsByTag[Tag] | null, ...children: Node[]): JSX.Element;
 
   <Props, Type>(
     component: Type & ComponentTaking<Props>,

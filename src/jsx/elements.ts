@@ -77,7 +77,7 @@ export type CustomElementProps<E, Events = unknown> = ElementProps<E, HTMLTable>
   Listeners<E, Events>;
 
 /** An undeclared custom element takes anything. The first member gives inline listeners their parameter. */
-export type UndeclaredElementProps = { [name: string]: UndeclaredListener | AttributeValue | object } | object;
+type UndeclaredElementProps = { [name: string]: UndeclaredListener | AttributeValue | object } | object;
 
 type CustomTag = `${string}-${string}`;
 
