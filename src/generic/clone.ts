@@ -1,5 +1,5 @@
 import { bytesOf, fieldKeys, isBinary, isField, type Fields } from "./content.js";
-import { isObject, kindOf, methodOf } from "./kinds.js";
+import { hidesFields, isMarked, isObject, kindOf, methodOf } from "./kinds.js";
 
 type CopyPart = (part: unknown) => unknown;
 type BuiltIn = new (content?: unknown) => object;
@@ -15,8 +15,8 @@ export function clone<T>(value: T, deep = true): T {
     let copy = copies.get(original);
     if (copy) return copy;
     const kind = kindOf(original);
-    if (!kind) return original;
-    if (kind !== "Object" && methodOf(original, "clone")) copy = copyByMethod(original, deep);
+    if (kind !== "Object" && copiesItself(original, kind)) copy = copyByMethod(original, deep);
+    else if (!kind || (kind === "Instance" && !isAllFields(original))) return original;
     else unfilled.push([original, (copy = createEmpty(original, kind)), kind]);
     copies.set(original, copy);
     return copy;
@@ -25,6 +25,20 @@ export function clone<T>(value: T, deep = true): T {
   const result = copyOf(value);
   for (const [original, copy, kind] of unfilled) fill(original, copy, kind, deep ? copyOf : (part) => part);
   return result as T;
+}
+
+function isHostObject(value: object): boolean {
+  return Object.prototype.toString.call(value) !== "[object Object]";
+}
+
+/** The `clone` of a host object, such as a Response, is not meant for this. */
+function copiesItself(value: object, kind: string | undefined): boolean {
+  return !!methodOf(value, "clone") && !isMarked(value) && (!!kind || !isHostObject(value));
+}
+
+/** A class with its own `equals` may keep its content where a copy of the fields would lose it. */
+function isAllFields(instance: object): boolean {
+  return !isHostObject(instance) && !hidesFields(instance) && Object.keys(instance).length > 0;
 }
 
 function copyByMethod(original: object, deep: boolean): object {

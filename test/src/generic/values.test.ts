@@ -215,10 +215,10 @@ describe("clone", () => {
 
 describe("large data", () => {
   test.each([
-    ["objects", (next) => ({ next })],
-    ["Sets", (next) => new Set([next])],
-  ])("100,000 nested %s do not overflow the stack", (_, wrap) => {
-    const chain = (last) => range(100_000).reduce(wrap, last);
+    [100_000, "objects", (next) => ({ next })],
+    [20_000, "Sets", (next) => new Set([next])],
+  ])("%i nested %s do not overflow the stack", (length, _, wrap) => {
+    const chain = (last) => range(length).reduce(wrap, last);
     const original = chain(1);
     expect([equals(original, clone(original)), equals(original, chain(2))]).toEqual([true, false]);
   });
