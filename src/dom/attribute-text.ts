@@ -10,10 +10,10 @@ export function warnOfReactSpelling(name: string): void {
   if (ours) warn(`"${name}" is React's spelling. Write "${ours}".`);
 }
 
-/** Whether text given to this attribute or property would run as a script URL. */
-export function isScriptUrl(name: string, text: string): boolean {
+/** Whether a value given to this attribute or property would run as a script URL. */
+export function isScriptUrl(name: string, value: unknown): boolean {
   // eslint-disable-next-line no-control-regex -- browsers skip control characters in a scheme
-  const refused = /^((xlink:)?href|src|(form)?action|data)$/i.test(name) && /^javascript:/i.test(text.replace(/[\0- ]/g, ""));
+  const refused = /^((xlink:)?href|src|(form)?action|data)$/i.test(name) && /^javascript:/i.test(String(value).replace(/[\0- ]/g, ""));
   if (process.env.NODE_ENV !== "production") {
     if (refused) warn(`A javascript: URL in "${name}" was refused. Use a handler such as click={…}.`);
   }

@@ -18,6 +18,8 @@ export interface ListeningElement extends Element {
  */
 export class Listener {
   handler: Handler | undefined;
+  /** The event that was on its way when the handler was set. It is not for this handler. */
+  declare missed?: Event;
 
   constructor(
     readonly options: EventOptions,
@@ -30,6 +32,7 @@ export class Listener {
 
   handleEvent(event: Event): void {
     const element = event.currentTarget as ListeningElement;
+    if (event === this.missed) return;
     try {
       untrack(() => this.handler?.call(element, event));
     } finally {
@@ -41,14 +44,17 @@ export class Listener {
 function attachAlongPath(event: Event): void {
   for (const element of event.composedPath() as ListeningElement[]) {
     for (let listener = element.$listener; listener; listener = listener.next) {
-      if (listener.options.type === event.type) listener.attach(element);
+      if (listener.options.type !== event.type) continue;
+      // The same event object, dispatched again.
+      if (listener.missed === event) listener.missed = undefined;
+      listener.attach(element);
     }
   }
 }
 
 function watchEvent(name: string): EventOptions {
   const [, prefixes, type] = /^((?:capture:|passive:)*)(.*)/s.exec(name)!;
-  const options = { type, capture: /capture/.test(prefixes), passive: /passive/.test(prefixes), early: /wheel|touch/.test(type) };
+  const options = { type, capture: /capture/.test(prefixes), passive: /passive/.test(prefixes), early: /wheel|touch|dragend/.test(type) };
   // The document serves elements that a widget has moved; the container, a detached tree or a shadow root.
   for (const watcher of [place.document, place.container]) {
     watcher.addEventListener(type, attachAlongPath, { capture: true, passive: true });
@@ -56,12 +62,6 @@ function watchEvent(name: string): EventOptions {
   place.events.set(name, options);
   if (process.env.NODE_ENV !== "production") warnOfReactSpelling(name);
   return options;
-}
-
-/** Adds the real listener now, but not for an event that is already on its way. */
-export function attachEarly(element: Element, listener: Listener): void {
-  if (place.document.defaultView?.event?.type === listener.options.type) setTimeout(() => listener.attach(element));
-  else listener.attach(element);
 }
 
 export function setListener(element: ListeningElement, name: string, value: unknown, kept: unknown): Listener | undefined {
@@ -76,6 +76,9 @@ export function setListener(element: ListeningElement, name: string, value: unkn
   listener ??= element.$listener = new Listener(place.events.get(name) ?? watchEvent(name), element.$listener);
   const isNew = !listener.handler;
   listener.handler = value as Handler;
-  if (isNew && listener.options.early) attachEarly(element, listener);
+  if (isNew) {
+    if (element.isConnected) listener.missed = place.document.defaultView?.event;
+    if (listener.options.early) listener.attach(element);
+  }
   return listener;
 }

@@ -2,7 +2,7 @@ export type Container = Element | ShadowRoot;
 
 export interface EventOptions extends AddEventListenerOptions {
   readonly type: string;
-  /** Whether scrolling can be cancelled is decided from the listeners that exist before the event. */
+  /** These cannot wait for the event: a listener decides whether scrolling can be cancelled, or the target may be detached. */
   readonly early: boolean;
 }
 

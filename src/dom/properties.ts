@@ -1,7 +1,7 @@
 import { isObject } from "../generic/kinds.js";
 import { isScriptUrl, takesCode } from "./attribute-text.js";
 import { setAttribute, type Setter } from "./attributes.js";
-import { attachEarly, Listener } from "./listeners.js";
+import { Listener } from "./listeners.js";
 import { attributeName } from "./rules.js";
 
 /** `attr:name` and `meta:name`. */
@@ -12,14 +12,18 @@ export const setNamedAttribute: Setter = (element, name, value, kept) =>
 class Property {
   value: unknown;
 
-  constructor(readonly initial: unknown) {}
+  constructor(
+    readonly initial: unknown,
+    /** Whether the element lacked it before we set it. */
+    readonly isOurs: boolean,
+  ) {}
 }
 
 function writeProperty(element: Element, name: string, value: unknown, kept: unknown): Property | undefined {
   let property = kept instanceof Property ? kept : undefined;
-  if (name === "__proto__" || (typeof value === "string" && isScriptUrl(name, value))) value = undefined;
+  if (name === "__proto__" || ((typeof value === "string" || value instanceof URL) && isScriptUrl(name, value))) value = undefined;
   if (value === property?.value) return property;
-  property ??= new Property(Reflect.get(element, name));
+  property ??= new Property(Reflect.get(element, name), !(name in element));
   property.value = value;
   (element as unknown as Record<string, unknown>)[name] = value === undefined ? property.initial : value;
   return property;
@@ -28,18 +32,24 @@ function writeProperty(element: Element, name: string, value: unknown, kept: unk
 /** `prop:name`. `undefined` gives the property back the value that it had at first. */
 export const setProperty: Setter = (element, name, value, kept) => writeProperty(element, name.slice(5), value, kept);
 
-/** Whether the element's own class, and not `HTMLElement`, brings the property. */
+/** Whether the element's own class, and not `HTMLElement`, brings a writable property. */
 function ownsProperty(element: Element, name: string): boolean {
   const plain = element.ownerDocument.createElement("span");
   for (let holder: object | null = element; holder; holder = Object.getPrototypeOf(holder)) {
     if (Object.prototype.isPrototypeOf.call(holder, plain)) return false;
-    if (Object.hasOwn(holder, name)) return true;
+    const descriptor = Object.getOwnPropertyDescriptor(holder, name);
+    if (descriptor) return !!(descriptor.set ?? descriptor.writable);
   }
   return false;
 }
 
 /** On a custom element: a listener, a property or an attribute. */
 export const setCustom: Setter = (element, name, value, kept) => {
+  // A property that we added for an object goes with that object, unless an upgrade has since claimed it.
+  if (kept instanceof Property && kept.isOurs && !isObject(value) && !(name in Object.getPrototypeOf(element))) {
+    Reflect.deleteProperty(element, name);
+    kept = undefined;
+  }
   const isProperty =
     typeof value !== "function" &&
     (ownsProperty(element, name) || (isObject(value) && !(name in element) && !takesCode(name)));
@@ -48,10 +58,9 @@ export const setCustom: Setter = (element, name, value, kept) => {
     return writeProperty(element, name, value, kept);
   }
   if (kept instanceof Property) kept = void writeProperty(element, name, undefined, kept);
-  const hadHandler = kept instanceof Listener && kept.handler;
   const applied = setAttribute(element, name, value, kept);
   // A custom element may dispatch before it is in the container.
-  if (applied instanceof Listener && !hadHandler) attachEarly(element, applied);
+  if (applied instanceof Listener && applied !== kept) applied.attach(element);
   return applied;
 };
 

@@ -73,5 +73,9 @@ export function sameSnapshot(first: unknown, second: unknown): boolean {
 export function renewSnapshot(store: unknown[], index: number, value: unknown): boolean {
   const older = store[index];
   if (!isObject(value)) return !Object.is(older, (store[index] = value));
-  return !isUnchanged(older, value) && !sameSnapshot(older, (store[index] = snapshot(value, older)));
+  if (isUnchanged(older, value)) return false;
+  if (!sameSnapshot(older, (store[index] = snapshot(value, older)))) return true;
+  // If the object that this one replaces was changed in place, some other render may have shown that change.
+  const replaced = (older as Parts)[1] ?? value;
+  return replaced !== value && !sameSnapshot(older, snapshot(replaced, older));
 }

@@ -7,6 +7,7 @@ const explanations = {
     `${detail} is not a tag name, a component or a context. Check the spelling and the import.`,
   "bad-container": (detail: string) => `${detail} is not an element or a shadow root. Check that it exists before you mount.`,
   "bad-context": (detail: string) => `${detail} is not a context. Pass what createContext() returned.`,
+  "bad-module": () => "The module given to lazy() has no component as its default export. Pick one: import(…).then((m) => m.Page).",
   "context-write": () => "A context is read-only. Change the provider's value, or provide a State and write to that.",
   "hook-order": (detail: string) =>
     `The order of hooks changed: ${detail}. Call hooks at the top level, outside conditions and loops and before any return.`,

@@ -9,6 +9,9 @@ export interface DueEffect {
   run(): void;
 }
 
+/** Effects in the order that they run. A nested list keeps a place for those of components that render later. */
+export type EffectList = (DueEffect | EffectList)[];
+
 type Task = [action: () => void, owner: Owner | undefined];
 
 /** The steps of a commit, in order. Effects run between the last two. */
@@ -23,7 +26,7 @@ interface Batch {
   /** Components by depth, so that parents render first. */
   readonly levels: (Owner[] | undefined)[];
   readonly tasks: [Task[], Task[], Task[]];
-  effects: DueEffect[];
+  effects: EffectList;
   /** The root whose DOM is being written. */
   writing?: Owner;
   flushing?: boolean;
@@ -83,16 +86,16 @@ export function afterRender(action: () => void): void {
   queueTask(DOM_READY, action);
 }
 
-export function queueEffect(effect: DueEffect): void {
+export function queueEffect(effect: DueEffect | EffectList): void {
   batch.effects.push(effect);
 }
 
-/** Runs components that lie below those run so far, so their effects go first. */
-export function runDeeper<T>(jobs: T[], run: (job: T) => void): void {
-  const later = batch.effects;
-  batch.effects = [];
-  jobs.forEach(run);
-  batch.effects = batch.effects.concat(later);
+/** Runs `render`, and puts the effects that it queues in `list`. */
+export function collectEffects(list: EffectList, render: () => void): void {
+  const outer = batch.effects;
+  batch.effects = list;
+  render();
+  batch.effects = outer;
 }
 
 /** Runs a job or an effect, unless it has run so often in this flush that it cannot be settling. */
@@ -111,10 +114,15 @@ function renderQueued(): void {
   for (let depth; settleWrites(), (depth = levels.findIndex(Boolean)) >= 0; ) {
     const jobs = levels[depth]!;
     levels[depth] = undefined;
-    runDeeper(jobs, (job) => {
-      job.queued = false;
-      batch.writing = job.root;
-      runCounted(job, job);
+    // These lie below the components that have run so far, so their effects go first.
+    const effects: EffectList = [];
+    batch.effects.unshift(effects);
+    collectEffects(effects, () => {
+      for (const job of jobs) {
+        job.queued = false;
+        batch.writing = job.root;
+        runCounted(job, job);
+      }
     });
   }
   batch.writing = undefined;
@@ -129,7 +137,7 @@ function runTasks(step: number): number {
 }
 
 function runEffects(): number {
-  const effects = batch.effects.splice(0);
+  const effects = (batch.effects.splice(0) as unknown[]).flat(Infinity) as DueEffect[];
   for (const effect of effects) effect.cleanUp();
   for (const effect of effects) runCounted(effect, effect.owner);
   return effects.length;

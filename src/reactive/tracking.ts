@@ -7,6 +7,8 @@ export interface Observer {
   /** Set on effects: calling an inline function does not tie them to that closure. */
   readonly ignoresClosures?: boolean;
   notify(): void;
+  /** Called in place of `notify` by a source that may prove unchanged. `differs` tells, when it is time to run. */
+  suspect?(differs: () => boolean): void;
 }
 
 /** The observer that is running, if any. */
@@ -18,7 +20,8 @@ export function setObserver(next: Observer | undefined): void {
 
 /** Something that observers read. */
 export class Source {
-  private readers: Set<Observer> | undefined;
+  /** @internal */
+  protected readers: Set<Observer> | undefined;
 
   /** @internal */
   track(): void {

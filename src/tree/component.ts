@@ -2,7 +2,7 @@ import { Part } from "../dom/part.js";
 import { place, setPlace, type Place } from "../dom/place.js";
 import { attempt, owner, setOwner, type Owner } from "../reactive/owner.js";
 import { addPathToStack, describe, problem } from "../reactive/problems.js";
-import { queueEffect, runDeeper, schedule, type DueEffect } from "../reactive/scheduler.js";
+import { collectEffects, queueEffect, schedule, type DueEffect, type EffectList } from "../reactive/scheduler.js";
 import { observer, setObserver, unsubscribe, type Observer, type Source } from "../reactive/tracking.js";
 import { beginHooks, endHooks, hookIndex, renderingComponent, type Hook } from "./hooks.js";
 import { VNode, type Component, type Node, type Props } from "./node.js";
@@ -17,7 +17,7 @@ const MAX_NESTING = 64;
 const MAX_DEPTH = 4000;
 
 let nesting = 0;
-let postponed: ComponentView[] = [];
+let postponed: [ComponentView, EffectList][] = [];
 /** Set once a recursion has reached `MAX_DEPTH`: its other branches must stop too, or there is no end to them. */
 let runaway = false;
 
@@ -104,6 +104,7 @@ export class ComponentView extends View implements Owner, Observer {
       return normalize(output);
     } catch (error) {
       this.due = undefined;
+      this.dirty = true;
       this.fail(error);
     } finally {
       setObserver(outerObserver);
@@ -115,7 +116,11 @@ export class ComponentView extends View implements Owner, Observer {
     const outer = owner;
     const stops = !this.rendered && this.isRunaway();
     const waits = stops || nesting > MAX_NESTING || postponed.length > 0;
-    if (waits && !stops) postponed.push(this);
+    if (waits && !stops) {
+      const effects: EffectList = [];
+      queueEffect(effects);
+      postponed.push([this, effects]);
+    }
     setOwner(this);
     nesting++;
     try {
@@ -152,10 +157,10 @@ export class ComponentView extends View implements Owner, Observer {
   }
 
   private renderToTheEnd(): void {
-    const waiting: ComponentView[] = (postponed = []);
+    const waiting: typeof postponed = (postponed = []);
     setPlace(this.place);
     this.render(null);
-    if (waiting.length) runDeeper(waiting, (view) => view.released || view.renderToTheEnd());
+    for (const [view, effects] of waiting) if (!view.released) collectEffects(effects, () => view.renderToTheEnd());
   }
 
   fail(error: unknown): void {

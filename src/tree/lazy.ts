@@ -1,3 +1,4 @@
+import { problem } from "../reactive/problems.js";
 import { State } from "../reactive/references.js";
 import { component } from "./component.js";
 import type { Component, Node } from "./node.js";
@@ -14,9 +15,8 @@ export function lazy<P extends object>(
 
   const startLoading = async (): Promise<void> => {
     const module = await load();
-    // `component` names a module with no default export in its error.
-    const type = typeof module === "function" ? module : (module.default ?? module);
-    component(type, {});
+    const type = typeof module === "function" ? module : module?.default;
+    if (typeof type !== "function") throw problem("bad-module");
     loaded.value = type;
   };
 

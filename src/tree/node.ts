@@ -24,7 +24,8 @@ export class VNode {
     /** @internal The props that are inline functions. */
     readonly inline?: readonly string[],
   ) {
-    this.key = key ?? undefined;
+    // Keys compare with `===`, which NaN would always fail.
+    this.key = key === key ? (key ?? undefined) : "NaN";
   }
 
   /** Keeps TypeScript from taking any object for a node. */

@@ -53,9 +53,10 @@ export function prerender(root: ComponentView, results: Prerendered[]): void {
     setOwner(view);
     const result = { view, output: "" as Child };
     results.push(result);
-    if (!view.isRunaway()) result.output = view.evaluate() ?? "";
+    const output = view.isRunaway() ? undefined : view.evaluate();
+    result.output = output ?? "";
     stack.push(() => {
-      if (!view.parent || !view.catches || !view.dirty) return setOwner(view.parent);
+      if (output === undefined || !view.parent || !view.catches || !view.dirty) return setOwner(view.parent);
       // A boundary has caught an error: forget its children, and take its fallback.
       releaseAll(results.splice(position).slice(1).map((failed) => failed.view));
       enter(view);

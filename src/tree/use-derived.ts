@@ -1,5 +1,7 @@
+import { sameSnapshot } from "../generic/compare.js";
+import { snapshot } from "../generic/snapshot.js";
 import { settleWrites } from "../reactive/scheduler.js";
-import { Source } from "../reactive/tracking.js";
+import { Source, untrack } from "../reactive/tracking.js";
 import { Computation, type Dependencies } from "./computation.js";
 import { useHook } from "./hooks.js";
 
@@ -13,23 +15,39 @@ class DerivedReference<T> extends Source {
     this.track();
     return this.derivation.result();
   }
+
+  invalidate(differs: () => boolean): void {
+    this.readers?.forEach((reader) => (reader.suspect ? reader.suspect(differs) : reader.notify()));
+  }
 }
 
 class Derivation<T> extends Computation<T> {
   readonly reference: DerivedReference<T> = new DerivedReference(this);
   private cached!: T;
   private failed = false;
+  /** The snapshot of `cached`. */
+  private taken: unknown;
 
   notify(): void {
     if (this.stale) return;
     this.stale = true;
-    this.reference.changed();
+    const { taken, failed } = this;
+    this.reference.invalidate(() => {
+      try {
+        this.result();
+      } catch {
+        // The reader gets the error when it runs.
+        return true;
+      }
+      return failed || !sameSnapshot(taken, this.taken);
+    });
   }
 
   result(): T {
     if (this.stale || this.failed) {
       this.failed = true;
       this.cached = this.compute();
+      this.taken = untrack(() => snapshot(this.cached, this.taken));
       this.failed = false;
     }
     return this.cached;

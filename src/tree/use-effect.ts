@@ -9,6 +9,7 @@ export class Effect extends Computation<unknown> implements DueEffect {
   readonly ignoresClosures = true;
   private cleanup: (() => void) | undefined;
   private running = false;
+  private readonly doubts: (() => boolean)[] = [];
   /** Effects run in the order that they are written. */
   private readonly position = hookIndex;
 
@@ -19,11 +20,25 @@ export class Effect extends Computation<unknown> implements DueEffect {
   override renew(closure: () => unknown, dependencies: Dependencies | undefined): void {
     super.renew(closure, dependencies);
     // Stale since its first render, or since one that failed.
-    if (this.stale) this.notify();
+    if (this.stale || this.doubts.length) this.becomeDue();
   }
 
   notify(): void {
     this.stale = true;
+    this.becomeDue();
+  }
+
+  suspect(differs: () => boolean): void {
+    this.doubts.push(differs);
+    this.becomeDue();
+  }
+
+  private isStale(): boolean {
+    const doubts = this.doubts.splice(0);
+    return (this.stale ||= doubts.some((differs) => differs()));
+  }
+
+  private becomeDue(): void {
     const due = (this.owner.due ??= []) as Effect[];
     if (!due.includes(this)) due.splice(due.findLastIndex(({ position }) => position < this.position) + 1, 0, this);
     if (renderingComponent !== this.owner) schedule(this.owner);
@@ -31,13 +46,13 @@ export class Effect extends Computation<unknown> implements DueEffect {
 
   override cleanUp(): void {
     const { cleanup } = this;
-    if (!cleanup || !(this.stale || this.released)) return;
+    if (!cleanup || !(this.released || this.isStale())) return;
     this.cleanup = undefined;
     attempt(this.owner, () => untrack(cleanup));
   }
 
   run(): void {
-    if (!this.stale || this.released || this.running) return;
+    if (this.released || this.running || !this.isStale()) return;
     this.cleanUp();
     this.running = true;
     try {
@@ -48,7 +63,7 @@ export class Effect extends Computation<unknown> implements DueEffect {
     }
     // The effect itself may have unmounted or updated its root.
     if (this.released) this.cleanUp();
-    else if (this.stale) this.notify();
+    else if (this.stale || this.doubts.length) this.becomeDue();
   }
 }
 

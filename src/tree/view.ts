@@ -34,8 +34,14 @@ export class TextView extends View {
     this.dom = dom;
   }
 
-  update(text: Text): void {
-    if (text !== this.text) this.dom.data = `${(this.text = text)}`;
+  update(text: Text, parent: ParentNode): void {
+    if (text === this.text) return;
+    const { dom } = this;
+    dom.data = `${(this.text = text)}`;
+    if (dom.parentNode) return;
+    // Page translation swaps a text for a `font` element, and `normalize()` drops an empty one.
+    if (parent.firstChild === parent.lastChild && parent.firstChild?.nodeName === "FONT") parent.textContent = "";
+    parent.append(dom);
   }
 
   release(): void {}
