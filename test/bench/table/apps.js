@@ -18,7 +18,7 @@ async function svelteConfig() {
 export const apps = {
   dom: { title: "Hand-written", entry: "dom/main.js" },
   control: { title: "Control", entry: "dom/main.js" },
-  sx: { title: "Whack .sx", entry: "sx/main.js", config: sxConfig },
+  sx: { title: "Whack .sx", entry: "sx/main.sx", config: sxConfig },
   tsx: { title: "Whack TSX", entry: "tsx/main.tsx", config: () => jsxFrom("whack-ds") },
   solid: { title: "Solid", entry: "solid/main.jsx", config: solidConfig },
   svelte: { title: "Svelte", entry: "svelte/main.js", config: svelteConfig },
