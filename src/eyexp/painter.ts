@@ -1,9 +1,9 @@
 import { styleWatchers } from "../dom/styles/element-layers.js";
-import type { RootStyles } from "../dom/styles/root-styles.js";
+import { sheetAttribute, type RootStyles } from "../dom/styles/root-styles.js";
 import { iconPainter, iconRoots, shownIcons } from "../dom/styles/shown-icons.js";
 import { afterRender } from "../reactive/scheduler.js";
 import { findIcon, splitName } from "./registry.js";
-import { iconRules, iconSheetKey } from "./rules.js";
+import { iconRules, servedIconsKey } from "./rules.js";
 
 const staleRoots = /* @__PURE__ */ new Set<RootStyles>();
 let allStale = false;
@@ -13,7 +13,7 @@ export function startPainting(): void {
   if (iconPainter.repaint) return;
   iconPainter.repaint = repaint;
   if (process.env.NODE_ENV !== "production") {
-    iconPainter.finds = (name) => [[], ...shownIcons.lists.values()].some((list) => findIcon(name, list) !== undefined);
+    iconPainter.finds = (name, prefixes) => findIcon(name, prefixes) !== undefined;
   }
   if (iconRoots.size > 0) repaint();
 }
@@ -43,8 +43,18 @@ function paintStaleRoots(): void {
   for (const styles of roots) {
     const { root, document, useAtScope, order } = styles;
     const text = iconRules(shownIcons, { placements: order.placements(), useAtScope, isDocument: root === document });
-    styles.setExtra(iconSheetKey, text);
+    styles.setExtra("eyexp", text);
+    removeServedRules(root, text);
   }
   // Portals read their prefix from these rules.
   for (const watcher of styleWatchers) watcher();
+}
+
+/** The server's rules stay for as long as they draw something that ours do not, such as a part that is never hydrated. */
+function removeServedRules(root: ParentNode, text: string): void {
+  const subjectsOf = (rules: string) => rules.match(/--eyexp-((icon|url)-[-\w]+|prefix:"[^"]*")/g) ?? [];
+  for (const served of root.querySelectorAll(`style[${sheetAttribute}=${servedIconsKey}]`)) {
+    const ours = new Set(subjectsOf(text));
+    if (subjectsOf(served.textContent).every((subject) => ours.has(subject))) served.remove();
+  }
 }

@@ -5,8 +5,8 @@ import { scopeRules } from "../dom/styles/scoping.js";
 import { cssName, cssString, cssUrl } from "../dom/styles/text.js";
 import { findIcon, registry } from "./registry.js";
 
-/** The key of the icon rules among a root's sheets. */
-export const iconSheetKey = "eyexp";
+/** Names the `<style>` element in which the server sends these rules. */
+export const servedIconsKey = "served-icons";
 
 export const shadowAttribute = "data-w-shadow";
 
@@ -14,7 +14,8 @@ const tagRule =
   `:where([${iconAttribute}]){display:inline-block;flex:none;width:1em;height:1em;vertical-align:middle;` +
   "background-position:center;background-size:contain;background-repeat:no-repeat;" +
   "mask-position:center;mask-size:contain;mask-repeat:no-repeat;" +
-  "print-color-adjust:exact;forced-color-adjust:preserve-parent-color}";
+  "print-color-adjust:exact;forced-color-adjust:preserve-parent-color}" +
+  `:where([${iconAttribute}][hidden]){display:none}`;
 
 const faintShadow = "drop-shadow(0 1px 1.5px color-mix(in srgb,currentColor 45%,transparent))";
 

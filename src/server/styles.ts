@@ -6,7 +6,7 @@ import { resolveSheets } from "../dom/styles/resolve-sheets.js";
 import { resolveStyle } from "../dom/styles/resolve-style.js";
 import { sheetAttribute } from "../dom/styles/root-styles.js";
 import { cssString } from "../dom/styles/text.js";
-import { iconRules, iconSheetKey } from "../eyexp/rules.js";
+import { iconRules, servedIconsKey } from "../eyexp/rules.js";
 
 /** Collects the sheets and icons of one response. */
 export class ServerStyles {
@@ -40,7 +40,7 @@ export class ServerStyles {
   head(): string {
     const placements = this.order.placements();
     const sheets = placements.map((placement) => [placement.key, placementText(placement, false)]);
-    sheets.push([iconSheetKey, iconRules(this.icons, { placements, useAtScope: false, isDocument: true })]);
+    sheets.push([servedIconsKey, iconRules(this.icons, { placements, useAtScope: false, isDocument: true })]);
     // A policy that asks for a nonce blocks `style` attributes. These rules stand in for them until hydration.
     const standIns = Array.from(this.inlineStyles, (text) => `[style=${cssString(text)}]:not(#w#w#w#w){${text}}`);
     sheets.push(["inline", standIns.join("")]);

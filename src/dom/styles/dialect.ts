@@ -30,7 +30,7 @@ const keywordsBesideNames = /* @__PURE__ */ anyOf(
 
 /** Keywords of several words that CSS writes solid. Their case does not matter, so camelCase is right as it is. */
 const solidKeywords = /* @__PURE__ */ anyOf(
-  "currentcolor|nowrap|optimize.*|geometricprecision|visible(painted|fill|stroke)|.*rgb|evenodd|nonzero",
+  "currentcolor|nowrap|optimize(speed|legibility|quality)|geometricprecision|visible(painted|fill|stroke)|(s|linear)rgb|evenodd|nonzero",
   ".+(blue|green|gr[ae]y|red|white|pink|yellow|cyan|purple|violet|orange|brown|salmon|coral|turquoise|orchid|rod)",
   ".+(magenta|khaki|marine|almond|wood|silk|brick|dew|blush|chiffon|cream|rose|lace|drab|whip|puff|shell|smoke)",
 );
@@ -74,7 +74,7 @@ export function rulesOf(property: string): ValueRules {
 /** The rules inside `opener`, which is `name(`, `(` or `[`. */
 export function rulesInside(opener: string, outer: ValueRules): ValueRules {
   const name = opener.slice(0, -1).toLowerCase();
-  if (name === "var" || outer === verbatim) return outer;
+  if (name === "var" || outer.keywords === "none") return outer;
   if (opener === "[") return verbatim;
   return { pixels: lengthFunctions.test(name), keywords: namingFunctions.test(name) ? "known" : outer.keywords };
 }

@@ -1,22 +1,10 @@
-import type { Declaration, Layer } from "./layer.js";
+import { checkIcons } from "./check-icons.js";
+import { inlineLayer, layersKey, portalLayer, sheetLayer, type Declaration, type Layer, type StyledElement } from "./layer.js";
 import type { RootStyles } from "./root-styles.js";
 import { showIcons } from "./shown-icons.js";
 
-/** The sources of an element's inline style, the weakest first. Its declarations always stand in this order. */
-export const portalLayer = 0;
-export const inlineLayer = 1;
-export const sheetLayer = 2;
-
-const layersKey = /* @__PURE__ */ Symbol();
-
-type StyledElement = Element & Partial<ElementCSSInlineStyle> & { [layersKey]?: (Layer | undefined)[] };
-
 /** Portals, which are told of each element that changes. No element means that any may have. */
 export const styleWatchers = /* @__PURE__ */ new Set<(element?: Element) => void>();
-
-export function layerOf(element: Element, index: number): Layer | undefined {
-  return (element as StyledElement)[layersKey]?.[index];
-}
 
 /** Replaces one layer of an element. Inline properties that others have set are left alone. */
 export function setLayer(element: StyledElement, index: number, layer: Layer, styles: () => RootStyles): void {
@@ -33,6 +21,7 @@ export function setLayer(element: StyledElement, index: number, layer: Layer, st
   }
   if (old?.declarations.length || layer.declarations.length) writeDeclarations(element, layers, index, old);
   if (layer.icons.length > 0) showIcons(styles(), layer.icons);
+  if (process.env.NODE_ENV !== "production") checkIcons(layer.icons, element);
   if (styleWatchers.size > 0) for (const watcher of styleWatchers) watcher(element);
 }
 

@@ -12,6 +12,19 @@ export class Layer {
   sheets: readonly StyleSheet[] | undefined;
 }
 
+/** The sources of an element's inline style, the weakest first. Its declarations always stand in this order. */
+export const portalLayer = 0;
+export const inlineLayer = 1;
+export const sheetLayer = 2;
+
+export const layersKey = /* @__PURE__ */ Symbol();
+
+export type StyledElement = Element & Partial<ElementCSSInlineStyle> & { [layersKey]?: (Layer | undefined)[] };
+
+export function layerOf(element: Element, index: number): Layer | undefined {
+  return (element as StyledElement)[layersKey]?.[index];
+}
+
 /** Declarations as the text of a `style` attribute, spaced as browsers print it. */
 export function declarationText(declarations: Declaration[]): string {
   return declarations.map(([name, value, important]) => `${name}: ${value}${important ? " !important" : ""};`).join(" ");

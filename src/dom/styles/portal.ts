@@ -1,26 +1,25 @@
 import { afterRender } from "../../reactive/scheduler.js";
-import { inlineLayer, layerOf, portalLayer, setLayer, sheetLayer, styleWatchers } from "./element-layers.js";
+import { setLayer, styleWatchers } from "./element-layers.js";
 import { prefixVariable } from "./icon-uses.js";
-import { Layer } from "./layer.js";
+import { inlineLayer, Layer, layerOf, portalLayer, sheetLayer } from "./layer.js";
 import { markerOf } from "./resolve-sheets.js";
 import { currentStyles, type RootStyles } from "./root-styles.js";
 import { markerWord, portalAttribute } from "./scoping.js";
 import type { StyleSheet } from "./sheet.js";
 import { insertSheets } from "./sheets.js";
-import { cssString } from "./text.js";
+import { shownIcons } from "./shown-icons.js";
+import { cssString, hashName } from "./text.js";
 
 const outerPrefixAttribute = "data-w-outer-prefix";
 
 /** For each child of a portal, where that portal stands: a portal inside it inherits from there too. */
 const origins = /* @__PURE__ */ new WeakMap<Element, PortalStyles>();
-let portalCount = 0;
 
 /** Gives the children of a portal the sheets, parameters, custom properties and icon prefix of where it stands. */
 export class PortalStyles {
   private readonly children = new Map<Element, RootStyles>();
-  /** Selects the children in the rule that hands down custom properties. */
-  private readonly word = `portal-${++portalCount}`;
-  private readonly roots = new Set<RootStyles>();
+  /** Let go of the rules that hand down custom properties. */
+  private readonly ruleReleases: (() => void)[] = [];
   private ancestors: Element[] = [];
   private stopWatching: (() => void) | undefined;
   private scheduled = false;
@@ -40,8 +39,7 @@ export class PortalStyles {
     this.children.clear();
     this.ancestors = [];
     this.stopWatching?.();
-    for (const root of this.roots) root.setExtra(this.word, "");
-    this.roots.clear();
+    for (const release of this.ruleReleases.splice(0)) release();
   }
 
   private schedule(): void {
@@ -61,15 +59,20 @@ export class PortalStyles {
     const hosts = this.ancestors.filter((element) => sheetsOf(element).length > 0).reverse();
     const sheets = hosts.flatMap(sheetsOf);
     const view = origin.ownerDocument!.defaultView;
-    const computed = this.ancestors.length > 0 ? view?.getComputedStyle(this.ancestors[0]) : undefined;
-    const variables = computed ? inheritedVariables(computed, this.ancestors, sheets) : "";
-    const layer = inheritedLayer(hosts, computed?.getPropertyValue(prefixVariable) ?? "", variables && this.word);
+    let computed: CSSStyleDeclaration | undefined;
+    const read = (name: string) =>
+      (computed ??= view?.getComputedStyle(this.ancestors[0] ?? (origin as ShadowRoot).host))?.getPropertyValue(name) ?? "";
+    const variables = inheritedVariables(read, this.ancestors, sheets);
+    const word = variables && hashName(variables);
+    const layer = inheritedLayer(hosts, shownIcons.lists.size > 0 ? read(prefixVariable) : "", word);
 
+    const earlierRules = this.ruleReleases.splice(0);
     for (const root of new Set(this.children.values())) {
-      this.roots.add(root);
       for (const host of hosts) insertSheets(root, sheetsOf(host));
-      root.setExtra(this.word, variables && `:where([${portalAttribute}~=${this.word}]){${variables}}`);
+      // A rule rather than an inline style, so that a sheet can still set the same property on the child.
+      if (word) this.ruleReleases.push(root.holdExtra(word, `:where([${portalAttribute}~=${word}]){${variables}}`));
     }
+    for (const release of earlierRules) release();
     for (const [element, root] of this.children) {
       preferInner(root, [...sheets, ...sheetsOf(element)]);
       setLayer(element, portalLayer, layer, () => root);
@@ -97,7 +100,8 @@ export class PortalStyles {
     const schedule = () => this.schedule();
     const observer = new view.MutationObserver(schedule);
     for (const element of this.ancestors) observer.observe(element, { attributes: true });
-    const queries = "matchMedia" in view ? namesIn(sheets, /@media ([^{]+)/g).map((query) => view.matchMedia(query)) : [];
+    const conditions = new Set(sheets.flatMap((sheet) => outlineOf(sheet).mediaQueries));
+    const queries = "matchMedia" in view ? Array.from(conditions, (condition) => view.matchMedia(condition)) : [];
     for (const query of queries) query.addEventListener("change", schedule);
     // The observer reports after a microtask; our own changes must show by the end of `flush()`.
     const watcher = (element?: Element) => (!element || this.ancestors.includes(element)) && schedule();
@@ -114,26 +118,33 @@ function sheetsOf(element: Element): readonly StyleSheet[] {
   return layerOf(element, sheetLayer)?.sheets ?? [];
 }
 
-function namesIn(sheets: StyleSheet[], pattern: RegExp): string[] {
-  return [...new Set(sheets.flatMap(({ data }) => Array.from(data.rules.matchAll(pattern), (match) => match[1])))];
+const outlines = /* @__PURE__ */ new WeakMap<StyleSheet, { variables: string[]; mediaQueries: string[] }>();
+
+/** The custom properties that a sheet sets, and the media queries that it tests. */
+function outlineOf(sheet: StyleSheet) {
+  const find = (pattern: RegExp) => [...new Set(Array.from(sheet.data.rules.matchAll(pattern), (match) => match[1]))];
+  if (!outlines.has(sheet)) {
+    outlines.set(sheet, { variables: find(/[{;](--[-\w\u0080-\uffff]+):/g), mediaQueries: find(/@media ([^{]+)/g) });
+  }
+  return outlines.get(sheet)!;
 }
 
 /** The custom properties that enclosing sheets and inline styles set, with the values that they have at the portal. */
-function inheritedVariables(computed: CSSStyleDeclaration, ancestors: Element[], sheets: StyleSheet[]): string {
+function inheritedVariables(read: (name: string) => string, ancestors: Element[], sheets: StyleSheet[]): string {
   const inline = ancestors.flatMap((element) => layerOf(element, inlineLayer)?.declarations ?? []).map(([name]) => name);
-  const names = new Set([...namesIn(sheets, /[{;](--[-\w\u0080-\uffff]+):/g), ...inline]);
+  const names = new Set([...sheets.flatMap((sheet) => outlineOf(sheet).variables), ...inline]);
   let text = "";
   for (const name of names) {
-    const value = name.startsWith("--") && computed.getPropertyValue(name);
+    const value = name.startsWith("--") && read(name);
     if (value) text += `${name}:${value};`;
   }
   return text;
 }
 
 /** `hosts` are the outermost first, and `prefix` is the value of the prefix variable. */
-function inheritedLayer(hosts: Element[], prefix: string, portalWord: string): Layer {
+function inheritedLayer(hosts: Element[], prefix: string, variablesWord: string): Layer {
   const layer = new Layer();
-  const words = new Set([portalWord]);
+  const words = new Set([variablesWord]);
   for (const host of hosts) {
     const sheets = sheetsOf(host);
     for (const { data } of sheets) {

@@ -17,6 +17,7 @@ export class RootStyles {
   private readonly inserted = new Map<string, CSSStyleSheet | HTMLStyleElement>();
   /** CSS that follows the sheets, by key. */
   private readonly extras = new Map<string, string>();
+  private readonly holders = new Map<string, number>();
 
   constructor(
     readonly root: Root,
@@ -50,6 +51,18 @@ export class RootStyles {
     if (text) this.extras.set(key, text);
     else this.extras.delete(key);
     if (!sheet || !text) this.arrange();
+  }
+
+  /** Keeps an extra for as long as anyone holds it. Returns the function that lets go. */
+  holdExtra(key: string, text: string): () => void {
+    this.holders.set(key, (this.holders.get(key) ?? 0) + 1);
+    this.setExtra(key, text);
+    return () => {
+      const left = this.holders.get(key)! - 1;
+      if (left > 0) return void this.holders.set(key, left);
+      this.holders.delete(key);
+      this.setExtra(key, "");
+    };
   }
 
   /** Puts our sheets back if others have emptied the head or the list of adopted sheets. */

@@ -1,5 +1,3 @@
-import { warn } from "../../reactive/problems.js";
-import { afterRender } from "../../reactive/scheduler.js";
 import { IconUses, type IconUse } from "./icon-uses.js";
 import type { RootStyles } from "./root-styles.js";
 
@@ -14,8 +12,8 @@ const knownRoots = /* @__PURE__ */ new WeakSet<RootStyles>();
 export const iconPainter: {
   /** Writes the icon rules of one root again, or of all. */
   repaint?(root?: RootStyles): void;
-  /** Whether `name` finds an icon under any prefix in use. */
-  finds?(name: string): boolean;
+  /** Whether `name` finds an icon under `prefixes`. Development only. */
+  finds?(name: string, prefixes: string[]): boolean;
 } = {};
 
 export function showIcons(root: RootStyles, uses: readonly IconUse[]): void {
@@ -28,24 +26,4 @@ export function showIcons(root: RootStyles, uses: readonly IconUse[]): void {
     if (root.root !== root.document) showIcons(root.ofDocument, []);
   }
   if (shownIcons.size > size) iconPainter.repaint?.();
-  if (process.env.NODE_ENV !== "production") checkNames(uses);
-}
-
-const uncheckedNames = /* @__PURE__ */ new Set<string>();
-
-/** Waits for the end of the render, by when every prefix above the icons is known. */
-function checkNames(uses: readonly IconUse[]): void {
-  for (const use of uses) {
-    if (!("name" in use) || !use.name || uncheckedNames.has(use.name)) continue;
-    uncheckedNames.add(use.name);
-    afterRender(() => {
-      uncheckedNames.delete(use.name);
-      if (iconPainter.finds?.(use.name)) return;
-      const name = JSON.stringify(use.name);
-      warn(
-        `There is no icon named ${name}. Register it as EyeExp[${name}] = { url }, ` +
-          "or set eyexpPrefix to its namespace on an enclosing element.",
-      );
-    });
-  }
 }

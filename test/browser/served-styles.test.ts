@@ -1,0 +1,39 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "playwright-core";
+import { renderToString } from "whack-ds/server";
+import { expect, test } from "vitest";
+import { page as node } from "../fixtures/styles/served/page.js";
+import { strictPolicy, useApp } from "../support/browser.js";
+import { green, pixelOf, red } from "../support/colours.js";
+
+const app = useApp("test/fixtures/styles/served", { csp: `${strictPolicy}; style-src 'nonce-abc'` });
+
+async function expectStyled(page: Page) {
+  await expect.poll(() => pixelOf(page, "#icon")).toBe(red);
+  const seen = await page.evaluate(() => {
+    const styleOf = (id: string) => getComputedStyle(document.getElementById(id)!);
+    return [styleOf("page").display, styleOf("second").color, styleOf("icon").width];
+  });
+  expect(seen).toEqual(["flex", green, "20px"]);
+}
+
+test("sheets, parameters and icons show before any script under a nonce policy, and hydration doubles none", async () => {
+  const { html, head } = renderToString(node, { nonce: "abc" });
+  const shell = readFileSync(join(app.directory, "index.html"), "utf8");
+  const served = shell.replace("</head>", `${head}</head>`).replace('<div id="app">', `<div id="app">${html}`);
+  writeFileSync(join(app.directory, "hydrated.html"), served);
+  writeFileSync(join(app.directory, "static.html"), served.replace(/<script.*?<\/script>/, ""));
+  const countSheets = () => document.styleSheets.length + document.adoptedStyleSheets.length;
+
+  const before = await app.open("static.html");
+  await expectStyled(before);
+  const after = await app.open("hydrated.html");
+  await expect.poll(() => after.title()).toBe("Hydrated");
+  await expectStyled(after);
+
+  expect(await after.evaluate(countSheets)).toBe(await before.evaluate(countSheets));
+  expect(await after.innerHTML("#app")).toBe(await before.innerHTML("#app"));
+  // The policy blocks the server's `style` attributes, for which the head stands in, and nothing else.
+  expect(app.takeProblems().filter((problem) => !/style-src-attr|Applying inline style|inline style/.test(problem))).toEqual([]);
+});

@@ -1,0 +1,67 @@
+import { TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
+import { expect, test } from "vitest";
+import { compileCssTemplates, compileSheetModule } from "../../../compiler/styles/index.js";
+
+const compiled = (code: string) => compileCssTemplates(code, "/app/Card.tsx")!;
+
+test.each([
+  ['import { css } from "whack-ds/css"; css`a { top: 1 }`', 0, false],
+  ['import { css as sheet } from "whack-ds/css"; const é = "😀"; <p css={sheet`a { top: 1 }`} />', 0, false],
+  ['import * as all from "whack-ds/css"; all.css`a { top: 1 }`; ({ all: 1 }).all', 0, false],
+  ['import { css, parseStyleSheet } from "whack-ds/css"; css`a { top: 1 }`; parseStyleSheet("")', 0, true],
+  ['import { css } from "whack-ds/css"; css`a { top: 1 }`; export { css }', 0, true],
+  ['import { css } from "whack-ds/css"; css`a { top: 1 }`; ({ css = 1 }: Tags) => css`other`', 1, false],
+  ['import { css } from "whack-ds/css"; css`a { top: 1 }`; { css`other`; function css() {} }', 1, false],
+])("%s", (code, templatesLeft, keepsImport) => {
+  const output = compiled(code).code;
+  expect(output).toContain("{top:1px}");
+  expect(output.split("`").length - 1).toBe(templatesLeft * 2);
+  expect(output.includes("whack-ds/css")).toBe(keepsImport);
+});
+
+test("another library's css tag is left alone", () => {
+  expect(compiled('import { css } from "lit"; import { parseStyleSheet } from "whack-ds/css"; css`a {}`')).toBeNull();
+});
+
+test("directives stay first, and later code maps to its place", () => {
+  const { code, map } = compiled('"use strict";\nimport { css } from "whack-ds/css";\ncss`\na {}\n`;\nlater();');
+  const lines = code.split("\n");
+  expect(lines[0]).toBe('"use strict";');
+  const position = originalPositionFor(new TraceMap(map.toString()), { line: lines.indexOf("later();") + 1, column: 0 });
+  expect(position).toMatchObject({ line: 6, column: 0 });
+});
+
+test("problems are reported at their place in the module", () => {
+  const { diagnostics } = compiled('import { css } from "whack-ds/css"; // 😀\ncss`a { colr: red; top }`;\ncss`a { top: ${n} }`');
+  expect(diagnostics).toMatchObject([
+    { code: "css-unknown-property", line: 2, column: 9, message: expect.stringContaining("Did you mean `color`?") },
+    { code: "css-syntax", line: 2, column: 20 },
+    { code: "css-substitution", line: 3, column: 16 },
+  ]);
+});
+
+test("a .css file reads the same however it was saved", () => {
+  const text = "a::after {\n  content: 'é';\n}\n";
+  const codeOf = (bytes: Uint8Array) => compileSheetModule(bytes, "/app/a.css").code;
+  const saved = [
+    Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`),
+    Buffer.from(`\uFEFF${text}`, "utf16le"),
+    Buffer.from(`@charset "iso-8859-1";\n${text}`, "latin1"),
+  ];
+  for (const bytes of saved) expect(codeOf(bytes)).toBe(codeOf(Buffer.from(text)));
+  expect(compileSheetModule(Buffer.from(text, "latin1"), "/app/a.css").diagnostics).toMatchObject([{ code: "invalid-utf8", line: 2 }]);
+});
+
+test("addresses of files go to the bundler, and others stay", () => {
+  const text = `@import "some-package/base.css"; @font-face { src: url(./a.woff2?v=1) }
+    a { mask: url(b.svg#shape); filter: url(#blur); background: url(/c.png), url(data:,), image-set("./d.png" 1x) }`;
+  const { code } = compileSheetModule(text, "/app/a.css");
+  expect(Array.from(code.matchAll(/from "(.*)"/g), (match) => match[1])).toEqual([
+    "whack-ds/internal",
+    "./a.woff2?url&no-inline",
+    "./b.svg?url&no-inline",
+    "./d.png?url",
+    "some-package/base.css?whack-sheet",
+  ]);
+  expect(code).toMatch(/url\(#blur\).*url\(\/c\.png\), url\(data:,\).* \+ "#shape"/);
+});
