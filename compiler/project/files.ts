@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, relative, resolve, sep } from "node:path";
+import { dirname, extname, relative, resolve, sep } from "node:path";
 import { ProjectError } from "./error.js";
 
 /** An absolute path with forward slashes: the form that Vite and the compiler use on every system. */
@@ -32,17 +32,18 @@ export function* upwards(path: string): Generator<string> {
 
 export const sourceExtensions = [".sx", ".ts", ".tsx", ".js"];
 
-/** The modules below a folder, in a fixed order. Hidden folders and node_modules are left out. */
-export function sourceFiles(directory: string): string[] {
+/** The files below a folder, in a fixed order. Hidden ones and node_modules are left out. */
+export function visibleFiles(directory: string): string[] {
   if (!isDirectory(directory)) return [];
   return readdirSync(directory)
     .filter((name) => !name.startsWith(".") && name !== "node_modules")
     .sort()
-    .flatMap((name) => {
-      const path = absolutePath(directory, name);
-      if (isDirectory(path)) return sourceFiles(path);
-      return sourceExtensions.some((extension) => name.endsWith(extension)) && !name.endsWith(".d.ts") ? [path] : [];
-    });
+    .map((name) => absolutePath(directory, name))
+    .flatMap((path) => (isDirectory(path) ? visibleFiles(path) : [path]));
+}
+
+export function sourceFiles(directory: string): string[] {
+  return visibleFiles(directory).filter((file) => sourceExtensions.includes(extname(file)) && !file.endsWith(".d.ts"));
 }
 
 /** The fields of a package.json that the tool chain reads. */

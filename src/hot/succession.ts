@@ -11,7 +11,7 @@ export class Succession {
   /** The views from before the update that have no heir yet, by type and key, in document order. */
   private readonly candidates = new Map<unknown, Map<unknown, ComponentView[]>>();
   private readonly predecessors = new Map<ComponentView, ComponentView>();
-  /** Heirs whose props differ from their predecessor's, by predecessor. A better match may still come. */
+  /** By predecessor, the heirs whose props differ from it, and the heirs inside those. A better match may still come. */
   private readonly guesses = new Map<ComponentView, ComponentView>();
 
   constructor(
@@ -34,7 +34,7 @@ export class Succession {
       (peers.some(isSibling) ? undefined : peers.find((peer) => isNear(peer) && haveSameProps(peer, view)));
     const open = match ? [] : peers.filter((peer) => !this.guesses.has(peer));
     const found = match ?? open.find(isSibling) ?? open.find(isNear);
-    if (match) peers.splice(peers.indexOf(match), 1);
+    if (match && this.guesses.get(parent!) !== view.parent) peers.splice(peers.indexOf(match), 1);
     else if (found) this.guesses.set(found, view);
     if (found) this.predecessors.set(view, found);
     return found;

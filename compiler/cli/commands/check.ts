@@ -1,0 +1,88 @@
+import { statSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
+import { Checker } from "../../check/index.js";
+import type { Diagnostic } from "../../diagnostics/index.js";
+import {
+  findProjectRoot,
+  isDirectory,
+  isError,
+  manifestName,
+  ProjectError,
+  visibleFiles,
+  type Constants,
+  type Project,
+} from "../../project/index.js";
+import { definedConstants, loadWorkspace, noProjectError } from "../open-project.js";
+import { count, describeDiagnostic, paint } from "../output.js";
+import type { Call } from "../usage.js";
+
+const pollMilliseconds = 250;
+
+export default async function check(call: Call): Promise<number> {
+  const constants = definedConstants(call);
+  const directory = findProjectRoot(".") ?? (isDirectory("src") ? "." : undefined);
+  if (!directory) throw noProjectError();
+  const workspace = new Workspace(directory, constants);
+  for (;;) {
+    const diagnostics = workspace.check();
+    print(diagnostics, call);
+    if (!call.watch) return diagnostics.some(isError) ? 1 : 0;
+    if (!call.json) console.log("Watching for changes.");
+    while (!workspace.hasChanged()) await setTimeout(pollMilliseconds);
+  }
+}
+
+class Workspace {
+  private readonly checkers = new Map<string, Checker>();
+  /** The last ones that loaded, so that their files are still watched while a manifest is broken. */
+  private projects: Project[] = [];
+  private checkedState = "";
+
+  constructor(
+    private readonly directory: string,
+    private readonly constants: Constants,
+  ) {}
+
+  check(): Diagnostic[] {
+    try {
+      this.projects = loadWorkspace(this.directory, this.constants);
+    } catch (error) {
+      if (error instanceof ProjectError && error.diagnostics.length > 0) return error.diagnostics;
+      throw error;
+    } finally {
+      this.checkedState = this.state();
+    }
+    const packages = this.projects.filter(({ root }) => root.manifest?.isPackage !== false);
+    const all = [...this.projects[0].warnings, ...packages.flatMap((project) => this.checkerFor(project).check(project))];
+    return [...new Map(all.map((each) => [`${each.file}:${each.line}:${each.column}:${each.message}`, each])).values()];
+  }
+
+  /** Asking the files is as quick as watching them, and sees folders come and go on every system. */
+  hasChanged(): boolean {
+    return this.state() !== this.checkedState;
+  }
+
+  private checkerFor({ root: { directory } }: Project): Checker {
+    if (!this.checkers.has(directory)) this.checkers.set(directory, new Checker());
+    return this.checkers.get(directory)!;
+  }
+
+  private state(): string {
+    const packages = this.projects.flatMap((project) => project.packages);
+    const folders = [this.directory, ...packages.map(({ directory }) => directory)];
+    const files = [
+      ...folders.flatMap((folder) => [manifestName, ".env", "tsconfig.json"].map((name) => `${folder}/${name}`)),
+      ...packages.flatMap(({ sourcePaths, testPaths }) => [...sourcePaths, ...testPaths].flatMap(visibleFiles)),
+    ];
+    return files.map((file) => `${file} ${statSync(file, { throwIfNoEntry: false })?.ctimeMs}`).join("\n");
+  }
+}
+
+function print(diagnostics: Diagnostic[], { json, watch }: Call): void {
+  if (json) return console.log(JSON.stringify(diagnostics, null, watch ? 0 : 2));
+  for (const diagnostic of diagnostics) console.log(describeDiagnostic(diagnostic));
+  const errors = diagnostics.filter(isError).length;
+  const warnings = diagnostics.length - errors;
+  if (diagnostics.length === 0) console.log(paint("green", "No problems found."));
+  else console.log(`Found ${[errors && count(errors, "error"), warnings && count(warnings, "warning")].filter(Boolean).join(" and ")}.`);
+}

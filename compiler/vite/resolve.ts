@@ -1,0 +1,83 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import type { Plugin } from "vite";
+import {
+  absolutePath,
+  barrel,
+  findInstalled,
+  isInside,
+  membersOf,
+  publishedFiles,
+  readJson,
+  relativePath,
+  sourceExtensions,
+  toolchainDirectory,
+  type Package,
+} from "../project/index.js";
+import { withoutQuery, type Session } from "./session.js";
+
+const barrelPrefix = "\0whack:package:";
+
+/** Resolves what Node could not: a runtime that the project has no copy of, and dependencies that are used in place. */
+export function resolvePlugin(session: Session): Plugin {
+  return {
+    name: "whack:resolve",
+    enforce: "pre",
+
+    resolveId: {
+      filter: { id: [/^[\w@]/, /\?url/] },
+      async handler(id, importer, options) {
+        const { project, config } = session;
+        const owner = project.packageOf(absolutePath(withoutQuery(importer ?? config.root)));
+        const resolve = (path: string, from = importer): ReturnType<typeof this.resolve> => this.resolve(path, from, options);
+
+        if (id.includes("?url")) {
+          const isResource = id.startsWith("app://");
+          const resources = owner.manifest?.application.resources ?? `${owner.directory}/res`;
+          const path = isResource ? `${resources}/${id.slice("app://".length)}` : id;
+          const resolved = await resolve(path);
+          // The dev server serves public files at the root, and complains of any other way to them.
+          const isPublic = resolved && config.command === "serve" && config.publicDir && isInside(config.publicDir, resolved.id);
+          return isPublic ? `/${relativePath(config.publicDir, resolved.id)}` : resolved;
+        }
+        if (subpathOf(id, "whack-ds") !== undefined) {
+          if (findInstalled("whack-ds", config.root)) return null;
+          return resolve(createRequire(`${toolchainDirectory}/`).resolve(id));
+        }
+        for (const { name, path } of owner.manifest?.dependencies ?? []) {
+          const subpath = subpathOf(id, name);
+          if (subpath === undefined) continue;
+          const used = owner.dependencies.find((each) => each.name === name || each.directory === path);
+          if (used?.sourcePaths.length) return sourceModule(used, subpath);
+          if (!path) continue;
+          // A package may import itself by name, through its exports.
+          const packageFile = `${path}/package.json`;
+          const { name: ownName, exports } = readJson(packageFile) ?? {};
+          return exports && ownName ? resolve(ownName + subpath, packageFile) : resolve(path + subpath);
+        }
+      },
+    },
+
+    load: {
+      // eslint-disable-next-line no-control-regex -- Rolldown's mark for a module that is no file
+      filter: { id: /^\0whack:package:/ },
+      handler(id) {
+        const { project } = session;
+        const owner = project.packages.find(({ directory }) => directory === id.slice(barrelPrefix.length));
+        const members = owner && publishedFiles(owner).flatMap((file) => membersOf(project, owner, file));
+        return members && barrel(members.filter(({ isValue }) => isValue), ({ file }) => file);
+      },
+    },
+  };
+}
+
+function subpathOf(id: string, name: string): string | undefined {
+  return id === name || id.startsWith(`${name}/`) ? id.slice(name.length) : undefined;
+}
+
+/** The source behind a module of a library, under the name that it has once it is built. */
+function sourceModule(library: Package, subpath: string): string | undefined {
+  const stem = subpath.replace(/\.js$/, "") || "/index";
+  const files = library.sourcePaths.flatMap((path) => sourceExtensions.map((extension) => path + stem + extension));
+  return files.find(existsSync) ?? (subpath ? undefined : barrelPrefix + library.directory);
+}
