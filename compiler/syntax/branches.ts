@@ -1,8 +1,9 @@
 import type { CatchClause, Switch, SwitchCase, SwitchType, Try, TypeCase } from "./ast.js";
+import { atClosingBrace, parseBraced, parseItems } from "./blocks.js";
 import { parseCondition, parseExpression } from "./expressions.js";
 import { Stop, type Parser } from "./parser.js";
 import { parseBindingTarget } from "./patterns.js";
-import { atClosingBrace, parseBlock, parseBraced, parseItems, parseLocalStatement } from "./statements.js";
+import { parseBlock, parseLocalStatement } from "./statements.js";
 import { parseAnnotation } from "./types.js";
 
 export function parseSwitch(parser: Parser): Switch | SwitchType {

@@ -1,9 +1,9 @@
 import type { ClassDefinition, ClassMember, InterfaceDefinition, NamedType } from "./ast.js";
+import { parseBraced } from "./blocks.js";
 import { atConditionalCompilation, parseConditionalCompilation } from "./conditions.js";
 import { parseBindings, parseDefinition, parseFunction } from "./definitions.js";
 import { atDefinitionKeyword, parseHead, type Head } from "./modifiers.js";
 import type { Parser } from "./parser.js";
-import { parseBraced } from "./statements.js";
 import { parseNamedType, parseTypeParameters } from "./types.js";
 
 export function parseClass(parser: Parser, { start, doc, metadata, modifiers }: Head): ClassDefinition {

@@ -1,9 +1,9 @@
 import type { ConditionalCompilation } from "./ast.js";
+import { parseBraced } from "./blocks.js";
 import { atMetadata } from "./metadata.js";
 import { atDefinition } from "./modifiers.js";
 import type { Parser } from "./parser.js";
 import { parseQualified } from "./primary.js";
-import { parseBraced } from "./statements.js";
 
 /** Whether this is `ns::x` before a block, a definition or an import, rather than an expression. */
 export function atConditionalCompilation(parser: Parser): boolean {

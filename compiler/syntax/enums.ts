@@ -1,8 +1,8 @@
 import type { EnumDefinition, EnumVariant, Expression } from "./ast.js";
+import { parseBraced } from "./blocks.js";
 import { parseInitializer } from "./expressions.js";
 import type { Head } from "./modifiers.js";
 import type { Parser } from "./parser.js";
-import { parseBraced } from "./statements.js";
 
 export function parseEnum(parser: Parser, { start, doc, metadata, modifiers }: Head): EnumDefinition {
   parser.next();

@@ -1,11 +1,12 @@
 // Inside an XML literal the parser has no token. `parser.end` is the offset that it has read up to.
 import type { Block, Expression, Identifier, Name, Parameter, Span } from "./ast.js";
 import type { XmlAttribute, XmlHandler, XmlSpread, XmlTag } from "./ast.js";
+import { atClosingBrace, parseItems } from "./blocks.js";
 import { matchEnd } from "./characters.js";
 import { parseExpression } from "./expressions.js";
 import { attributeText } from "./markup-text.js";
 import { Activation, Stop, type Parser } from "./parser.js";
-import { atClosingBrace, parseItems, parseLocalStatement } from "./statements.js";
+import { parseLocalStatement } from "./statements.js";
 
 const xmlName = /[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d.:-]*/uy;
 const unquotedValue = /[^\s<>/{}]*/y;

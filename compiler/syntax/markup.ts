@@ -32,12 +32,15 @@ interface OpenTag {
 
 const computedName = "{…}";
 const plainText = /[^<{}]*/y;
+const restOfTag = /(?:=>|[^<>\n\r]){0,200}?>/y;
 const anotherElement = /<(?:>|[\p{ID_Start}][\w:.-]*(?:\s*\/?>|\s+[\w:-]+&?=))/uy;
 
 export function parseXmlLiteral(parser: Parser): Expression {
+  const errorsBefore = parser.errors;
   const first = parseRoot(parser);
   while (parser.at("<") && matchEnd(anotherElement, parser.text, parser.start) > parser.start) {
-    parser.report("adjacent-elements", parser.span());
+    // After an error in the literal, these are more likely its children.
+    if (parser.errors === errorsBefore) parser.report("adjacent-elements", parser.span());
     parseRoot(parser);
   }
   return first;
@@ -91,16 +94,12 @@ function endOpeningTag(parser: Parser, tag: XmlTag, name: string, parent: OpenTa
     parser.report("unclosed-void-element", tag, { name });
   } else {
     expectedInTag(parser, "an attribute, `>` or `/>`");
-    skipRestOfTag(parser);
+    const brokenAt = parser.end;
+    parser.end = matchEnd(restOfTag, parser.text, brokenAt);
+    if (parser.end > brokenAt) return !parser.text.endsWith("/>", parser.end);
   }
   if (parent) (parent.brokenChildren ??= new Set()).add(name);
   return false;
-}
-
-const tagDebris = /[^<>\n\r)};]*>/y;
-
-function skipRestOfTag(parser: Parser): void {
-  parser.end = matchEnd(tagDebris, parser.text, parser.end);
 }
 
 /** Whether the next tag is the closing tag of `name`. */

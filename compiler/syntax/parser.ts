@@ -38,6 +38,8 @@ export class Parser extends Scanner {
   noMetadataBefore = 0;
   /** Each `{ a = 1 }` that has not yet turned out to be a pattern. */
   readonly shorthandDefaults = new Set<Property>();
+  /** The offsets of each `{` and its `}`, in the order in which they were closed. */
+  readonly bracePairs: number[] = [];
   /** The `stops` outside each level of nesting. */
   private readonly outerStops: number[] = [];
 

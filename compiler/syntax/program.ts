@@ -1,9 +1,10 @@
 import type { Reporter } from "../diagnostics/index.js";
 import type { Identifier, Package, Program, Statement } from "./ast.js";
+import { parseBraced, parseItems } from "./blocks.js";
 import { matchEnd } from "./characters.js";
 import { maxBytes, maxMegabytes, maxNesting } from "./limits.js";
 import { NestedTooDeeply, Parser } from "./parser.js";
-import { parseBraced, parseItems, parseStatement } from "./statements.js";
+import { parseStatement } from "./statements.js";
 
 const hashBang = /#!.*/y;
 
@@ -43,7 +44,7 @@ function parseTopLevel(parser: Parser, program: Program): Statement | null {
 function parseFileStatement(parser: Parser): Statement | null {
   if (!parser.at("}")) return parseStatement(parser, "file");
   // After another error, the likely cause is a `{` that the parser passed over.
-  if (!parser.reporter.hasErrors) parser.fail("unopened-brace", parser.span());
+  if (parser.errors === 0) parser.fail("unopened-brace", parser.span());
   return null;
 }
 

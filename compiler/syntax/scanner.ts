@@ -27,6 +27,8 @@ export class Scanner {
 
   /** Set by an error and cleared by the next statement: errors in between only follow from the first. */
   recovering = false;
+  /** How many errors have been reported. */
+  errors = 0;
   private lastErrorStart = -1;
   private lookingAhead = false;
 
@@ -37,7 +39,9 @@ export class Scanner {
 
   /** Reports a fault after which the parser still knows where it is. */
   report<C extends Code>(code: C, span: Span, ...values: Values<C>): void {
-    if (!this.recovering && !this.lookingAhead) this.reporter.report(code, span, ...values);
+    if (this.recovering || this.lookingAhead) return;
+    this.errors++;
+    this.reporter.report(code, span, ...values);
   }
 
   /** Reports a fault that leaves the parser guessing. */

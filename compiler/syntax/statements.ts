@@ -1,4 +1,5 @@
 import type { Block, Identifier, If, Jump, Statement } from "./ast.js";
+import { atOuterDefinition, parseBraced } from "./blocks.js";
 import { parseSwitch, parseTry } from "./branches.js";
 import { atConditionalCompilation, parseConditionalCompilation } from "./conditions.js";
 import { parseDefinition } from "./definitions.js";
@@ -9,48 +10,9 @@ import { atMetadata } from "./metadata.js";
 import { atDefinition, parseHead } from "./modifiers.js";
 import { Stop, type Parser } from "./parser.js";
 
-/** Statements or members up to the end of the file or a token at which `atEnd` holds. Each gets a fresh start. */
-export function parseItems<Item>(
-  parser: Parser,
-  atEnd: (parser: Parser) => boolean,
-  parseItem: (parser: Parser) => Item | null,
-): Item[] {
-  const items: Item[] = [];
-  while (!parser.at("end") && !atEnd(parser)) {
-    const { start } = parser;
-    parser.startAfresh();
-    const item = parseItem(parser);
-    if (parser.start === start) {
-      parser.skipToken();
-      parser.skipStatement();
-    } else if (item) {
-      items.push(item);
-    }
-  }
-  return items;
-}
-
-export function atClosingBrace(parser: Parser): boolean {
-  return parser.at("}");
-}
-
-export function parseBraced<Item>(parser: Parser, parseItem: (parser: Parser) => Item | null): Item[] {
-  if (!parser.at("{")) {
-    parser.expected("`{`");
-    while (!parser.atStatementEnd && !parser.at("{")) parser.next();
-    if (!parser.at("{")) return [];
-  }
-  const opener = parser.span();
-  parser.open("{");
-  const items = parseItems(parser, atClosingBrace, parseItem);
-  parser.leave();
-  if (!parser.eat("}")) parser.fail("unclosed-brace", opener);
-  return items;
-}
-
 export function parseBlock(parser: Parser): Block {
   const start = parser.at("{") ? parser.start : parser.previousEnd;
-  const body = parseBraced(parser, parseLocalStatement);
+  const body = parseBraced(parser, parseLocalStatement, atOuterDefinition);
   return { kind: "Block", start, end: parser.previousEnd, body };
 }
 
