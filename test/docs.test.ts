@@ -1,0 +1,91 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { compile } from "whack-ds/compiler";
+import { projectRoot, sourceAliases } from "./support/aliases.js";
+
+const pages = ["README.md", ...readdirSync(join(projectRoot, "docs")).map((name) => `docs/${name}`)]
+  .filter((name) => name.endsWith(".md"))
+  .map((name) => ({ name, text: readFileSync(join(projectRoot, name), "utf8") }));
+
+const fences = /^( *)```(\w*).*\n([^]*?)^\1```/gm;
+
+const samples = pages.flatMap(({ name, text }) =>
+  [...text.matchAll(fences)].map(({ 2: language, 3: code, index }) => ({
+    place: `${name}:${text.slice(0, index).split("\n").length}`,
+    language,
+    code,
+  })),
+);
+
+const { exports } = JSON.parse(readFileSync(join(projectRoot, "package.json"), "utf8"));
+const entries: Record<string, string> = Object.fromEntries(
+  Object.keys(exports)
+    .map((entry) => `whack-ds${entry.slice(1)}`)
+    .map((name) => [name, sourceAliases.find(({ find }) => find.test(name))?.replacement])
+    .filter(([, source]) => source),
+);
+
+/** Each TypeScript sample as a file that exists only for the compiler. */
+const sampleFiles = new Map(
+  samples
+    .filter(({ language }) => language === "ts" || language === "tsx")
+    .map(({ place, language, code }) => [join(projectRoot, `${place}.${language}`), code]),
+);
+const exampleEntry = join(projectRoot, "docs/examples/trains/src/main.tsx");
+
+function createProgram(): ts.Program {
+  const options: ts.CompilerOptions = {
+    strict: true,
+    skipLibCheck: true,
+    types: ["node"],
+    target: ts.ScriptTarget.ES2023,
+    module: ts.ModuleKind.Preserve,
+    moduleDetection: ts.ModuleDetectionKind.Force,
+    jsx: ts.JsxEmit.ReactJSX,
+    jsxImportSource: "whack-ds",
+    paths: Object.fromEntries(Object.entries(entries).map(([name, source]) => [name, [source]])),
+  };
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => sampleFiles.get(file) ?? ts.sys.readFile(file);
+  return ts.createProgram([...sampleFiles.keys(), exampleEntry, ...Object.values(entries)], options, host);
+}
+
+const program = createProgram();
+
+describe("samples", () => {
+  test.each(samples.filter(({ language }) => language === "sx"))("$place compiles", ({ code }) => {
+    const { diagnostics } = compile(code, { filename: "Sample.sx" });
+    expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
+  });
+
+  test("in TypeScript, and the TSX example, type-check", () => {
+    const isExample = (file: string) => file.startsWith(dirname(exampleEntry));
+    const files = program.getSourceFiles().filter(({ fileName }) => sampleFiles.has(fileName) || isExample(fileName));
+    const problems = files.flatMap((file) =>
+      [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
+        ({ messageText }) => `${relative(projectRoot, file.fileName)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+      ),
+    );
+    expect(files.length).toBeGreaterThan(sampleFiles.size);
+    expect(problems).toEqual([]);
+  });
+});
+
+// Only compiled code imports from the others.
+const documentedEntries = Object.keys(entries).filter((name) => !/internal|jsx/.test(name));
+
+test.each(documentedEntries)("every export of %s is named in the docs", (entry) => {
+  const checker = program.getTypeChecker();
+  const names = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entries[entry])!)!);
+  const code = pages.flatMap(({ text }) => text.match(/```[^]*?```|`[^`\n]+`/g) ?? []).join(" ");
+  const words = new Set([...code.match(/[\w$]+/g)!, "default"]);
+  expect(names.map(({ name }) => name).filter((name) => !words.has(name))).toEqual([]);
+});
+
+test.each(pages)("the links in $name lead to files", ({ name, text }) => {
+  const prose = text.replace(fences, "").replace(/`[^`\n]+`/g, "");
+  const targets = [...prose.matchAll(/\]\((?!\w+:)([^)#]+)/g)].map(([, target]) => target);
+  expect(targets.filter((target) => !existsSync(join(projectRoot, dirname(name), target)))).toEqual([]);
+});
