@@ -189,7 +189,7 @@ export const fixtures: Fixture[] = [
     markup: `<input value={d.value} max={d.max} min={d.min} step={0.5} type={d.type} />`,
     steps: [
       [{ type: "range", value: 150, min: 0, max: 200 }, null, ["150"]],
-      [{ type: "range", value: 150, min: 0, max: 100 }, null, ["100"]],
+      [{ type: "range", value: 140, min: 0, max: 100 }, null, ["100"]],
       [{ type: "range", value: -5.5, min: -10, max: 0 }, null, ["-5.5"]],
       [{ type: "text", value: "word" }, null, ["word"]],
       [{ type: "number", value: "word" }, null, [""]],
