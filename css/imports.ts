@@ -11,7 +11,11 @@ export function readImport({ keyword, prelude }: AtRule, draft: Draft): void {
   if (address === undefined) return draft.report("syntax", keyword, "@import takes an address in quotes.");
   if (!isLocal(address)) {
     const fix = "Link it from the page, or save it in the project.";
-    return draft.report("ignored", target, `This @import is left out, as a sheet that the browser loads cannot be scoped. ${fix}`);
+    return draft.report(
+      "ignored",
+      target,
+      `This @import is left out, as a sheet that the browser loads cannot be scoped. ${fix}`,
+    );
   }
   if (!draft.bundled) {
     const fix = "Link the other sheet with a <w:Style> of its own.";
@@ -29,5 +33,11 @@ export function readImport({ keyword, prelude }: AtRule, draft: Draft): void {
     rest = trim(rest.slice(1));
   }
   if (rest.length > 0) wrappers.unshift(`@media ${print(rest)}{`);
-  draft.imports.push({ address, start: target.start, end: target.end, open: wrappers.join(""), close: "}".repeat(wrappers.length) });
+  draft.imports.push({
+    address,
+    start: target.start,
+    end: target.end,
+    open: wrappers.join(""),
+    close: "}".repeat(wrappers.length),
+  });
 }

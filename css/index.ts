@@ -7,11 +7,18 @@ import type { Problem } from "./problems.js";
  * Throws a SyntaxError that gives the line and column of each syntax error.
  */
 export function parseStyleSheet(text: string): StyleSheet {
-  if (typeof text !== "string") throw new TypeError(`parseStyleSheet takes the text of a sheet, but got ${typeof text}.`);
+  if (typeof text !== "string")
+    throw new TypeError(`parseStyleSheet takes the text of a sheet, but got ${typeof text}.`);
   const source = text.replace(/^\uFEFF/, "");
   const { data, problems } = compileSheet(source, false);
   const errors = problems.filter(({ kind }) => kind === "syntax");
-  if (errors.length > 0) throw new SyntaxError(errors.slice(0, 10).map((error) => describe(error, source)).join("\n"));
+  if (errors.length > 0)
+    throw new SyntaxError(
+      errors
+        .slice(0, 10)
+        .map((error) => describe(error, source))
+        .join("\n"),
+    );
   if (process.env.NODE_ENV !== "production") {
     for (const problem of problems) console.warn(`Whack DS: ${describe(problem, source)}`);
   }
@@ -28,7 +35,9 @@ const sheetsByTemplate = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Style
 /** A sheet written in place. The Vite plugin compiles it ahead of time; without the plugin it is parsed once, on first use. */
 export function css(template: TemplateStringsArray, ...substitutions: never[]): StyleSheet {
   if (substitutions.length > 0) {
-    throw new TypeError("css`…` takes no ${…}. Write param(name) in the sheet, and pass the value to <w.Style name={…}>.");
+    throw new TypeError(
+      "css`…` takes no ${…}. Write param(name) in the sheet, and pass the value to <w.Style name={…}>.",
+    );
   }
   let sheet = sheetsByTemplate.get(template);
   // The raw text keeps CSS escapes such as `\2014` as they are written.

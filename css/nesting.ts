@@ -37,7 +37,8 @@ function resolveOne(selector: Token[], parents: string[] | undefined, top: strin
     if (token === typeSelector) return "";
     if (!isAmpersand(token)) return undefined;
     if (next?.type !== tokenTypes.Ident) return token === selector[0] ? leading : anywhere;
-    if (/^[-_]/.test(next.text)) report("syntax", spanOf([token, next]), "CSS cannot add a suffix to `&`. Write the whole name.");
+    if (/^[-_]/.test(next.text))
+      report("syntax", spanOf([token, next]), "CSS cannot add a suffix to `&`. Write the whole name.");
     typeSelector = next;
     return next.text + anywhere;
   });

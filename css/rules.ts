@@ -10,12 +10,18 @@ import { readItems, type AtRule, type Declaration, type Rule } from "./structure
 import { isBlank, print, spanOf, type Token } from "./tokens.js";
 import { isParameter } from "./values.js";
 
+/** The selectors of a rule, before and after scoping. */
+interface Selectors {
+  selectors: string[];
+  scoped: string;
+}
+
 /** Where in a sheet a block stands. */
 interface Surroundings {
   /** The opening of each enclosing at-rule, the outermost first. */
   atRules: string[];
-  /** The selectors of the enclosing style rule, before and after scoping. */
-  parent?: { selectors: string[]; scoped: string };
+  /** Of the enclosing style rule. */
+  parent?: Selectors;
   /** Whether an author's `@scope` encloses it. */
   inScopeRule?: boolean;
 }
@@ -28,7 +34,7 @@ const definingAtRules =
 export function compileRules(tokens: Token[], around: Surroundings, draft: Draft): string {
   let text = "";
   let declarations = "";
-  const endDeclarations = () => {
+  const endDeclarations = (): void => {
     if (declarations) text += `${around.parent!.scoped}{${declarations.slice(0, -1)}}`;
     declarations = "";
   };
@@ -46,16 +52,25 @@ export function compileRules(tokens: Token[], around: Surroundings, draft: Draft
 
 function compileProperty(declaration: Declaration, { parent, atRules }: Surroundings, draft: Draft): string {
   if (!parent) {
-    draft.report("syntax", declaration.name, "This declaration is outside any rule. For the host, put it in `root { … }`.");
+    draft.report(
+      "syntax",
+      declaration.name,
+      "This declaration is outside any rule. For the host, put it in `root { … }`.",
+    );
     return "";
   }
   if (!setsPrefix(declaration)) return compileDeclaration(declaration, draft);
   const open = `${atRules.join("")}${parent.scoped}{`;
-  draft.prefixRules.push([open, prefixValue(declaration, draft), declaration.important, "}".repeat(atRules.length + 1)]);
+  draft.prefixRules.push([
+    open,
+    prefixValue(declaration, draft),
+    declaration.important,
+    "}".repeat(atRules.length + 1),
+  ]);
   return "";
 }
 
-function compileSelectors(list: Token[], { parent, inScopeRule = false }: Surroundings, draft: Draft) {
+function compileSelectors(list: Token[], { parent, inScopeRule = false }: Surroundings, draft: Draft): Selectors {
   const selectors = resolveNesting(list, parent?.selectors, inScopeRule ? ":where(:scope)" : ":host", draft.report);
   const scoped = selectors.map((selector) => scopeSelector(selector, draft, spanOf(list), inScopeRule));
   // The rules inside a broken one are still checked, against a parent that gives no further errors.
@@ -65,7 +80,9 @@ function compileSelectors(list: Token[], { parent, inScopeRule = false }: Surrou
 
 function compileRule({ selectors, block }: Rule, around: Surroundings, draft: Draft): string {
   const parent = compileSelectors(selectors, around, draft);
-  return block.children!.every(isBlank) ? `${parent.scoped}{}` : compileRules(block.children!, { ...around, parent }, draft);
+  return block.children!.every(isBlank)
+    ? `${parent.scoped}{}`
+    : compileRules(block.children!, { ...around, parent }, draft);
 }
 
 function compileAtRule(rule: AtRule, around: Surroundings, draft: Draft): string {
@@ -93,7 +110,8 @@ function compileAtRule(rule: AtRule, around: Surroundings, draft: Draft): string
 /** An at-rule up to its block, with camelCase features such as `(minWidth: 40em)` dashed. */
 function headOf({ name, prelude }: AtRule, draft: Draft): string {
   const text = print(prelude, (token, next) => {
-    if (isParameter(token)) draft.report("syntax", token, `A parameter can stand only in the value of a property, not in @${name}.`);
+    if (isParameter(token))
+      draft.report("syntax", token, `A parameter can stand only in the value of a property, not in @${name}.`);
     if (isBlank(token)) return " ";
     const isFeature = name !== "page" && token.type === tokenTypes.Ident && next?.type === tokenTypes.Colon;
     return isFeature ? propertyName(token.text) : undefined;
@@ -104,7 +122,9 @@ function headOf({ name, prelude }: AtRule, draft: Draft): string {
 /** Scoping the root of an author's `@scope` is enough, as its rules reach nothing outside that. */
 function compileScope({ prelude, block }: AtRule, around: Surroundings, draft: Draft): string {
   const hasRoot = prelude[0]?.text === "(" && prelude[0].children!.length > 0;
-  const root = hasRoot ? compileSelectors(prelude[0].children!, around, draft).scoped : (around.parent?.scoped ?? `:host-${draft.id}`);
+  const root = hasRoot
+    ? compileSelectors(prelude[0].children!, around, draft).scoped
+    : (around.parent?.scoped ?? `:host-${draft.id}`);
   const limit = print(hasRoot ? prelude.slice(1) : prelude).replace(/\[\s*meta\|/g, "[data-");
   const open = `@scope (${root}) ${limit.trim()}{`;
   const inner = { atRules: [...around.atRules, open], inScopeRule: true };
@@ -123,7 +143,11 @@ function compileKeyframes({ name, keyword, prelude, block }: AtRule, draft: Draf
   }
   const frames = readItems(block.children!, draft.report).map((item) => {
     if (item.kind === "rule") return `${print(item.selectors)}{${compileDescriptors(item.block, undefined, draft)}}`;
-    draft.report("syntax", item.kind === "at-rule" ? item.keyword : item.name, "Expected a keyframe, as in `from { … }` or `50% { … }`.");
+    draft.report(
+      "syntax",
+      item.kind === "at-rule" ? item.keyword : item.name,
+      "Expected a keyframe, as in `from { … }` or `50% { … }`.",
+    );
     return "";
   });
   return `@${name} ${privateName(animation, draft)}{${frames.join("")}}`;
@@ -138,7 +162,11 @@ function compileDescriptors(block: Token, descriptorOf: string | undefined, draf
   const items = readItems(block.children!, draft.report).map((item) => {
     if (item.kind === "declaration") return compileDeclaration(item, draft, descriptorOf);
     if (item.kind === "at-rule" && descriptorOf) return compileDefinition(item, draft);
-    draft.report("syntax", item.kind === "rule" ? spanOf(item.selectors) : item.keyword, "A rule cannot stand in this block.");
+    draft.report(
+      "syntax",
+      item.kind === "rule" ? spanOf(item.selectors) : item.keyword,
+      "A rule cannot stand in this block.",
+    );
     return "";
   });
   return items.join("");

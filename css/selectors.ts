@@ -32,7 +32,8 @@ export function scopeSelector(text: string, draft: Draft, at: Span, inScopeRule:
   const host = `:host-${draft.id}`;
   const inside = `:in-${draft.id}`;
   const index = compounds.findIndex((compound) => compound.nodes.some(namesHost));
-  if (index < 0) return join(mayBeHost ? marked(compounds, -1, `:is(${host},${inside})`) : marked(compounds, 0, inside));
+  if (index < 0)
+    return join(mayBeHost ? marked(compounds, -1, `:is(${host},${inside})`) : marked(compounds, 0, inside));
 
   const [next] = compounds.slice(index + 1);
   const condition = compounds[index].nodes.filter((node) => !namesHost(node));
@@ -45,10 +46,15 @@ export function scopeSelector(text: string, draft: Draft, at: Span, inScopeRule:
   });
 
   if (next?.combinator === "+" || next?.combinator === "~") {
-    draft.report("ignored", at, "This selector matches nothing: the siblings of the host are outside the sheet's reach.");
+    draft.report(
+      "ignored",
+      at,
+      "This selector matches nothing: the siblings of the host are outside the sheet's reach.",
+    );
     return join(marked(compounds, index + 1, `:where(${inside})`));
   }
-  const portalChild = index === 0 && next?.combinator === " " && portalSelector([...condition, ...hostArguments], draft);
+  const portalChild =
+    index === 0 && next?.combinator === " " && portalSelector([...condition, ...hostArguments], draft);
   if (!portalChild) return join(compounds);
   const [first, ...rest] = compounds;
   next.combinator = "";
@@ -63,7 +69,7 @@ function parseSelector(text: string, draft: Draft, at: Span): Selector | undefin
   } catch (error) {
     reason = (error as Error).message;
   }
-  const hint = /^[-\w]+\s*:\s/.test(text.split("\n").at(-2)?.trim() ?? "") || /:\s/.test(text) ? " Is a `;` missing before it?" : "";
+  const hint = /:\s/.test(text) ? " Is a `;` missing before it?" : "";
   draft.report("syntax", at, `This is not a valid selector. ${reason}.${hint}`);
   return undefined;
 }
@@ -129,7 +135,8 @@ function hostText(node: CssNode, host: string, isSubject: boolean): string {
 /** `html body` and `:root > body` are one element here. */
 function mergeHtmlAndBody(compounds: Compound[]): Compound[] {
   const [first, second, ...rest] = compounds;
-  const has = (compound: Compound | undefined, pattern: RegExp) => compound?.nodes.some((node) => pattern.test(spelling(node)));
+  const has = (compound: Compound | undefined, pattern: RegExp): boolean =>
+    !!compound?.nodes.some((node) => pattern.test(spelling(node)));
   if (!has(first, /^(html|:root)$/) || !has(second, /^body$/) || !" >".includes(second.combinator)) return compounds;
   return [{ combinator: "", nodes: [...first.nodes, ...second.nodes] }, ...rest];
 }
@@ -144,7 +151,10 @@ function markNestedHosts(selector: Selector, draft: Draft): boolean {
       if (!item || !namesHost(node)) return;
       matchesThroughHost ||= /^:(is|where)$/.test(spelling(outer));
       const text = hostText(node, host, false);
-      list.replace(item, list.createItem({ type: "Raw", value: text === typeWeight ? `:where(${host})${text}` : text }));
+      list.replace(
+        item,
+        list.createItem({ type: "Raw", value: text === typeWeight ? `:where(${host})${text}` : text }),
+      );
       return walk.skip;
     });
   }
@@ -160,7 +170,8 @@ function portalSelector(condition: CssNode[], draft: Draft): string | undefined 
   let followsAttributes = true;
   for (const part of condition) {
     walk(part, (node) => {
-      if (node.type === "Raw" || node.type === "Combinator" || /^:(?!(not|is|where)$)/.test(spelling(node))) followsAttributes = false;
+      if (node.type === "Raw" || node.type === "Combinator" || /^:(?!(not|is|where)$)/.test(spelling(node)))
+        followsAttributes = false;
     });
   }
   if (!followsAttributes) return undefined;

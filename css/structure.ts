@@ -34,13 +34,14 @@ export type Item = Declaration | Rule | AtRule;
 export function readItems(tokens: Token[], report: Report): Item[] {
   const items: Item[] = [];
   let pending: Token[] = [];
-  const finish = (block: Token | undefined) => {
+  const finish = (block: Token | undefined): void => {
     const item = readItem(trim(pending), block, report);
     if (item) items.push(item);
     pending = [];
   };
   for (const token of tokens) {
-    if (pending.length === 0 && (isBlank(token) || token.type === tokenTypes.CDO || token.type === tokenTypes.CDC)) continue;
+    if (pending.length === 0 && (isBlank(token) || token.type === tokenTypes.CDO || token.type === tokenTypes.CDC))
+      continue;
     if (token.type === tokenTypes.Semicolon) finish(undefined);
     else if (token.type === tokenTypes.LeftCurlyBracket && !pending[0]?.text.startsWith("--")) finish(token);
     else pending.push(token);
@@ -52,9 +53,18 @@ export function readItems(tokens: Token[], report: Report): Item[] {
 function readItem(tokens: Token[], block: Token | undefined, report: Report): Item | undefined {
   const [first] = tokens;
   if (first?.type === tokenTypes.AtKeyword) {
-    return { kind: "at-rule", name: first.text.slice(1).toLowerCase(), keyword: first, prelude: trim(tokens.slice(1)), block };
+    return {
+      kind: "at-rule",
+      name: first.text.slice(1).toLowerCase(),
+      keyword: first,
+      prelude: trim(tokens.slice(1)),
+      block,
+    };
   }
-  if (!first) return void (block && report("syntax", { start: block.start, end: block.start + 1 }, "This block has no selector."));
+  if (!first)
+    return void (
+      block && report("syntax", { start: block.start, end: block.start + 1 }, "This block has no selector.")
+    );
   if (first.text === "/" && tokens[1]?.text === "/") {
     return void report("syntax", spanOf(tokens.slice(0, 2)), "CSS has no `//` comments. Write /* … */.");
   }
@@ -68,7 +78,11 @@ function readDeclaration(tokens: Token[], report: Report): Declaration | undefin
   }
   const [colon, ...rest] = trim(tokens.slice(1));
   if (name.type !== tokenTypes.Ident || colon?.type !== tokenTypes.Colon) {
-    return void report("syntax", spanOf(tokens), "Expected a declaration, as in `color: red`, or a rule with a `{ … }` block.");
+    return void report(
+      "syntax",
+      spanOf(tokens),
+      "Expected a declaration, as in `color: red`, or a rule with a `{ … }` block.",
+    );
   }
   const bang = rest.findIndex((token) => token.text === "!");
   if (bang < 0) return { kind: "declaration", name, value: trim(rest), important: false };

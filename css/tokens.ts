@@ -10,7 +10,12 @@ export interface Token extends Span {
 }
 
 const closers: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
-const openingTypes = [tokenTypes.Function, tokenTypes.LeftParenthesis, tokenTypes.LeftSquareBracket, tokenTypes.LeftCurlyBracket];
+const openingTypes = [
+  tokenTypes.Function,
+  tokenTypes.LeftParenthesis,
+  tokenTypes.LeftSquareBracket,
+  tokenTypes.LeftCurlyBracket,
+];
 const closingTypes = [tokenTypes.RightParenthesis, tokenTypes.RightSquareBracket, tokenTypes.RightCurlyBracket];
 const maxDepth = 100;
 
@@ -20,8 +25,9 @@ export function closerOf(token: Token): string {
 
 /** What a browser would quietly repair at the end of a token, which is how half a sheet goes missing. */
 function flawOf(type: number, text: string): string | undefined {
-  const endsIn = (mark: string) => text.length > 1 && text.replace(/\\[^]/g, "_").endsWith(mark);
-  if (type === tokenTypes.BadString || (type === tokenTypes.String && !endsIn(text[0]))) return "This string is not closed.";
+  const endsIn = (mark: string): boolean => text.length > 1 && text.replace(/\\[^]/g, "_").endsWith(mark);
+  if (type === tokenTypes.BadString || (type === tokenTypes.String && !endsIn(text[0])))
+    return "This string is not closed.";
   if (type === tokenTypes.Comment && !text.slice(2).endsWith("*/")) return "This comment is not closed.";
   if (type === tokenTypes.BadUrl || (type === tokenTypes.Url && !endsIn(")"))) {
     return "This url() is not closed, or holds a space, quote or bracket. Put the address in quotes.";
@@ -34,7 +40,7 @@ export function readTokens(source: string, report: Report): Token[] {
   const top: Token[] = [];
   const open: Token[] = [];
   let failed = false;
-  const fail = (at: Span, message: string) => {
+  const fail = (at: Span, message: string): void => {
     if (!failed) report("syntax", at, message);
     failed = true;
   };
@@ -88,8 +94,11 @@ export function functionName(token: Token): string | undefined {
 }
 
 /** Tokens as text. `replace` may give other text for any token, at any depth. */
-export function print(tokens: Token[], replace?: (token: Token, next: Token | undefined) => string | undefined): string {
-  const printOne = (token: Token, index: number) =>
+export function print(
+  tokens: Token[],
+  replace?: (token: Token, next: Token | undefined) => string | undefined,
+): string {
+  const printOne = (token: Token, index: number): string =>
     replace?.(token, tokens[index + 1]) ??
     (token.children ? token.text + print(token.children, replace) + closerOf(token) : token.text);
   return tokens.map(printOne).join("");

@@ -23,13 +23,15 @@ export function isParameter(token: Token): boolean {
 export function compileValue(tokens: Token[], place: ValuePlace, draft: Draft): string {
   const compileToken = (token: Token, index: number): string => {
     if (token.type === tokenTypes.Comment) return " ";
-    if (isBlank(token)) return place.rules.keywords === "none" ? token.text : " ";
+    if (isBlank(token)) return place.rules.keywords === "none" ? token.text.replace(/^[ \t]+\n/, "\n") : " ";
     const address = addressOf(token);
     if (address !== undefined) return compileUrl(token, address, draft);
     if (token.children) return compileFunction(token, place, draft);
     const name = place.animation && animationName(tokens, index, place, draft);
     if (name) return name;
-    return token.type === tokenTypes.Number || token.type === tokenTypes.Ident ? convertWord(token.text, place.rules) : token.text;
+    return token.type === tokenTypes.Number || token.type === tokenTypes.Ident
+      ? convertWord(token.text, place.rules)
+      : token.text;
   };
   return tokens.map(compileToken).join("");
 }
@@ -37,18 +39,28 @@ export function compileValue(tokens: Token[], place: ValuePlace, draft: Draft): 
 function compileFunction(token: Token, place: ValuePlace, draft: Draft): string {
   const name = functionName(token);
   if (place.descriptorOf && (name === "eyexp" || isParameter(token))) {
-    draft.report("syntax", token, `${token.text}) cannot be used in @${place.descriptorOf}, which does not belong to an element.`);
+    draft.report(
+      "syntax",
+      token,
+      `${token.text}) cannot be used in @${place.descriptorOf}, which does not belong to an element.`,
+    );
   }
   if (isParameter(token)) return compileParameter(token, place, draft);
   if (name === "eyexp") return compileIcon(token, draft);
-  const inner = { ...place, rules: rulesInside(token.text, place.rules), animation: name === "var" ? place.animation : undefined };
+  const inner = {
+    ...place,
+    rules: rulesInside(token.text, place.rules),
+    animation: name === "var" ? place.animation : undefined,
+  };
   // In `image-set()`, a string is an address too.
   const children = name?.endsWith("image-set") ? token.children!.map(stringAsUrl) : token.children!;
   return token.text + compileValue(children, inner, draft) + closerOf(token);
 }
 
 function stringAsUrl(token: Token): Token {
-  return token.type === tokenTypes.String ? { ...token, type: tokenTypes.Function, text: "url(", children: [token] } : token;
+  return token.type === tokenTypes.String
+    ? { ...token, type: tokenTypes.Function, text: "url(", children: [token] }
+    : token;
 }
 
 /** The address in `url(…)`, or undefined for any other token. */
@@ -67,7 +79,11 @@ function compileUrl(token: Token, address: string, draft: Draft): string {
 function compileIcon(token: Token, draft: Draft): string {
   const name = unquote(print(token.children!));
   if (!name || token.children!.some((child) => child.children)) {
-    draft.report("syntax", token, "eyexp() takes the name of an icon. To vary it, pass a whole `eyexp(name)` as a parameter.");
+    draft.report(
+      "syntax",
+      token,
+      "eyexp() takes the name of an icon. To vary it, pass a whole `eyexp(name)` as a parameter.",
+    );
   }
   draft.icons.add(name);
   return iconImage(name);
@@ -77,15 +93,26 @@ function compileParameter(token: Token, place: ValuePlace, draft: Draft): string
   const children = token.children!;
   const comma = children.findIndex((child) => child.type === tokenTypes.Comma);
   const role = place.animation && "animation";
-  const variable = parameterVariable(comma < 0 ? token : { ...token, children: children.slice(0, comma) }, place.rules, role, draft);
-  return comma < 0 ? `var(${variable})` : `var(${variable},${compileValue(trim(children.slice(comma + 1)), place, draft)})`;
+  const variable = parameterVariable(
+    comma < 0 ? token : { ...token, children: children.slice(0, comma) },
+    place.rules,
+    role,
+    draft,
+  );
+  return comma < 0
+    ? `var(${variable})`
+    : `var(${variable},${compileValue(trim(children.slice(comma + 1)), place, draft)})`;
 }
 
 /** The custom property that holds the parameter in `token`, converted by `rules`. */
 export function parameterVariable(token: Token, rules: ValueRules, role: ParameterSlot["role"], draft: Draft): string {
   const path = readPath(print(token.children!).trim());
   if (!path) {
-    draft.report("syntax", token, `${token.text}) takes the name of a parameter, or a path such as \`theme.colors[0].text\`.`);
+    draft.report(
+      "syntax",
+      token,
+      `${token.text}) takes the name of a parameter, or a path such as \`theme.colors[0].text\`.`,
+    );
     return "";
   }
   // One parameter may be read as a length in one place and as a bare number in another.

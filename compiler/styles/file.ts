@@ -17,9 +17,15 @@ export function decodeSheet(input: string | Uint8Array, filename: string): Sourc
 }
 
 /** Turns a .css file into a module whose default export is its StyleSheet. */
-export function compileSheetModule(input: string | Uint8Array, filename: string): { code: string; diagnostics: Diagnostic[] } {
+export function compileSheetModule(
+  input: string | Uint8Array,
+  filename: string,
+): { code: string; diagnostics: Diagnostic[] } {
   const { text, reporter } = decodeSheet(input, filename);
   const imports = new SheetImports(filename, "_");
   const sheet = sheetCode({ text: reporter.hasErrors ? "" : text, reporter, offset: 0, folder: "." }, imports);
-  return { code: [...imports.statements(), `export default ${sheet};`, ""].join("\n"), diagnostics: reporter.diagnostics };
+  return {
+    code: [...imports.statements(), `export default ${sheet};`, ""].join("\n"),
+    diagnostics: reporter.diagnostics,
+  };
 }

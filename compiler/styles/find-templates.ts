@@ -9,9 +9,12 @@ export interface Found {
 
 export function findTemplates(program: ESTree.Program): Found {
   const imports = program.body.filter(
-    (node): node is ESTree.ImportDeclaration => node.type === "ImportDeclaration" && node.source.value === "whack-ds/css",
+    (node): node is ESTree.ImportDeclaration =>
+      node.type === "ImportDeclaration" && node.source.value === "whack-ds/css",
   );
-  const specifiers = new Map(imports.flatMap((node) => node.specifiers).map((specifier) => [specifier.local.name, specifier]));
+  const specifiers = new Map(
+    imports.flatMap((node) => node.specifiers).map((specifier) => [specifier.local.name, specifier]),
+  );
   const templates: ESTree.TaggedTemplateExpression[] = [];
   const otherwiseUsed = new Set<string>();
 
@@ -38,7 +41,8 @@ export function findTemplates(program: ESTree.Program): Found {
 }
 
 function childrenOf(node: ESTree.Node): ESTree.Node[] {
-  const isName = (field: string) => (field === "key" || field === "property") && "computed" in node && !node.computed;
+  const isName = (field: string): boolean =>
+    (field === "key" || field === "property") && "computed" in node && !node.computed;
   const values = Object.entries(node).flatMap(([field, value]) => (field === "parent" || isName(field) ? [] : value));
   return values.filter((value) => typeof value?.type === "string");
 }
@@ -62,5 +66,7 @@ function boundBy(pattern: ESTree.Node | null): string[] {
   if (pattern?.type === "Identifier") return [pattern.name];
   if (pattern?.type === "AssignmentPattern") return boundBy(pattern.left);
   if (pattern?.type === "Property") return boundBy(pattern.value);
-  return pattern && /^(ObjectPattern|ArrayPattern|RestElement)$/.test(pattern.type) ? childrenOf(pattern).flatMap(boundBy) : [];
+  return pattern && /^(ObjectPattern|ArrayPattern|RestElement)$/.test(pattern.type)
+    ? childrenOf(pattern).flatMap(boundBy)
+    : [];
 }

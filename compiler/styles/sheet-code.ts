@@ -49,7 +49,10 @@ function reportProblem({ kind, start, end, message }: Problem, { text, reporter,
 }
 
 export function reportUnknownProperty(reporter: Reporter, span: Span, name: string): void {
-  reporter.report("css-unknown-property", span, { name, suggestion: didYouMean(propertyName(name), knownProperties()) });
+  reporter.report("css-unknown-property", span, {
+    name,
+    suggestion: didYouMean(propertyName(name), knownProperties()),
+  });
 }
 
 function urlCode(address: string, folder: string, module: ModuleWriter): string {

@@ -23,7 +23,8 @@ function setEntry(_: object, name: string | symbol, entry: IconEntry | null | un
   if (typeof name !== "string" || name === "entries") {
     throw new TypeError(`An icon cannot be named "${String(name)}". Give it a namespace, as in "app::entries".`);
   }
-  if (typeof entry.url !== "string") throw new TypeError(`EyeExp["${name}"] must be { url: string, monochrome?: boolean }.`);
+  if (typeof entry.url !== "string")
+    throw new TypeError(`EyeExp["${name}"] must be { url: string, monochrome?: boolean }.`);
   registry.set(name, entry);
   entryChanged(name);
   return true;

@@ -21,7 +21,7 @@ export function startPainting(): void {
 /** An entry that nothing shows costs these few look-ups. */
 export function entryChanged(fullName: string): void {
   startPainting();
-  const isShown = (name: string) => shownIcons.tags.has(name) || shownIcons.images.has(name);
+  const isShown = (name: string): boolean => shownIcons.tags.has(name) || shownIcons.images.has(name);
   if (isShown(fullName) || isShown(splitName(fullName)[1])) repaint();
 }
 
@@ -52,7 +52,7 @@ function paintStaleRoots(): void {
 
 /** The server's rules stay for as long as they draw something that ours do not, such as a part that is never hydrated. */
 function removeServedRules(root: ParentNode, text: string): void {
-  const subjectsOf = (rules: string) => rules.match(/--eyexp-((icon|url)-[-\w]+|prefix:"[^"]*")/g) ?? [];
+  const subjectsOf = (rules: string): string[] => rules.match(/--eyexp-((icon|url)-[-\w]+|prefix:"[^"]*")/g) ?? [];
   for (const served of root.querySelectorAll(`style[${sheetAttribute}=${servedIconsKey}]`)) {
     const ours = new Set(subjectsOf(text));
     if (subjectsOf(served.textContent).every((subject) => ours.has(subject))) served.remove();

@@ -33,23 +33,27 @@ export interface IconRoot {
 export function iconRules(uses: IconUses, { placements, useAtScope, isDocument }: IconRoot): string {
   const names = [...new Set([...uses.images, ...uses.tags])];
   const bareNames = names.filter((name) => !name.includes("::"));
-  const definitions = (of: string[], prefixes: string[] | null, important?: boolean) => {
+  const definitions = (of: string[], prefixes: string[] | null, important?: boolean): string => {
     const declarations = of.flatMap((name) => iconDeclarations(name, prefixes ?? [], uses.tags.has(name)));
     if (of === bareNames) declarations.push([prefixVariable, `"${encodeURIComponent((prefixes ?? []).join())}"`]);
-    return declarations.map(([name, value]) => `${name}:${prefixes ? value : "inherit"}${important ? "!important" : ""};`).join("");
+    return declarations
+      .map(([name, value]) => `${name}:${prefixes ? value : "inherit"}${important ? "!important" : ""};`)
+      .join("");
   };
 
-  let text = isDocument && names.length > 0 ? `:where(:root){${urlDeclarations(names, uses)}${definitions(names, [])}}` : "";
+  let text =
+    isDocument && names.length > 0 ? `:where(:root){${urlDeclarations(names, uses)}${definitions(names, [])}}` : "";
   for (const use of uses.prefixes.values()) {
     if (use.kind === "prefix") text += `${use.selector}{${definitions(bareNames, use.prefixes, use.important)}}`;
   }
   for (const { data, reach } of placements) {
     for (const [open, value, important, close] of data.prefixRules ?? []) {
-      const twin = (prefixes: string[] | null, host: string) =>
+      const twin = (prefixes: string[] | null, host: string): string =>
         scopeRules(data.id, open + definitions(bareNames, prefixes, important) + close, { ...reach, host }, useAtScope);
       if (typeof value !== "string") text += twin(value, reach.host);
       for (const use of uses.prefixes.values()) {
-        if (use.kind === "parameter" && use.variable === value) text += twin(use.prefixes, `${reach.host}:where(${use.selector})`);
+        if (use.kind === "parameter" && use.variable === value)
+          text += twin(use.prefixes, `${reach.host}:where(${use.selector})`);
       }
     }
   }

@@ -27,7 +27,9 @@ export interface StyleProps {
 export function linkSheet(props: StyleProps, spread?: object | null): StyleSheets {
   if (process.env.NODE_ENV !== "production") {
     if (props.children !== undefined || props.source !== undefined) {
-      warn('Outside .sx files, <w.Style> takes no content or source. Write sheet={css`…`}, with css from "whack-ds/css".');
+      warn(
+        'Outside .sx files, <w.Style> takes no content or source. Write sheet={css`…`}, with css from "whack-ds/css".',
+      );
     }
   }
   if ("if" in props && !props.if) return null;

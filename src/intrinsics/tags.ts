@@ -1,7 +1,7 @@
 import { shadowAttribute } from "../eyexp/rules.js";
 import type { HTMLProps } from "../jsx/index.js";
 import { createNode } from "../tree/create-node.js";
-import type { Props } from "../tree/node.js";
+import type { Node, Props } from "../tree/node.js";
 import { expanding } from "./expanding.js";
 import { groupStyle, iconStyle, labelTag, type GroupLayout, type IconLayout, type LabelKind } from "./layout.js";
 
@@ -17,7 +17,7 @@ export type EyeExpProps = HTMLProps<"span"> &
     label?: string | null;
   };
 
-function flexGroup(direction: "row" | "column", props: Props) {
+function flexGroup(direction: "row" | "column", props: Props): Node {
   const { gap, padding, wrap, horizontalAlign, verticalAlign, style, ...rest } = props;
   const layout = { gap, padding, wrap, horizontalAlign, verticalAlign, hidden: props.hidden } as GroupLayout;
   rest.style = [groupStyle(direction, layout), style];

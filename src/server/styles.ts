@@ -1,18 +1,20 @@
 import { dataUrl } from "../dom/styles/binary.js";
 import { iconsOf, IconUses } from "../dom/styles/icon-uses.js";
-import { declarationText } from "../dom/styles/layer.js";
+import { declarationText, standInAttribute } from "../dom/styles/layer.js";
 import { placementText, SheetOrder } from "../dom/styles/order.js";
 import { resolveSheets } from "../dom/styles/resolve-sheets.js";
 import { resolveStyle } from "../dom/styles/resolve-style.js";
 import { sheetAttribute } from "../dom/styles/root-styles.js";
-import { cssString } from "../dom/styles/text.js";
+import { inlineWeight } from "../dom/styles/scoping.js";
+import { hashName } from "../dom/styles/text.js";
 import { iconRules, servedIconsKey } from "../eyexp/rules.js";
 
 /** Collects the sheets and icons of one response. */
 export class ServerStyles {
   private readonly order = new SheetOrder();
   private readonly icons = new IconUses();
-  private readonly inlineStyles = new Set<string>();
+  /** A policy that asks for a nonce blocks `style` attributes. These rules stand in for them until hydration. */
+  private readonly standIns = new Set<string>();
 
   constructor(private readonly nonce?: string) {}
 
@@ -32,7 +34,11 @@ export class ServerStyles {
     const attributes = inline.attributes.concat(linked.attributes);
     const text = declarationText(inline.declarations.concat(linked.declarations));
     if (!text) return attributes;
-    if (this.nonce) this.inlineStyles.add(text);
+    if (this.nonce) {
+      const name = hashName(text);
+      this.standIns.add(`[${standInAttribute}=${name}]${inlineWeight}{${text}}`);
+      attributes.push([standInAttribute, name]);
+    }
     return [...attributes, ["style", text]];
   }
 
@@ -41,9 +47,7 @@ export class ServerStyles {
     const placements = this.order.placements();
     const sheets = placements.map((placement) => [placement.key, placementText(placement, false)]);
     sheets.push([servedIconsKey, iconRules(this.icons, { placements, useAtScope: false, isDocument: true })]);
-    // A policy that asks for a nonce blocks `style` attributes. These rules stand in for them until hydration.
-    const standIns = Array.from(this.inlineStyles, (text) => `[style=${cssString(text)}]:not(#w#w#w#w){${text}}`);
-    sheets.push(["inline", standIns.join("")]);
+    sheets.push(["inline", [...this.standIns].join("")]);
     return sheets.map(([key, text]) => text && this.styleElement(key, text)).join("");
   }
 

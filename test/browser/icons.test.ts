@@ -2,25 +2,28 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import type { Kit } from "../fixtures/styles/kit/main.js";
 import { useApp } from "../support/browser.js";
-import { blue, green, pixelOf, red, white } from "../support/colours.js";
+import { blue, green, red, white } from "../support/colours.js";
+import { pixelOf, pixelPolicy } from "../support/pixels.js";
 
 declare const kit: Kit;
 
-const app = useApp("test/fixtures/styles/kit");
+const app = useApp("test/fixtures/styles/kit", { csp: pixelPolicy });
 
 /** A page where `leaf` is red with no prefix, green under `zero` and blue under `base`, which also has `stem`. */
 async function openWithIcons(): Promise<Page> {
   const page = await app.open();
   await page.evaluate(() => {
     const colours = { leaf: "red", "zero::leaf": "green", "base::leaf": "blue", "base::stem": "blue" };
-    for (const [name, colour] of Object.entries(colours)) kit.EyeExp[name] = { url: kit.halfImage(colour), monochrome: false };
+    for (const [name, colour] of Object.entries(colours))
+      kit.EyeExp[name] = { url: kit.halfImage(colour), monochrome: false };
   });
   return page;
 }
 
 /** Waits until the icons with these ids show these colours. */
 async function expectPixels(page: Page, colours: Record<string, string>) {
-  for (const [id, colour] of Object.entries(colours)) await expect.poll(() => pixelOf(page, `#${id}`), { message: id }).toBe(colour);
+  for (const [id, colour] of Object.entries(colours))
+    await expect.poll(() => pixelOf(page, `#${id}`), { message: id }).toBe(colour);
 }
 
 test("a monochrome icon takes the inherited colour, and only others keep theirs or cast a shadow", async () => {
@@ -29,7 +32,15 @@ test("a monochrome icon takes the inherited colour, and only others keep theirs 
     const { h, w, show, EyeExp, halfImage } = kit;
     EyeExp.mono = { url: halfImage("red"), monochrome: true };
     const icon = (id: string, name: string, shadow: boolean) => h(w.EyeExp, { id, name, shadow, size: 40 });
-    show(h("div", { "s:color": "blue" }, icon("mono", "mono", true), icon("plain", "leaf", false), icon("shadowed", "leaf", true)));
+    show(
+      h(
+        "div",
+        { "s:color": "blue" },
+        icon("mono", "mono", true),
+        icon("plain", "leaf", false),
+        icon("shadowed", "leaf", true),
+      ),
+    );
   });
   await expectPixels(page, { mono: blue, plain: red, shadowed: red });
   expect([await pixelOf(page, "#mono", 0.51), await pixelOf(page, "#plain", 0.51)]).toEqual([white, white]);
@@ -44,14 +55,35 @@ test("a bare name is looked up in each prefix in turn, then with none", async ()
     const icon = (id: string, name = "leaf", props = {}) => h(w.EyeExp, { id, name, size: 20, ...props });
     show([
       icon("none"),
-      h("div", { "s:eyexpPrefix": "'zero', 'base'" },
-        icon("first"), icon("second", "stem"), icon("full", "base::leaf"), icon("own", "leaf", { "s:eyexpPrefix": "'base'" }),
-        h("p", { style: "eyexp-prefix: 'other'" }, icon("unprefixed"), icon("missing", "stem"))),
-      h("div", null, link("root { eyexpPrefix: 'zero' } p { eyexpPrefix: param(set) } i { eyexpPrefix: none }", { set: "base" }),
-        icon("sheet"), h("p", null, icon("parameter")), h("i", null, icon("reset")), h("i", { "s:eyexpPrefix": "base" }, icon("inline"))),
+      h(
+        "div",
+        { "s:eyexpPrefix": "'zero', 'base'" },
+        icon("first"),
+        icon("second", "stem"),
+        icon("full", "base::leaf"),
+        icon("own", "leaf", { "s:eyexpPrefix": "'base'" }),
+        h("p", { style: "eyexp-prefix: 'other'" }, icon("unprefixed"), icon("missing", "stem")),
+      ),
+      h(
+        "div",
+        null,
+        link("root { eyexpPrefix: 'zero' } p { eyexpPrefix: param(set) } i { eyexpPrefix: none }", { set: "base" }),
+        icon("sheet"),
+        h("p", null, icon("parameter")),
+        h("i", null, icon("reset")),
+        h("i", { "s:eyexpPrefix": "base" }, icon("inline")),
+      ),
     ]);
   });
-  await expectPixels(page, { none: red, first: green, second: blue, full: blue, own: blue, unprefixed: red, missing: white });
+  await expectPixels(page, {
+    none: red,
+    first: green,
+    second: blue,
+    full: blue,
+    own: blue,
+    unprefixed: red,
+    missing: white,
+  });
   await expectPixels(page, { sheet: green, parameter: blue, reset: red, inline: blue });
   expect(await page.locator("#missing").boundingBox()).toMatchObject({ width: 20, height: 20 });
 });
@@ -62,7 +94,9 @@ test("a class or a media query switches icon sets, in portals and shadow roots t
     const { h, w, show, link } = kit;
     const icon = (id: string) => h(w.EyeExp, { id, name: "leaf", size: 20 });
     const text = "root.on { eyexpPrefix: 'zero' } @media (max-width: 500px) { root.on { eyexpPrefix: 'base' } }";
-    show(h("div", { id: "host" }, link(text), icon("here"), h("div", { id: "island" }), h(w.Portal, null, icon("away"))));
+    show(
+      h("div", { id: "host" }, link(text), icon("here"), h("div", { id: "island" }), h(w.Portal, null, icon("away"))),
+    );
     show(icon("shadowed"), document.getElementById("island")!.attachShadow({ mode: "open" }));
   });
   await expectPixels(page, { here: red, away: red, shadowed: red });
@@ -79,11 +113,18 @@ test("setting or deleting an entry updates tags, sheets, parameters and inline s
     const box = { "s:width": 20, "s:height": 20 };
     const App = () => {
       document.title += "!";
-      return h("div", { "s:eyexpPrefix": "'late'" },
+      return h(
+        "div",
+        { "s:eyexpPrefix": "'late'" },
         h(w.EyeExp, { id: "tag", name: "leaf", size: 20 }),
         h("p", { id: "inline", ...box, "s:background": "eyexp(leaf) noRepeat center / contain" }),
         h("p", { id: "sheet", ...box }, link("root { background: eyexp(late::leaf) center / contain }")),
-        h("p", { id: "parameter", ...box }, link("root { background: param(image) center / contain }", { image: "eyexp('leaf')" })));
+        h(
+          "p",
+          { id: "parameter", ...box },
+          link("root { background: param(image) center / contain }", { image: "eyexp('leaf')" }),
+        ),
+      );
     };
     show(h(App));
   });
@@ -101,7 +142,9 @@ test("an address or a name with quotes, semicolons or braces stays one value", a
   await page.evaluate(() => {
     const { h, w, show, EyeExp, svg } = kit;
     const name = 'a"]{}b; \\';
-    EyeExp[name] = { url: `data:image/svg+xml,${svg(`<!-- ");}*{order:7;\\\n' --><rect width="2" height="2" fill="green"/>`)}` };
+    EyeExp[name] = {
+      url: `data:image/svg+xml,${svg(`<!-- ");}*{order:7;\\\n' --><rect width="2" height="2" fill="green"/>`)}`,
+    };
     show(h(w.EyeExp, { id: "icon", name, size: 20 }));
   });
   await expectPixels(page, { icon: green });
@@ -123,7 +166,11 @@ test("a thousand icons read no style or layout, and those not shown reach no she
     const before = rules();
     for (let index = 0; index < 5000; index++) EyeExp[`zero::icon${index}`] = { url: `${index}.svg` };
     flush();
-    return { reads, sheets: document.adoptedStyleSheets.length, untouched: rules().every((rule, index) => rule === before[index]) };
+    return {
+      reads,
+      sheets: document.adoptedStyleSheets.length,
+      untouched: rules().every((rule, index) => rule === before[index]),
+    };
   });
   // The components' sheet, and the one that all icons share.
   expect(seen).toEqual({ reads: 0, sheets: 2, untouched: true });

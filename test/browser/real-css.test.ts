@@ -28,19 +28,27 @@ function apply({ text, html, scoped }: { text: string; html: string; scoped: boo
   const animations = document.getAnimations();
   for (const animation of animations) animation.cancel();
 
-  // Keyframes are private, and so have longer names.
-  const plain = (value: string) => value.replace(/-w[\da-z]{9}\b/g, "");
+  // Keyframes are private, and so have longer names. Comments are dropped.
+  const plain = (value: string) => value.replace(/-w[\da-z]{9}\b| \/\*.*?\*\//g, "");
   const flatten = (rules: CSSRuleList): string[] =>
-    [...rules].flatMap((rule) => ("style" in rule ? plain((rule as CSSStyleRule).style.cssText) : flatten((rule as CSSGroupingRule).cssRules ?? [])));
+    [...rules].flatMap((rule) =>
+      "style" in rule ? plain((rule as CSSStyleRule).style.cssText) : flatten((rule as CSSGroupingRule).cssRules ?? []),
+    );
   const host = document.getElementById("host") ?? document.body;
   const styles = [...host.querySelectorAll("*")].flatMap((element, index) =>
     ["", "::before", "::after"].flatMap((pseudo) => {
       const style = getComputedStyle(element, pseudo);
       if (pseudo && style.content === "none") return [];
-      return [...style].sort().map((name) => `${index} ${element.className}${pseudo} ${name}: ${plain(style.getPropertyValue(name))}`);
+      return [...style]
+        .sort()
+        .map((name) => `${index} ${element.className}${pseudo} ${name}: ${plain(style.getPropertyValue(name))}`);
     }),
   );
-  return { rules: flatten(document.adoptedStyleSheets[0].cssRules), styles: styles.join("\n"), animations: animations.length };
+  return {
+    rules: flatten(document.adoptedStyleSheets[0].cssRules),
+    styles: styles.join("\n"),
+    animations: animations.length,
+  };
 }
 
 test.each([

@@ -5,9 +5,10 @@ import { renderToString } from "whack-ds/server";
 import { expect, test } from "vitest";
 import { page as node } from "../fixtures/styles/served/page.js";
 import { strictPolicy, useApp } from "../support/browser.js";
-import { green, pixelOf, red } from "../support/colours.js";
+import { green, red } from "../support/colours.js";
+import { pixelOf, screenshotStyle } from "../support/pixels.js";
 
-const app = useApp("test/fixtures/styles/served", { csp: `${strictPolicy}; style-src 'nonce-abc'` });
+const app = useApp("test/fixtures/styles/served", { csp: `${strictPolicy}; style-src 'nonce-abc' ${screenshotStyle}` });
 
 async function expectStyled(page: Page) {
   await expect.poll(() => pixelOf(page, "#icon")).toBe(red);
@@ -33,7 +34,7 @@ test("sheets, parameters and icons show before any script under a nonce policy, 
   await expectStyled(after);
 
   expect(await after.evaluate(countSheets)).toBe(await before.evaluate(countSheets));
-  expect(await after.innerHTML("#app")).toBe(await before.innerHTML("#app"));
-  // The policy blocks the server's `style` attributes, for which the head stands in, and nothing else.
-  expect(app.takeProblems().filter((problem) => !/style-src-attr|Applying inline style|inline style/.test(problem))).toEqual([]);
+  expect(await after.locator("[data-w-style]").count()).toBe(0);
+  // The policy blocks the server's `style` attributes, for which the head stands in.
+  expect(app.takeProblems().filter((problem) => !/style-src-attr|Applying inline style/.test(problem))).toEqual([]);
 });

@@ -35,7 +35,9 @@ describe("the runtime's patterns agree with the grammar of CSS", () => {
     const obsolete = ["font-smooth", "scroll-snap-coordinate", "scroll-snap-destination"];
     const wrong = properties.filter((property) => {
       const value = convertWord("3", rulesOf(property));
-      return !obsolete.includes(property) && (takes(property, "3") || takes(property, "3px")) && !takes(property, value);
+      return (
+        !obsolete.includes(property) && (takes(property, "3") || takes(property, "3px")) && !takes(property, value)
+      );
     });
     expect(wrong).toEqual([]);
     expect(properties.filter((property) => takes(property, "3") && rulesOf(property).pixels)).toEqual([]);
@@ -52,10 +54,20 @@ describe("the runtime's patterns agree with the grammar of CSS", () => {
 
   test("keywords that CSS writes solid stay valid", () => {
     const wrong = properties.flatMap((property) =>
-      [...grammarOf(property).keywords].filter((word) => /^[a-z]+[A-Z]/.test(word) && convertWord(word, rulesOf(property)) !== word),
+      [...grammarOf(property).keywords].filter(
+        (word) => /^[a-z]+[A-Z]/.test(word) && convertWord(word, rulesOf(property)) !== word,
+      ),
     );
     expect(wrong).toEqual([]);
-    const colours = ["currentColor", "rebeccaPurple", "lightGoldenrodYellow", "darkSlateGrey", "papayaWhip", "whiteSmoke", "goldenRod"];
+    const colours = [
+      "currentColor",
+      "rebeccaPurple",
+      "lightGoldenrodYellow",
+      "darkSlateGrey",
+      "papayaWhip",
+      "whiteSmoke",
+      "goldenRod",
+    ];
     expect(colours.filter((colour) => !takes("color", convertWord(colour, rulesOf("color"))))).toEqual([]);
   });
 
@@ -81,7 +93,12 @@ test.each([
   ["aspectRatio", "4 / 3", "aspect-ratio", "4 / 3"],
   ["flex", "1 1 0", "flex", "1 1 0"],
   ["background", "url(/noRepeat.png) noRepeat", "background", "url(/noRepeat.png) no-repeat"],
-  ["gridTemplateColumns", "[sideBar] 40 repeat(autoFill, minmax(10, 1fr))", "grid-template-columns", "[sideBar] 40px repeat(auto-fill, minmax(10px, 1fr))"],
+  [
+    "gridTemplateColumns",
+    "[sideBar] 40 repeat(autoFill, minmax(10, 1fr))",
+    "grid-template-columns",
+    "[sideBar] 40px repeat(auto-fill, minmax(10px, 1fr))",
+  ],
   ["gridArea", "sideBar", "grid-area", "sideBar"],
   ["fontFamily", "myFont, 'sansSerif', sansSerif", "font-family", "myFont, 'sansSerif', sans-serif"],
   ["animation", "fadeIn 1s easeInOut 2", "animation", "fadeIn 1s ease-in-out 2"],

@@ -54,7 +54,12 @@ test("what is unknown or left out is a warning, and the rest applies", () => {
 test("a byte-order mark, @charset, CRLF and comments make no other sheet", () => {
   const text = "root,\na {\n  --list: a,\n b;\n  content: 'é\\\nx';\n}\n";
   const variants = [`\uFEFF${text}`, `@charset "utf-8";\n${text}`, text.replaceAll("\n", "\r\n"), `/* note */${text}`];
-  expect(variants.map((variant) => equals(parseStyleSheet(variant), parseStyleSheet(text)))).toEqual([true, true, true, true]);
+  expect(variants.map((variant) => equals(parseStyleSheet(variant), parseStyleSheet(text)))).toEqual([
+    true,
+    true,
+    true,
+    true,
+  ]);
   expect(equals(parseStyleSheet(text.replace("é", "e")), parseStyleSheet(text))).toBe(false);
 });
 
@@ -66,7 +71,26 @@ test("a css template is parsed once, keeps its backslashes, and takes no substit
 });
 
 test("whatever the text, it is refused or every style rule in it is scoped", () => {
-  const pieces = ["a", "root", "&", ".b", "+", ",", " ", "{", "}", "{top:1}", "{top:1}", "{a{top:1}}", ";", ":is(", ")", "*", "/**/", "\\"];
+  const pieces = [
+    "a",
+    "root",
+    "&",
+    ".b",
+    "+",
+    ",",
+    " ",
+    "{",
+    "}",
+    "{top:1}",
+    "{top:1}",
+    "{a{top:1}}",
+    ";",
+    ":is(",
+    ")",
+    "*",
+    "/**/",
+    "\\",
+  ];
   pieces.push("@media x", "@layer", "@odd", "@supports (a:b)", "--x:", "top:1", "'", "::before", ":host", "<!--");
   let accepted = 0;
   const isScoped = (parts: string[]) => {
@@ -78,7 +102,8 @@ test("whatever the text, it is refused or every style rule in it is scoped", () 
     }
     const selectors: string[] = [];
     walk(parse(text, { positions: true }), function (node) {
-      if (node.type === "Selector" && !this.function) selectors.push(text.slice(node.loc!.start.offset, node.loc!.end.offset));
+      if (node.type === "Selector" && !this.function)
+        selectors.push(text.slice(node.loc!.start.offset, node.loc!.end.offset));
     });
     accepted += selectors.length;
     return selectors.every((selector) => selector.includes("[data-w~="));

@@ -9,7 +9,11 @@ export const styles = {
     message: "A sheet is compiled ahead of time, so it cannot hold an expression.",
     fix: "Write `param(name)` in the sheet, and pass the value as an attribute of the Style tag.",
   },
-  "css-file-missing": { severity: "error", message: "There is no file `%path%`.", fix: "The path is relative to this file." },
+  "css-file-missing": {
+    severity: "error",
+    message: "There is no file `%path%`.",
+    fix: "The path is relative to this file.",
+  },
   "unknown-intrinsic": { severity: "error", message: "There is no built-in tag `w:%name%`.%suggestion%" },
   "intrinsic-value": { severity: "error", message: "`%name%` cannot be `%value%`.", fix: "It takes %choices%." },
   "icon-without-name": { severity: "error", message: "`<w:EyeExp>` needs a `name`." },

@@ -16,11 +16,12 @@ export function isStyleTag(emitter: Emitter, child: XmlChild): child is XmlEleme
 /** The code of what one `<w:Style>` adds to the `stylesheet` of its parent. */
 export function linkCode(emitter: Emitter, tag: Tag): Piece {
   const { reporter } = emitter;
-  const has = (wanted: string) => tag.attributes.some(({ name }) => name === wanted);
+  const has = (wanted: string): boolean => tag.attributes.some(({ name }) => name === wanted);
   const source = tag.attributes.find(({ name }) => name === "source");
   const content = tag.children.filter((child) => child.kind !== "XmlText" || child.value.trim() !== "");
   const count = [content.length > 0, source, has("sheet")].filter(Boolean).length;
-  if (count > 1 || (count === 0 && !has("extend"))) reporter.report("style-sources", tag.span, { count: count > 1 ? "more than one" : "no" });
+  if (count > 1 || (count === 0 && !has("extend")))
+    reporter.report("style-sources", tag.span, { count: count > 1 ? "more than one" : "no" });
 
   const code = source ? sourceCode(emitter, source) : contentCode(emitter, content);
   const attributes = tag.attributes.filter((attribute) => attribute !== source && attribute.name !== "key");
@@ -34,7 +35,12 @@ function contentCode(emitter: Emitter, content: XmlChild[]): string | undefined 
   if (stray) emitter.reporter.report("style-content", stray);
   if (stray || content.length === 0) return undefined;
   const [{ start, end }] = content;
-  return hoistSheet(emitter, { text: emitter.text.slice(start, end), reporter: emitter.reporter, offset: start, folder: "." });
+  return hoistSheet(emitter, {
+    text: emitter.text.slice(start, end),
+    reporter: emitter.reporter,
+    offset: start,
+    folder: ".",
+  });
 }
 
 function sourceCode(emitter: Emitter, { value, span }: Attribute): string | undefined {

@@ -14,9 +14,15 @@ export function lowerStyles(emitter: Emitter, tag: Tag, sheets: Tag[]): Tag {
   const styled = withOneStyle(emitter, tag);
   if (sheets.length === 0) return styled;
   const given = styled.attributes.filter(({ name }) => name === "stylesheet");
-  const code = arrayCode([...given.map(({ value }) => valueCode(value)), ...sheets.map((sheet) => linkCode(emitter, sheet))]);
+  const code = arrayCode([
+    ...given.map(({ value }) => valueCode(value)),
+    ...sheets.map((sheet) => linkCode(emitter, sheet)),
+  ]);
   const others = styled.attributes.filter((attribute) => !given.includes(attribute));
-  return { ...styled, attributes: [...others, { name: "stylesheet", span: sheets[0].span, value: { kind: "generated", code } }] };
+  return {
+    ...styled,
+    attributes: [...others, { name: "stylesheet", span: sheets[0].span, value: { kind: "generated", code } }],
+  };
 }
 
 function withOneStyle(emitter: Emitter, tag: Tag): Tag {
@@ -32,7 +38,10 @@ function withOneStyle(emitter: Emitter, tag: Tag): Tag {
 
   const [first] = tag.attributes.filter((attribute) => wholes.includes(attribute) || prefixed.includes(attribute));
   if (!first) return tag;
-  const value = tag.type.kind === "dom" ? elementStyle(emitter, wholes, entries) : ({ kind: "generated", code: objectCode(entries) } as const);
+  const value =
+    tag.type.kind === "dom"
+      ? elementStyle(emitter, wholes, entries)
+      : ({ kind: "generated", code: objectCode(entries) } as const);
   const attributes = tag.attributes.flatMap((attribute) => {
     if (attribute === first) return value ? [{ name: "style", span: first.span, value }] : [];
     return wholes.includes(attribute) || prefixed.includes(attribute) ? [] : [attribute];
@@ -47,7 +56,8 @@ function elementStyle(emitter: Emitter, wholes: Attribute[], entries: Attribute[
     const style = [wholes.map(({ value }) => constantOf(value)), constantsOf(entries)];
     const { declarations, icons } = resolveStyle(style, () => {});
     const { span } = wholes[0] ?? entries[0];
-    if (icons.length === 0) return declarations.length > 0 ? { kind: "literal", literal: declarationText(declarations), span } : null;
+    if (icons.length === 0)
+      return declarations.length > 0 ? { kind: "literal", literal: declarationText(declarations), span } : null;
   }
   const parts = wholes.map(({ value }) => wholeCode(value));
   if (entries.length > 0) parts.push(objectCode(entries));
@@ -58,7 +68,13 @@ function elementStyle(emitter: Emitter, wholes: Attribute[], entries: Attribute[
 function wholeCode(value: Value): Piece {
   const text = constantOf(value);
   if (typeof text !== "string") return valueCode(value);
-  return JSON.stringify(Object.fromEntries(splitDeclarations(text).filter(([name]) => name).map(([name, part]) => [name, part.trim()])));
+  return JSON.stringify(
+    Object.fromEntries(
+      splitDeclarations(text)
+        .filter(([name]) => name)
+        .map(([name, part]) => [name, part.trim()]),
+    ),
+  );
 }
 
 function checkText(emitter: Emitter, { span, value }: Attribute): void {

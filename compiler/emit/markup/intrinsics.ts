@@ -30,7 +30,8 @@ const componentTags = ["Portal", "Boundary"];
 /** Rewrites `<w:name>`. Most become a DOM tag, and so part of the template around them. */
 export function lowerIntrinsic(emitter: Emitter, name: string, tag: Tag): Tag {
   if (componentTags.includes(name)) {
-    for (const child of tag.children) if (isStyleTag(emitter, child)) emitter.reporter.report("style-without-host", child.tag);
+    for (const child of tag.children)
+      if (isStyleTag(emitter, child)) emitter.reporter.report("style-without-host", child.tag);
     return { ...tag, type: { kind: "component", code: emitter.helper(name) } };
   }
   const lower = elementTags.get(name);
@@ -67,7 +68,11 @@ function checkChoice(emitter: Emitter, tag: Tag, name: string, choices: string[]
   const [attribute] = pick(tag, name);
   const value = attribute && constantOf(attribute.value);
   if (value === undefined || choices.includes(String(value))) return;
-  emitter.reporter.report("intrinsic-value", attribute.span, { name, value: String(value), choices: choices.join(", ") });
+  emitter.reporter.report("intrinsic-value", attribute.span, {
+    name,
+    value: String(value),
+    choices: choices.join(", "),
+  });
 }
 
 function lowerFlexGroup(emitter: Emitter, tag: Tag, direction: "row" | "column"): Tag | null {
@@ -86,7 +91,9 @@ function lowerFlexGroup(emitter: Emitter, tag: Tag, direction: "row" | "column")
 function lowerLabel(emitter: Emitter, tag: Tag): Tag | null {
   checkChoice(emitter, tag, "level", ["1", "2", "3", "4", "5", "6"]);
   const deciding = pick(tag, "for", "variant", "level");
-  return areConstant(deciding) ? asElement(tag, labelTag(constantsOf(deciding)), pick(tag, "variant", "level"), []) : null;
+  return areConstant(deciding)
+    ? asElement(tag, labelTag(constantsOf(deciding)), pick(tag, "variant", "level"), [])
+    : null;
 }
 
 function lowerButton(_: Emitter, tag: Tag): Tag {
@@ -102,8 +109,12 @@ function lowerIcon(emitter: Emitter, tag: Tag): Tag | null {
   if (label && !isRepeatable(label.value)) return null;
 
   const layout = pick(tag, "name", "size", "width", "height");
-  const added = [...labelAttributes(tag, label), generated(tag, "style", call(emitter.helper("iconStyle"), objectCode(layout)))];
-  if (shadow && !areConstant([shadow])) added.push(generated(tag, shadowAttribute, ["(", valueCode(shadow.value), ") ? true : null"]));
+  const added = [
+    ...labelAttributes(tag, label),
+    generated(tag, "style", call(emitter.helper("iconStyle"), objectCode(layout))),
+  ];
+  if (shadow && !areConstant([shadow]))
+    added.push(generated(tag, shadowAttribute, ["(", valueCode(shadow.value), ") ? true : null"]));
   else if (shadow && constantOf(shadow.value)) added.push(literal(tag, shadowAttribute, "true"));
   return asElement(tag, "span", [...layout, label, shadow], added);
 }
@@ -118,5 +129,7 @@ function labelAttributes(tag: Tag, label: Attribute | undefined): Attribute[] {
     ];
   }
   const text = label && constantOf(label.value);
-  return text ? [literal(tag, "role", "img"), literal(tag, "aria-label", String(text))] : [literal(tag, "aria-hidden", "true")];
+  return text
+    ? [literal(tag, "role", "img"), literal(tag, "aria-label", String(text))]
+    : [literal(tag, "aria-hidden", "true")];
 }

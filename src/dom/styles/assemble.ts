@@ -11,7 +11,7 @@ export type SheetImport = [sheet: StyleSheet, open: string, close: string];
 export function assembleSheet(own: SheetData, urls: string[], imports: SheetImport[] = []): StyleSheet {
   const id = hashName(JSON.stringify([own.id, urls, imports.map(([{ data }]) => data.id)]));
   const placeholder = new RegExp(`url\\(${id}-(\\d+)\\)`, "g");
-  const fillUrls = (text = "") => text.replace(placeholder, (_, index: string) => cssUrl(urls[Number(index)]));
+  const fillUrls = (text = ""): string => text.replace(placeholder, (_, index: string) => cssUrl(urls[Number(index)]));
   const last = withId(own, id);
   const parts = [
     ...imports.map(([{ data }, open, close]) => enclose(withId(data, id), open, close)),
@@ -19,7 +19,7 @@ export function assembleSheet(own: SheetData, urls: string[], imports: SheetImpo
   ];
 
   const keyframes = parts.flatMap((part) => part.keyframes ?? []);
-  const makePrivate = (text: string, name: string) => (keyframes.includes(name) ? `${name}-${id}` : text);
+  const makePrivate = (text: string, name: string): string => (keyframes.includes(name) ? `${name}-${id}` : text);
   const foreignName = new RegExp(`(?<![-\\w\\u0080-\\uffff])([-\\w\\u0080-\\uffff]+)/\\*${id}\\*/`, "g");
   const slots = new Map(parts.flatMap((part) => part.parameters ?? []).map((slot) => [slot.variable, slot]));
   return new StyleSheet({
@@ -43,6 +43,11 @@ function enclose(data: SheetData, open: string, close: string): SheetData {
     ...data,
     rules: open + data.rules + close,
     globals: data.globals && open + data.globals + close,
-    prefixRules: data.prefixRules?.map(([before, value, important, after]) => [open + before, value, important, after + close]),
+    prefixRules: data.prefixRules?.map(([before, value, important, after]) => [
+      open + before,
+      value,
+      important,
+      after + close,
+    ]),
   };
 }

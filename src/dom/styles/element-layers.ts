@@ -1,5 +1,13 @@
 import { checkIcons } from "./check-icons.js";
-import { inlineLayer, layersKey, portalLayer, sheetLayer, type Declaration, type Layer, type StyledElement } from "./layer.js";
+import {
+  inlineLayer,
+  layersKey,
+  portalLayer,
+  sheetLayer,
+  type Declaration,
+  type Layer,
+  type StyledElement,
+} from "./layer.js";
 import type { RootStyles } from "./root-styles.js";
 import { showIcons } from "./shown-icons.js";
 
@@ -14,7 +22,8 @@ export function setLayer(element: StyledElement, index: number, layer: Layer, st
   layers[index] = layer;
 
   if (old) {
-    for (const [name] of old.attributes) if (!layer.attributes.some(([kept]) => kept === name)) element.removeAttribute(name);
+    for (const [name] of old.attributes)
+      if (!layer.attributes.some(([kept]) => kept === name)) element.removeAttribute(name);
   }
   for (const [name, value] of layer.attributes) {
     if (!old || element.getAttribute(name) !== value) element.setAttribute(name, value);

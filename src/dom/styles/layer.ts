@@ -25,7 +25,12 @@ export function layerOf(element: Element, index: number): Layer | undefined {
   return (element as StyledElement)[layersKey]?.[index];
 }
 
+/** In server HTML with a nonce, it selects the rule that stands in for an element's inline style. Hydration removes it. */
+export const standInAttribute = "data-w-style";
+
 /** Declarations as the text of a `style` attribute, spaced as browsers print it. */
 export function declarationText(declarations: Declaration[]): string {
-  return declarations.map(([name, value, important]) => `${name}: ${value}${important ? " !important" : ""};`).join(" ");
+  return declarations
+    .map(([name, value, important]) => `${name}: ${value}${important ? " !important" : ""};`)
+    .join(" ");
 }

@@ -60,8 +60,9 @@ export class PortalStyles {
     const sheets = hosts.flatMap(sheetsOf);
     const view = origin.ownerDocument!.defaultView;
     let computed: CSSStyleDeclaration | undefined;
-    const read = (name: string) =>
-      (computed ??= view?.getComputedStyle(this.ancestors[0] ?? (origin as ShadowRoot).host))?.getPropertyValue(name) ?? "";
+    const read = (name: string): string =>
+      (computed ??= view?.getComputedStyle(this.ancestors[0] ?? (origin as ShadowRoot).host))?.getPropertyValue(name) ??
+      "";
     const variables = inheritedVariables(read, this.ancestors, sheets);
     const word = variables && hashName(variables);
     const layer = inheritedLayer(hosts, shownIcons.lists.size > 0 ? read(prefixVariable) : "", word);
@@ -97,14 +98,16 @@ export class PortalStyles {
   /** What the children inherit changes with the attributes of the ancestors, and with media queries. */
   private watch(view: Window & typeof globalThis, sheets: StyleSheet[]): void {
     this.stopWatching?.();
-    const schedule = () => this.schedule();
+    const schedule = (): void => this.schedule();
     const observer = new view.MutationObserver(schedule);
     for (const element of this.ancestors) observer.observe(element, { attributes: true });
     const conditions = new Set(sheets.flatMap((sheet) => outlineOf(sheet).mediaQueries));
     const queries = "matchMedia" in view ? Array.from(conditions, (condition) => view.matchMedia(condition)) : [];
     for (const query of queries) query.addEventListener("change", schedule);
     // The observer reports after a microtask; our own changes must show by the end of `flush()`.
-    const watcher = (element?: Element) => (!element || this.ancestors.includes(element)) && schedule();
+    const watcher = (element?: Element): void => {
+      if (!element || this.ancestors.includes(element)) schedule();
+    };
     styleWatchers.add(watcher);
     this.stopWatching = () => {
       observer.disconnect();
@@ -118,11 +121,18 @@ function sheetsOf(element: Element): readonly StyleSheet[] {
   return layerOf(element, sheetLayer)?.sheets ?? [];
 }
 
-const outlines = /* @__PURE__ */ new WeakMap<StyleSheet, { variables: string[]; mediaQueries: string[] }>();
+interface Outline {
+  variables: string[];
+  mediaQueries: string[];
+}
+
+const outlines = /* @__PURE__ */ new WeakMap<StyleSheet, Outline>();
 
 /** The custom properties that a sheet sets, and the media queries that it tests. */
-function outlineOf(sheet: StyleSheet) {
-  const find = (pattern: RegExp) => [...new Set(Array.from(sheet.data.rules.matchAll(pattern), (match) => match[1]))];
+function outlineOf(sheet: StyleSheet): Outline {
+  const find = (pattern: RegExp): string[] => [
+    ...new Set(Array.from(sheet.data.rules.matchAll(pattern), (match) => match[1])),
+  ];
   if (!outlines.has(sheet)) {
     outlines.set(sheet, { variables: find(/[{;](--[-\w\u0080-\uffff]+):/g), mediaQueries: find(/@media ([^{]+)/g) });
   }
@@ -131,7 +141,9 @@ function outlineOf(sheet: StyleSheet) {
 
 /** The custom properties that enclosing sheets and inline styles set, with the values that they have at the portal. */
 function inheritedVariables(read: (name: string) => string, ancestors: Element[], sheets: StyleSheet[]): string {
-  const inline = ancestors.flatMap((element) => layerOf(element, inlineLayer)?.declarations ?? []).map(([name]) => name);
+  const inline = ancestors
+    .flatMap((element) => layerOf(element, inlineLayer)?.declarations ?? [])
+    .map(([name]) => name);
   const names = new Set([...sheets.flatMap((sheet) => outlineOf(sheet).variables), ...inline]);
   let text = "";
   for (const name of names) {

@@ -25,7 +25,8 @@ export function resolveSheets(value: unknown, urlOf: UrlOf): Layer {
       const parameter = slot.path.reduce(member, parameters);
       if (slot.role === "prefix") prefixWords += prefixWord(layer, slot, parameter);
       // `initial` keeps a missing parameter from being inherited from an outer host of the same sheet.
-      else layer.declarations.push([slot.variable, parameterText(layer, sheet.data, slot, parameter, urlOf) || "initial"]);
+      else
+        layer.declarations.push([slot.variable, parameterText(layer, sheet.data, slot, parameter, urlOf) || "initial"]);
     }
   }
   if (prefixWords) layer.attributes.push([prefixesAttribute, prefixWords.trim()]);
@@ -62,7 +63,13 @@ function member(object: unknown, key: string): unknown {
   return object instanceof Map ? object.get(key) : (object as Record<string, unknown> | null | undefined)?.[key];
 }
 
-function parameterText(layer: Layer, sheet: SheetData, slot: ParameterSlot, value: unknown, urlOf: UrlOf) {
+function parameterText(
+  layer: Layer,
+  sheet: SheetData,
+  slot: ParameterSlot,
+  value: unknown,
+  urlOf: UrlOf,
+): string | undefined {
   if (value == null || typeof value === "boolean" || typeof value === "function" || Number.isNaN(value)) return;
   if (typeof value === "object" && isBinary(value)) {
     const url = urlOf(value);

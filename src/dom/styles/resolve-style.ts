@@ -2,6 +2,7 @@ import { warn } from "../../reactive/problems.js";
 import { propertyName, rulesOf, type ValueRules } from "./dialect.js";
 import { parsePrefixes } from "./icon-uses.js";
 import { Layer } from "./layer.js";
+import { inlineWeight } from "./scoping.js";
 import { cssString } from "./text.js";
 import { convertValue, splitDeclarations } from "./values.js";
 
@@ -89,8 +90,7 @@ function addPrefix(layer: Layer, value: string, important: boolean): void {
   if (!prefixes) return;
   const text = prefixes.join() + (important ? " !important" : "");
   layer.attributes.push([prefixAttribute, text]);
-  // The ids make the rule outrank sheets, as an inline style does.
-  const selector = `[${prefixAttribute}=${cssString(text)}]:not(#w#w#w#w)`;
+  const selector = `[${prefixAttribute}=${cssString(text)}]${inlineWeight}`;
   layer.icons.push({ kind: "prefix", selector, prefixes, important });
 }
 

@@ -39,7 +39,8 @@ export class RootStyles {
     this.arrange();
     for (const { data } of this.root === this.document ? [] : sheets) {
       // Browsers ignore these at-rules in a shadow root.
-      if (/@(font-face|property)/.test(data.globals ?? "")) this.ofDocument.setExtra(`${data.id}/globals`, data.globals!);
+      if (/@(font-face|property)/.test(data.globals ?? ""))
+        this.ofDocument.setExtra(`${data.id}/globals`, data.globals!);
     }
     return true;
   }
@@ -68,7 +69,8 @@ export class RootStyles {
   /** Puts our sheets back if others have emptied the head or the list of adopted sheets. */
   restore(): void {
     const adopted = new Set<unknown>(this.constructs ? this.root.adoptedStyleSheets : []);
-    const isPresent = (sheet: CSSStyleSheet | Element) => ("tagName" in sheet ? sheet.parentNode : adopted.has(sheet));
+    const isPresent = (sheet: CSSStyleSheet | Element): boolean =>
+      "tagName" in sheet ? !!sheet.parentNode : adopted.has(sheet);
     if (![...this.inserted.values()].every(isPresent)) this.arrange();
   }
 

@@ -4,6 +4,9 @@ export const hostAttribute = "data-w";
 /** On a child of a portal: lists the ids of the sheets that enclose the portal. */
 export const portalAttribute = "data-w-in";
 
+/** Matches any element, and makes a rule outrank sheets, as an inline style does. */
+export const inlineWeight = ":not(#w#w#w#w)";
+
 /** The selectors, each one attribute strong, of the elements from which a sheet applies. */
 export interface Reach {
   host: string;

@@ -27,12 +27,17 @@ test("directives stay first, and later code maps to its place", () => {
   const { code, map } = compiled('"use strict";\nimport { css } from "whack-ds/css";\ncss`\na {}\n`;\nlater();');
   const lines = code.split("\n");
   expect(lines[0]).toBe('"use strict";');
-  const position = originalPositionFor(new TraceMap(map.toString()), { line: lines.indexOf("later();") + 1, column: 0 });
+  const position = originalPositionFor(new TraceMap(map.toString()), {
+    line: lines.indexOf("later();") + 1,
+    column: 0,
+  });
   expect(position).toMatchObject({ line: 6, column: 0 });
 });
 
 test("problems are reported at their place in the module", () => {
-  const { diagnostics } = compiled('import { css } from "whack-ds/css"; // 😀\ncss`a { colr: red; top }`;\ncss`a { top: ${n} }`');
+  const { diagnostics } = compiled(
+    'import { css } from "whack-ds/css"; // 😀\ncss`a { colr: red; top }`;\ncss`a { top: ${n} }`',
+  );
   expect(diagnostics).toMatchObject([
     { code: "css-unknown-property", line: 2, column: 9, message: expect.stringContaining("Did you mean `color`?") },
     { code: "css-syntax", line: 2, column: 20 },
@@ -49,7 +54,9 @@ test("a .css file reads the same however it was saved", () => {
     Buffer.from(`@charset "iso-8859-1";\n${text}`, "latin1"),
   ];
   for (const bytes of saved) expect(codeOf(bytes)).toBe(codeOf(Buffer.from(text)));
-  expect(compileSheetModule(Buffer.from(text, "latin1"), "/app/a.css").diagnostics).toMatchObject([{ code: "invalid-utf8", line: 2 }]);
+  expect(compileSheetModule(Buffer.from(text, "latin1"), "/app/a.css").diagnostics).toMatchObject([
+    { code: "invalid-utf8", line: 2 },
+  ]);
 });
 
 test("addresses of files go to the bundler, and others stay", () => {
