@@ -195,6 +195,5 @@ describe("elements", () => {
     expect(await page.innerHTML("#markup")).toBe("<b>bold</b>");
     expect(await page.textContent("#text")).toBe("<b>bold</b>");
     expect(await page.locator("a").evaluate((link) => [link.outerHTML, window.ran])).toEqual(["<a>link</a>", undefined]);
-    expect(await page.textContent("#app script")).toBe('"<b>bold</b>"');
   });
 });

@@ -221,6 +221,27 @@ export const fixtures: Fixture[] = [
     steps: ["a", "b", "c"].map((d) => [d, null, [[d]]]),
   },
   {
+    name: "a control's value comes and goes",
+    markup: `<form><input {...d.field} /><textarea {...d.area} />
+      <select {...d.field}><option>a</option><option selected>b</option><option>c</option></select></form>`,
+    steps: [
+      [{ field: { value: "c" }, area: { value: "c" } }, null, ["c", "c", ["c"]]],
+      [{ field: { value: null }, area: { children: "text" } }, null, ["", "text", ["b"]]],
+      [{ field: { type: "checkbox", checked: true } }, null, [true, "", ["b"]]],
+      [{}, null, ["", "", ["b"]]],
+    ],
+  },
+  {
+    name: "a property that goes away leaves no attribute",
+    clientOnly: true,
+    markup: `<p {...d} />`,
+    steps: [
+      [{ "prop:title": "a" }, `<p title="a"/>`],
+      [{ title: "b" }, `<p title="b"/>`],
+      [{}, `<p/>`],
+    ],
+  },
+  {
     name: "literals are defaults",
     markup: `<form><input value="a" /><input type="checkbox" checked /><textarea value="t" /><select value="b"><option>a</option><option>b</option></select></form>`,
     steps: [[null, null, ["a", true, "t", ["b"]]]],

@@ -23,6 +23,13 @@ class Vault {
   }
 }
 
+class Ledger extends Map {
+  #total = 0;
+  get total() {
+    return this.#total;
+  }
+}
+
 const tag = Symbol("tag");
 
 const byContent: [string, (n: number) => object][] = [
@@ -62,6 +69,7 @@ const byIdentity: [string, () => unknown][] = [
   ["a host object with a clone method", () => new Response("a")],
   ["a WeakMap", () => new WeakMap()],
   ["an instance with private fields", () => new Vault()],
+  ["a Map with private fields", () => new Ledger()],
   ["an instance with no fields", () => new (class {})()],
   ["a marked object", () => byReference({ a: 1 })],
   ["an instance of a marked class", () => new Marked(1)],
@@ -93,6 +101,7 @@ describe("equals", () => {
     [{}, { a: undefined }],
     [new Point(1), { x: 1, y: 0 }],
     [new Point(1), new (class extends Point {})(1)],
+    [Math, JSON],
     [new Map(), new Shelf()],
     [new Uint8Array(1), new Int8Array(1)],
     [new Map([[1, undefined]]), new Map([[2, undefined]])],

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { createContext, State, useContext, useEffect, useState, w } from "whack-ds";
+import { createContext, mount, State, useContext, useEffect, useState, w } from "whack-ds";
 import { fireEvent } from "whack-ds/testing";
 import { show, showFailing, takeWarnings, write } from "../../support/dom.js";
 
@@ -160,6 +160,12 @@ describe("with no boundary", () => {
     const view = showFailing(<Noisy name="parent" children={<Noisy name="child" />} />);
     view.unmount();
     expect([log.toSorted(), view.errors.length, view.html()]).toEqual([["child", "parent"], 4, ""]);
+  });
+
+  test("an `error` option that throws gets each error once, and its caller gets the throw", () => {
+    const error = vi.fn((thrown) => fail(thrown.message));
+    expect(() => mount(<div children={<Fragile broken />} />, document.createElement("div"), { error })).toThrow("render");
+    expect(error).toHaveBeenCalledOnce();
   });
 
   test("development builds name the component path", () => {

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { describe, expect, test, vi } from "vitest";
-import { byReference, State, useEffect, useState } from "whack-ds";
+import { byReference, State, untrack, useEffect, useState } from "whack-ds";
 import { fireEvent } from "whack-ds/testing";
 import { range, show, write } from "../../support/dom.js";
 
@@ -10,6 +10,8 @@ class Point {
     Point.constructed++;
   }
 }
+
+class Page extends Array {}
 
 /** Whether a child renders again when its prop goes from `first` to what `next` returns. */
 function rendersAgain(first, next) {
@@ -52,6 +54,7 @@ const mutations = [
   ["a URL", () => new URL("https://example.com/"), (value) => (value.hash = "x")],
   ["URLSearchParams", () => new URLSearchParams("a=1"), (value) => value.set("a", "2")],
   ["an instance", () => new Point(1), (value) => value.x++],
+  ["a field of an array's subclass", () => Object.assign(new Page(), { total: 1 }), (value) => value.total++],
   ["a cycle", ring, (value) => value.count++],
   ["a shallowly frozen object", () => Object.freeze({ list: [1] }), (value) => value.list.push(2)],
   ["a frozen Map", () => Object.freeze([Object.freeze(new Map())]), (value) => value[0].set(1, 1)],
@@ -240,6 +243,12 @@ describe("cost", () => {
     expect(counter.reads).toBe(0);
   });
 
+  test("does not spread binary data into an array of numbers", () => {
+    const before = process.memoryUsage().heapUsed;
+    const state = new State(new Uint8Array(20_000_000));
+    expect(process.memoryUsage().heapUsed - before).toBeLessThan(state.value.length);
+  });
+
   test("typing beside a large unrelated state does not read that state", () => {
     const counter = { reads: 0 };
     const Table = (props) => props.rows.value.length;
@@ -288,6 +297,22 @@ describe("inline functions", () => {
   test("that are components re-render with their new closure", () => {
     const Frame = (props) => <props.Body />;
     const page = (label) => <Frame Body={() => label} />;
+    const view = show(page("a"));
+    view.update(page("b"));
+    expect(view.text()).toBe("b");
+  });
+
+  test("are not confused with two components that are named like the prop", () => {
+    const [first, second] = ["first", "second"].map((text) => ({ Icon: () => useState(text).value }));
+    const Button = (props) => <props.Icon />;
+    const view = show(<Button Icon={first.Icon} />);
+    view.update(<Button Icon={second.Icon} />);
+    expect(view.text()).toBe("second");
+  });
+
+  test("count as called while rendering inside untrack too", () => {
+    const Child = (props) => untrack(() => props.draw());
+    const page = (label) => <Child draw={() => label} />;
     const view = show(page("a"));
     view.update(page("b"));
     expect(view.text()).toBe("b");

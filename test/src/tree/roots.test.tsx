@@ -193,6 +193,17 @@ describe("h and children", () => {
     expect(view.text()).toBe("ab");
   });
 
+  test("follows a state that a generator reads", () => {
+    const word = new State("a");
+    function* words() {
+      yield word.value;
+    }
+    const Words = () => <p>{words()}</p>;
+    const view = show(<Words />);
+    write(word, "b");
+    expect(view.text()).toBe("b");
+  });
+
   test("shows one node in several places", () => {
     const Counter = () => {
       const count = useState(0);
