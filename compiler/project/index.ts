@@ -1,5 +1,6 @@
 export { isError, ProjectError } from "./error.js";
 export * from "./files.js";
+export { sourceBarrel, sourceModule, subpathOf } from "./in-place.js";
 export type { Constants, Dependency } from "./manifest-entries.js";
 export { manifestName, type Application, type ClassName, type Manifest, type Runtime } from "./manifest.js";
 export { barrel, classImport, membersOf, publishedFiles, testFileName, type Member } from "./members.js";

@@ -44,32 +44,28 @@ export function membersOf(project: Project, owner: Package, file: string): Membe
       }));
   }
   const name = basename(module);
-  const { exportName, summary } = summarizeForeign(readFileSync(file, "utf8"), name);
-  const isValue = summary.kind !== "type" && summary.kind !== "interface";
-  return [{ file, module, name, qualifiedName: module.replaceAll("/", "."), exportName, summary, isValue }];
+  const found = summarizeForeign(readFileSync(file, "utf8"), name);
+  if (!found) return [];
+  return [{ file, module, name, qualifiedName: module.replaceAll("/", "."), ...found, isValue: found.summary.kind !== "type" }];
 }
 
 /**
- * The text of a module that exports each member by its short name. Of two with one name, the first is taken.
- * Whatever else a TypeScript file exports comes along.
+ * The text of a module that exports each member by its short name, and all that the TypeScript ones of `files` export.
+ * Of two members with one name, the first is taken.
  */
-export function barrel(members: Member[], specifierOf: (member: Member) => string): string {
-  const taken = new Set<string>();
-  const lines = members.map((member) => {
-    const from = `from ${JSON.stringify(specifierOf(member))};\n`;
-    const { name, exportName, file } = member;
-    const rest = file.endsWith(".sx") ? "" : `export * ${from}`;
-    if (taken.has(name) || (rest && exportName === name)) return rest;
-    taken.add(name);
-    return `${rest}export { ${exportName === name ? name : `${exportName} as ${name}`} } ${from}`;
-  });
-  return lines.join("") || "export {};\n";
+export function barrel(files: string[], members: Member[], specifierOf: (file: string) => string): string {
+  const line = (what: string, file: string): string => `export ${what} from ${JSON.stringify(specifierOf(file))};\n`;
+  const firsts = new Map(members.toReversed().map((member) => [member.name, member]));
+  const named = members
+    .filter((member) => firsts.get(member.name) === member)
+    .map(({ name, exportName, file }) => line(`{ ${exportName === name ? name : `${exportName} as ${name}`} }`, file));
+  return [...named, ...files.filter((file) => !file.endsWith(".sx")).map((file) => line("*", file))].join("");
 }
 
 /** The statement that imports a class which the root's manifest names, as `Main`. */
 export function classImport(project: Project, name: ClassName): { specifier: string; statement: string } {
   const file = findClass(project.root, name);
-  const exportName = file.endsWith(".sx") ? "default" : membersOf(project, project.root, file)[0].exportName;
+  const exportName = file.endsWith(".sx") ? undefined : membersOf(project, project.root, file)[0]?.exportName;
   const specifier = JSON.stringify(file);
-  return { specifier, statement: `import { ${exportName} as Main } from ${specifier};` };
+  return { specifier, statement: `import { ${exportName ?? "default"} as Main } from ${specifier};` };
 }

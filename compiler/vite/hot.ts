@@ -9,8 +9,7 @@ const runtimeFolders = ["src", "css", "dist"].map((folder) => `${toolchainDirect
 export function hotPlugin(session: Session): Plugin {
   return {
     name: "whack:hot",
-    apply: (config, { command }) => command === "serve" && config.server?.hmr !== false,
-    applyToEnvironment: ({ config }) => config.consumer === "client" && !session.isTesting,
+    applyToEnvironment: (environment) => session.servesBrowser(environment) && session.config.server.hmr !== false,
 
     transform: {
       filter: { id: { include: /\.(?:sx|m?[jt]sx?)(?:\?|$)/, exclude: [/\/node_modules\//, /[?&](?:raw|url|worker\w*)\b/] }, code: "whack-ds" },

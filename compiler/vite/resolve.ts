@@ -1,18 +1,15 @@
-import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Plugin } from "vite";
 import {
   absolutePath,
-  barrel,
   findInstalled,
   isInside,
-  membersOf,
-  publishedFiles,
   readJson,
   relativePath,
-  sourceExtensions,
+  sourceBarrel,
+  sourceModule,
+  subpathOf,
   toolchainDirectory,
-  type Package,
 } from "../project/index.js";
 import { withoutQuery, type Session } from "./session.js";
 
@@ -44,11 +41,15 @@ export function resolvePlugin(session: Session): Plugin {
           if (findInstalled("whack-ds", config.root)) return null;
           return resolve(createRequire(`${toolchainDirectory}/`).resolve(id));
         }
+        // Vite does not pre-bundle what the runtime imports, and css-tree's own modules import CommonJS.
+        if (id === "@eslint/css-tree" && importer && session.servesBrowser(this.environment)) {
+          return resolve(createRequire(withoutQuery(importer)).resolve("@eslint/css-tree/dist/csstree.esm"));
+        }
         for (const { name, path } of owner.manifest?.dependencies ?? []) {
           const subpath = subpathOf(id, name);
           if (subpath === undefined) continue;
           const used = owner.dependencies.find((each) => each.name === name || each.directory === path);
-          if (used?.sourcePaths.length) return sourceModule(used, subpath);
+          if (used?.sourcePaths.length) return sourceModule(used, subpath) ?? (subpath ? null : barrelPrefix + used.directory);
           if (!path) continue;
           // A package may import itself by name, through its exports.
           const packageFile = `${path}/package.json`;
@@ -64,20 +65,8 @@ export function resolvePlugin(session: Session): Plugin {
       handler(id) {
         const { project } = session;
         const owner = project.packages.find(({ directory }) => directory === id.slice(barrelPrefix.length));
-        const members = owner && publishedFiles(owner).flatMap((file) => membersOf(project, owner, file));
-        return members && barrel(members.filter(({ isValue }) => isValue), ({ file }) => file);
+        return owner && sourceBarrel(project, owner);
       },
     },
   };
-}
-
-function subpathOf(id: string, name: string): string | undefined {
-  return id === name || id.startsWith(`${name}/`) ? id.slice(name.length) : undefined;
-}
-
-/** The source behind a module of a library, under the name that it has once it is built. */
-function sourceModule(library: Package, subpath: string): string | undefined {
-  const stem = subpath.replace(/\.js$/, "") || "/index";
-  const files = library.sourcePaths.flatMap((path) => sourceExtensions.map((extension) => path + stem + extension));
-  return files.find(existsSync) ?? (subpath ? undefined : barrelPrefix + library.directory);
 }

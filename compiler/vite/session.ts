@@ -1,4 +1,4 @@
-import type { ResolvedConfig, Rolldown } from "vite";
+import type { Environment, ResolvedConfig, Rolldown } from "vite";
 import { formatDiagnostic, type Diagnostic } from "../diagnostics/index.js";
 import { compile } from "../index.js";
 import type { CompileOptions, CompileResult } from "../options.js";
@@ -9,7 +9,7 @@ export interface SessionOptions extends ProjectOptions {
   /** The project, if it is loaded already. */
   project?: Project;
   profile?: Partial<Profile>;
-  compileOptions?(file: string): CompileOptions;
+  compileOptions?: CompileOptions;
   warn?(diagnostic: Diagnostic): void;
 }
 
@@ -24,6 +24,10 @@ export class Session {
     return this.config.plugins.some(({ name }) => name === "vitest" || name.startsWith("vitest:"));
   }
 
+  servesBrowser({ config }: Pick<Environment, "config">): boolean {
+    return config.command === "serve" && config.consumer === "client" && !this.isTesting;
+  }
+
   compile(source: string | Uint8Array, file: string, consumer: "client" | "server"): CompileResult {
     const { project, config, isTesting } = this;
     const profile: Profile = {
@@ -36,7 +40,7 @@ export class Session {
     return compile(source, {
       ...project.compileOptions(file, profile),
       testRunner: isTesting && !isDependency ? "vitest" : undefined,
-      ...this.options.compileOptions?.(file),
+      ...this.options.compileOptions,
     });
   }
 
