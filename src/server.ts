@@ -15,12 +15,14 @@ import { SERVER_ID_PREFIX } from "./tree/use-id.js";
  */
 export function renderToString(node: Node, options: RootOptions = {}): { html: string; head: string } {
   const errors: unknown[] = [];
-  const { idPrefix = SERVER_ID_PREFIX, error = (thrown) => errors.push(thrown), nonce } = options;
+  const { idPrefix = SERVER_ID_PREFIX, nonce } = options;
+  const error = (thrown: unknown): number => errors.push(thrown);
   const components: Prerendered[] = [];
   try {
     return untrack(() => {
       startRendering(() => prerender(createRootView(() => node, undefined, { idPrefix, error }), components));
-      if (errors.length) throw errors[0];
+      if (errors.length && !options.error) throw errors[0];
+      for (const thrown of errors) options.error!(thrown);
       const styles = new ServerStyles(nonce);
       return { html: new HtmlWriter(components, styles).write(), head: styles.head() };
     });

@@ -44,9 +44,9 @@ function bind(element: Element, target: Target | null | undefined, kept: Binding
   return target ? new Binding(element, target, isInline) : undefined;
 }
 
-/** An arrow function written as the value of `name` gets that name, and has no other keys. */
+/** An arrow function written as the value of `name` gets that name, and has no other keys. A capital marks a component. */
 export function isInlineFunction(value: unknown, name: string): boolean {
-  return typeof value === "function" && value.name === name && Reflect.ownKeys(value).length === 2;
+  return typeof value === "function" && value.name === name && !/^[A-Z]/.test(name) && Reflect.ownKeys(value).length === 2;
 }
 
 export const setBind: Setter = (element, name, value, kept) =>

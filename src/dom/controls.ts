@@ -17,8 +17,17 @@ export function mirrorsValue(type: unknown): boolean {
   return type !== "password";
 }
 
-function showsValue({ type, value }: Field, text: string): boolean {
+function showsValue(field: Field, text: string): boolean {
+  const { type, value } = field;
+  // "-" and half a date have no value yet, and must stay until they have.
+  if (field.validity.badInput && field.matches(":focus")) return true;
   return value === text || (type === "number" && value !== "" && text !== "" && +value === +text);
+}
+
+function hasHandler(element: ListeningElement, type: string): boolean {
+  let listener = element.$listener;
+  while (listener && !(listener.handler && listener.options.type === type)) listener = listener.next;
+  return !!listener;
 }
 
 function writeKeepingCaret(field: Field, text: string): void {
@@ -50,22 +59,27 @@ class Control {
     });
   }
 
-  private handled({ type, target }: Event): void {
+  private handled(event: Event): void {
     const { field } = this;
+    const { type, target } = event;
     if (target !== field || (type !== "input" && type !== "change")) return;
     // These controls fire both events for one edit, and the change handler must still see it.
-    if (type === "input" && /^(checkbox|radio|select)/.test(field.type)) {
-      for (let listener = field.$listener; listener; listener = listener.next) {
-        if (listener.handler && listener.options.type === "change") return;
-      }
-    }
+    if (type === "input" && /^(checkbox|radio|select)/.test(field.type) && hasHandler(field, "change")) return;
     queueTask(SETTLED, () => {
-      this.restore();
-      if (field.type !== "radio") return;
-      for (const other of (field.getRootNode() as ParentNode).querySelectorAll("input")) {
-        if (other.name === field.name && other.form === field.form) controls.get(other)?.restore();
-      }
+      // Microtasks run between listeners, and a handler further up may still accept the edit.
+      const isAwaited = event.composedPath().some((outer) => outer !== field && hasHandler(outer as Element, type));
+      if (isAwaited) setTimeout(() => this.restoreGroup());
+      else this.restoreGroup();
     });
+  }
+
+  private restoreGroup(): void {
+    const { field } = this;
+    this.restore();
+    if (field.type !== "radio") return;
+    for (const other of (field.getRootNode() as ParentNode).querySelectorAll("input")) {
+      if (other.name === field.name && other.form === field.form) controls.get(other)?.restore();
+    }
   }
 
   restore(): void {
@@ -98,13 +112,13 @@ class Control {
 
 function setLive(element: Element, name: string, value: unknown, kept: unknown, restores: boolean): unknown {
   // A list is kept as text, so that an equal one does not undo what the user has chosen.
-  const applied = Array.isArray(value) ? JSON.stringify(value.map(String)) : value;
+  const applied = Array.isArray(value) ? JSON.stringify(value.map(String)) : (value ?? undefined);
   if (applied === kept) return kept;
   let control = controls.get(element);
   if (!control) controls.set(element, (control = new Control(element as Field)));
   const { values, restored } = control;
   const write = (): void => control.write(name);
-  if (restores && value !== null && value !== undefined) restored.add(name);
+  if (restores && applied !== undefined) restored.add(name);
   else restored.delete(name);
   values[name] = value;
   if (element.localName === "select") {
@@ -112,6 +126,9 @@ function setLive(element: Element, name: string, value: unknown, kept: unknown, 
     afterRender(write);
   } else {
     write();
+    // A textarea with no value shows its children, which come after its attributes.
+    const area = element as HTMLTextAreaElement;
+    if (applied === undefined && area.localName === "textarea") afterRender(() => (area.value = area.defaultValue));
   }
   return applied;
 }

@@ -32,10 +32,14 @@ export function insertNode(parent: ParentNode, node: Node, before: Node | null):
   parent.insertBefore(node, anchorIn(parent, before));
 }
 
-/** Moves a node and keeps its focus; with `moveBefore`, also its scroll position, frames and animations. */
+/** Moves a node and keeps its focus. With `moveBefore`, it keeps its frames, its animations and all scrolling too. */
 export function moveNode(parent: ParentNode, node: ChildNode, before: Node | null): void {
-  if (parent.moveBefore && node.parentNode === parent) return parent.moveBefore(node, anchorIn(parent, before));
-  const focused = (parent.getRootNode() as Document).activeElement as HTMLElement | null | undefined;
-  insertNode(parent, node, before);
-  if (focused && node.contains(focused)) focused.focus({ preventScroll: true });
+  const focused = ((parent.getRootNode() as Document).activeElement ?? null) as HTMLElement | null;
+  // Either way of moving the focus scrolls what is around it.
+  const scrolled: [Element, left: number, top: number][] = [];
+  for (let at = node.contains(focused) && focused; at; at = at.parentElement) scrolled.push([at, at.scrollLeft, at.scrollTop]);
+  if (parent.moveBefore && node.parentNode === parent) parent.moveBefore(node, anchorIn(parent, before));
+  else insertNode(parent, node, before);
+  if (scrolled.length) focused!.focus({ preventScroll: true });
+  for (const [element, left, top] of scrolled) [element.scrollLeft, element.scrollTop] = [left, top];
 }

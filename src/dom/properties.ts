@@ -16,6 +16,7 @@ class Property {
     readonly initial: unknown,
     /** Whether the element lacked it before we set it. */
     readonly isOurs: boolean,
+    readonly hadAttribute: boolean,
   ) {}
 }
 
@@ -23,9 +24,11 @@ function writeProperty(element: Element, name: string, value: unknown, kept: unk
   let property = kept instanceof Property ? kept : undefined;
   if (name === "__proto__" || ((typeof value === "string" || value instanceof URL) && isScriptUrl(name, value))) value = undefined;
   if (value === property?.value) return property;
-  property ??= new Property(Reflect.get(element, name), !(name in element));
+  property ??= new Property(Reflect.get(element, name), !(name in element), element.hasAttribute(name));
   property.value = value;
   (element as unknown as Record<string, unknown>)[name] = value === undefined ? property.initial : value;
+  // A property that reflects leaves its attribute behind.
+  if (value === undefined && !property.hadAttribute) element.removeAttribute(name);
   return property;
 }
 

@@ -1,19 +1,22 @@
 import { renderWatchers } from "../reactive/scheduler.js";
 
 const onOptionsChange = /* @__PURE__ */ new WeakMap<Element, () => void>();
+/** Whether each option was written with `selected`, which applies again when the select has no value. */
+const writtenSelected = /* @__PURE__ */ new WeakMap<Element, boolean>();
 let optionObserver: MutationObserver | undefined;
 
 /** The option values that a select's `value` stands for. */
 export function chosenValues(value: unknown): string[] {
-  return value === null || value === undefined ? [] : [value].flat().map(String);
+  return [value].flat().map(String);
 }
 
 export function chooseOptions(select: HTMLSelectElement, value: unknown): void {
   const chosen = new Set(chosenValues(value));
-  const isUnset = !select.multiple && !chosen.size;
+  const isUnset = value === null || value === undefined;
   let found = false;
   for (const option of select.querySelectorAll("option")) {
-    const selected: boolean = chosen.has(option.value) && (select.multiple || !found);
+    if (!writtenSelected.has(option)) writtenSelected.set(option, option.defaultSelected && !chosen.has(option.value));
+    const selected: boolean = isUnset ? writtenSelected.get(option)! : chosen.has(option.value) && (select.multiple || !found);
     found ||= selected;
     if (option.defaultSelected !== selected) option.defaultSelected = selected;
     if (option.selected !== selected && (select.multiple || selected || isUnset)) option.selected = selected;

@@ -41,9 +41,13 @@ export function hidesFields(value: object): boolean {
  */
 export function kindOf(value: object): string | undefined {
   const prototype: object | null = Object.getPrototypeOf(value);
-  if (!prototype || !Object.getPrototypeOf(prototype)) return references.has(value) ? undefined : "Object";
+  if (!prototype || !Object.getPrototypeOf(prototype)) return references.has(value) || Symbol.toStringTag in value ? undefined : "Object";
   if (isMarked(value)) return;
   const tag = {}.toString.call(value).slice(8, -1);
-  if (ArrayBuffer.isView(value) || /^(Array(Buffer)?|Map|Set|Date|RegExp|URL(SearchParams)?)$/.test(tag)) return tag;
-  if (methodOf(value, "equals") || (tag === "Object" && !hidesFields(value) && Object.keys(value).length)) return "Instance";
+  // In Node, these three have private fields or an `equals` of their own.
+  if (ArrayBuffer.isView(value) || /^URL(SearchParams)?$/.test(tag)) return tag;
+  if (methodOf(value, "equals")) return "Instance";
+  if (hidesFields(value)) return;
+  if (/^(Array(Buffer)?|Map|Set|Date|RegExp)$/.test(tag)) return tag;
+  if (tag === "Object" && Object.keys(value).length) return "Instance";
 }

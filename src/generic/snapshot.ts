@@ -10,7 +10,7 @@ export type Parts = unknown[];
 /** Where the keys and values start. */
 export const CONTENT = 2;
 
-/** A flat value up to this many parts is cheaper to copy again than to look up. */
+/** A flat record up to this many parts is cheaper to copy again than to look up. */
 export const SMALL = 40;
 
 /** Snapshots of large or nested values, shared until user code may have changed them. */
@@ -24,7 +24,7 @@ export function forgetSharedSnapshots(): void {
 /** One level of a snapshot: nested objects are still the originals. */
 function partsOf(value: object, kind: string): Parts {
   const parts: Parts = [Object.getPrototypeOf(value), value];
-  if (kind === "Array") return parts.concat(value);
+  if (parts[0] === Array.prototype) return parts.concat(value);
   if (kind !== "Object") {
     if (kind === "Instance" && methodOf(value, "equals")) {
       // With no `clone`, the fields show a change in place.
@@ -32,8 +32,9 @@ function partsOf(value: object, kind: string): Parts {
       if (copy) return [parts[0], copy];
     } else if (ArrayBuffer.isView(value) || kind === "ArrayBuffer") {
       const { buffer = value as ArrayBuffer, byteOffset, byteLength } = value as ArrayBufferView;
-      return parts.concat([...new Uint8Array(buffer, byteOffset, byteLength)]);
-    } else if (kind === "Map" || kind === "Set") {
+      // One character for each byte: compact, and compared natively.
+      return parts.concat(new TextDecoder("latin1").decode(new Uint8Array(buffer, byteOffset, byteLength)));
+    } else if (kind === "Map" || kind === "Set" || kind === "Array") {
       (value as Map<unknown, unknown>).forEach((entry, key) => parts.push(key, entry));
     } else if (kind !== "Instance") {
       parts.push(kind === "Date" ? +value : String(value));
@@ -78,7 +79,7 @@ export function snapshot(value: unknown, previous?: unknown): unknown {
         if (!parts) {
           const kind = kindOf(child);
           parts = kind ? partsOf(child, kind) : [child];
-          if (parts.length > SMALL || parts.findLastIndex(isObject) >= CONTENT) {
+          if ((kind && kind !== "Object") || parts.length > SMALL || parts.findLastIndex(isObject) >= CONTENT) {
             shared.set(child, parts);
             queue.push([parts, Array.isArray(match) ? match : []]);
           }

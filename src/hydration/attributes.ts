@@ -2,6 +2,7 @@ import { valueText } from "../dom/attribute-text.js";
 import { writeAttribute } from "../dom/attributes.js";
 import { attributeName, isCustomElement } from "../dom/rules.js";
 import { setAttribute, setClass, setConstraint, setMarkup, setNamedAttribute, type Setter } from "../dom/setters.js";
+import { standInAttribute } from "../dom/styles/layer.js";
 import { warnOfMismatch } from "./cursor.js";
 
 /** Tells the attribute names that these written names can lead to. */
@@ -22,7 +23,11 @@ function showsMarkup(element: Element, markup: string): boolean {
 export function keptFromServer(element: Element, name: string, setter: Setter, value: unknown): unknown {
   if (setter === setMarkup) {
     const markup = valueText(value);
-    return !markup || showsMarkup(element, markup) ? markup : undefined;
+    if (!markup || showsMarkup(element, markup)) return markup;
+    if (process.env.NODE_ENV !== "production") {
+      if (element.firstChild) warnOfMismatch(`the unsafeHTML of <${element.localName}> differs in the server's HTML`);
+    }
+    return undefined;
   }
   const writesText = [setAttribute, setClass, setConstraint, setNamedAttribute].includes(setter);
   return writesText ? (element.getAttribute(attributeName(name)) ?? undefined) : undefined;
@@ -47,6 +52,7 @@ export function adoptAttributes(element: Element, expects: (name: string) => boo
   }
   // A content security policy may have blocked the server's style, so it is always set again.
   if (expects("style")) element.removeAttribute("style");
+  element.removeAttribute(standInAttribute);
   apply();
   if (process.env.NODE_ENV !== "production") {
     const after = comparedAttributes(element);

@@ -33,7 +33,8 @@ export class Cursor {
   private readonly skipped: ChildNode[] = [];
   private readonly claimed: Element[] = [];
   private readonly emptyTexts = new Set<Node | null>();
-  private madeElement = false;
+  private claimedAny = false;
+  private repaired = false;
 
   /** In a `fresh` parent, which hydration had to make, nothing is expected and so nothing is a mismatch. */
   constructor(
@@ -50,6 +51,7 @@ export class Cursor {
   private claim(node: ChildNode): void {
     for (; this.next !== node; this.next = this.next!.nextSibling) this.skipped.push(this.next!);
     this.next = node.nextSibling;
+    this.claimedAny = true;
   }
 
   /** HTML joins adjacent texts and drops empty ones, so this splits and adds them. */
@@ -60,8 +62,10 @@ export class Cursor {
     // A different text in this very place is ours, and out of date. A blank one may be the page's indentation.
     const inPlace = next && isText(next) && next.data.trim() ? next : undefined;
     const node = text ? (inPlace ?? this.find<Text>(next, starts)) : undefined;
+    const differs = !!text && !(node && starts(node));
+    this.repaired ||= differs;
     if (process.env.NODE_ENV !== "production") {
-      if (text && !this.fresh && !(node && starts(node))) {
+      if (differs && !this.fresh) {
         warnOfMismatch(`the text ${JSON.stringify(text)} is ${node ? JSON.stringify(node.data) : "missing"} in the server's HTML`);
       }
     }
@@ -95,7 +99,7 @@ export class Cursor {
     if (process.env.NODE_ENV !== "production") {
       if (!this.fresh) warnOfMismatch(`<${tag}> is missing in the server's HTML`);
     }
-    this.madeElement = true;
+    this.repaired = true;
     element = createElement(place.document, tag, namespaceWithin(this.parent));
     return { element: this.parent.insertBefore(element, this.next), fresh: true };
   }
@@ -105,9 +109,9 @@ export class Cursor {
     const isAtTop = this.parent === place.container;
     if (isText(node)) return !isAtTop || !!node.data.trim();
     if (!isElement(node) || /^(script|style|link|meta|iframe|font|ins)$/.test(node.localName)) return false;
-    if (this.madeElement || this.emptyTexts.has(node.previousSibling)) return true;
-    if (isAtTop && this.parent === place.document.body) return false;
-    return shapes.has(shapeOf(node)) || (!node.hasAttributes() && !node.localName.includes("-"));
+    if (this.repaired || this.emptyTexts.has(node.previousSibling)) return true;
+    if (this.parent === place.document.body) return false;
+    return shapes.has(shapeOf(node)) || ((!node.hasAttributes() || !this.claimedAny) && !node.localName.includes("-"));
   }
 
   /** Removes what the server sent and the client does not render. */
@@ -120,7 +124,7 @@ export class Cursor {
       if (!this.cameFromServer(node, shapes)) continue;
       if (process.env.NODE_ENV !== "production") {
         const name = isElement(node) ? `<${node.localName}>` : `the text ${JSON.stringify(node.textContent)}`;
-        if (!this.madeElement) warnOfMismatch(`${name} is only in the server's HTML`);
+        if (!this.repaired) warnOfMismatch(`${name} is only in the server's HTML`);
       }
       node.remove();
     }

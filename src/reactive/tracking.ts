@@ -48,10 +48,9 @@ export function unsubscribe(reader: Observer): void {
   reader.sources = undefined;
 }
 
-/** Runs `action`, and makes what it reads the only sources of `reader`. */
-export function observe<T>(reader: Observer | undefined, action: () => T): T {
+/** Runs `action`, and adds what it reads to the sources of `reader`. */
+export function readAs<T>(reader: Observer | undefined, action: () => T): T {
   const outer = observer;
-  if (reader) unsubscribe(reader);
   observer = reader;
   try {
     return action();
@@ -60,7 +59,13 @@ export function observe<T>(reader: Observer | undefined, action: () => T): T {
   }
 }
 
+/** Runs `action`, and makes what it reads the only sources of `reader`. */
+export function observe<T>(reader: Observer, action: () => T): T {
+  unsubscribe(reader);
+  return readAs(reader, action);
+}
+
 /** Runs `action` without tracking what it reads. */
 export function untrack<T>(action: () => T): T {
-  return observe(undefined, action);
+  return readAs(undefined, action);
 }

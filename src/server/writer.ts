@@ -144,7 +144,11 @@ export class HtmlWriter {
       if (markup) content = markup;
       else if (name === "textarea" && hasValue) content = escapeText(valueText(props.value));
       else if (inner.rawText) content = escapeRawText(inner.rawText, content, !!scope.confusesRawText);
-      if (name === "option" && isChosen(hasValue ? escapeText(String(props.value)) : optionText(content), scope)) open += ' selected=""';
+      if (name === "option" && scope.chosen) {
+        // The select's value decides, whatever the option says.
+        open = open.replace(' selected=""', "");
+        if (isChosen(hasValue ? escapeText(String(props.value)) : optionText(content), scope)) open += ' selected=""';
+      }
       // A parser drops the first line feed of these.
       if (isHtml && !markup && /^(pre|textarea|listing)$/.test(name) && content[0] === "\n") content = `\n${content}`;
       this.html = isHtml && isVoid(name) ? `${before}${open}>` : `${before}${open}>${content}</${name}>`;
@@ -158,5 +162,5 @@ function optionText(html: string): string {
 }
 
 function isChosen(value: string, { chosen, multiple }: Scope): boolean {
-  return !!chosen && (multiple ? chosen.has(value) : chosen.delete(value));
+  return multiple ? chosen!.has(value) : chosen!.delete(value);
 }

@@ -4,6 +4,7 @@ import { place } from "../dom/place.js";
 import { isObject } from "../generic/kinds.js";
 import { owner } from "../reactive/owner.js";
 import { describe, problem } from "../reactive/problems.js";
+import { readAs, type Observer } from "../reactive/tracking.js";
 import { fragment, ListView, mountList } from "./list.js";
 import { VNode } from "./node.js";
 import { hot } from "./observers.js";
@@ -18,7 +19,8 @@ export function normalize(value: unknown): Child {
   if (value === null || value === undefined || typeof value === "boolean") return "";
   if (Array.isArray(value)) return fragment(value);
   if (isObject(value) && Symbol.iterator in value) {
-    const items = drained.get(value) ?? [...(value as Iterable<unknown>)];
+    // A generator runs only now, but what it reads belongs to the component's render.
+    const items = drained.get(value) ?? readAs(owner as Observer | undefined, () => [...(value as Iterable<unknown>)]);
     if ("next" in value) drained.set(value, items);
     return fragment(items);
   }

@@ -1,8 +1,8 @@
 import { releaseAll } from "../dom/part.js";
 import { createPlace, place, setPlace, type Container, type Place } from "../dom/place.js";
-import { owner, setOwner } from "../reactive/owner.js";
+import { attempt, owner, setOwner } from "../reactive/owner.js";
 import { describe, problem } from "../reactive/problems.js";
-import { flushRoot } from "../reactive/scheduler.js";
+import { flushRoot, queueTask, SETTLED } from "../reactive/scheduler.js";
 import { component, ComponentView } from "./component.js";
 import type { Node } from "./node.js";
 import { removeNodes } from "./patch.js";
@@ -33,7 +33,16 @@ export function createRootView(content: () => Node, where: Place | undefined, op
   setOwner(outerOwner);
   setPlace(outerPlace);
   view.catches = (error) => {
-    (options.error ?? globalThis.reportError ?? console.error)(error);
+    try {
+      (options.error ?? globalThis.reportError ?? console.error)(error);
+    } catch (rethrown) {
+      // It leaves `flush` once the DOM is whole again. With no owner, nothing catches it a second time.
+      attempt(undefined, () =>
+        queueTask(SETTLED, () => {
+          throw rethrown;
+        }),
+      );
+    }
     return true;
   };
   return view;
