@@ -1,3 +1,126 @@
 import type { Entries } from "../entry.js";
 
-export const resolve = {} as const satisfies Entries;
+const names = {
+  "unknown-package": { severity: "error", message: "There is no package `%name%`.%suggestion%" },
+  "unknown-member": { severity: "error", message: "%owner% has no `%name%`.%suggestion%" },
+  "member-not-defined": {
+    severity: "error",
+    message: "`%name%` should come from %file%, but that file does not define it.",
+    fix: "Check the package and the name that it declares, or what it exports.",
+  },
+  "unknown-qualifier": {
+    severity: "error",
+    message: "`%name%` is not the alias of a package, and user namespaces are not supported.%suggestion%",
+    fix: "Give a package this alias with `import %name% = a.b.*;`.",
+  },
+  "unknown-name": { severity: "warning", message: "`%name%` is not defined or imported, so it is taken for a global.%suggestion%" },
+  "ambiguous-name": {
+    severity: "error",
+    message: "`%name%` is ambiguous: it could be %candidates%.",
+    fix: "Import the one that you mean by name, or write its package.",
+  },
+  "duplicate-definition": { severity: "error", message: "`%name%` is already defined here.", fix: "Rename one of the two." },
+  "used-before-declaration": { severity: "error", message: "`%name%` is used before it is declared.", fix: "Move its declaration up." },
+  "missing-initializer": { severity: "error", message: "%what% needs a value.", fix: "Add `= …`." },
+  "read-only": { severity: "error", message: "`%name%` is %what%, so it cannot be assigned to." },
+  "imported-write": {
+    severity: "error",
+    message: "`%name%` is defined in another file, and only that file can assign to it.",
+    fix: "Make it a static field of a class, or add a function there that sets it.",
+  },
+  "misplaced-word": { severity: "error", message: "`%word%` can only stand in %place%." },
+  "must-be-called": { severity: "error", message: "`%name%` is not a value.", fix: "Call it: `%name%(…)`." },
+  "unsupported-feature": { severity: "error", message: "%feature%: this feature of ShockScript is not supported." },
+  "decimal-as-double": {
+    severity: "warning",
+    message: "`decimal` computes as a `double`, so 0.1 + 0.2 is not exactly 0.3.",
+    fix: "Write `double`, or count in whole units.",
+  },
+  unused: { severity: "warning", message: "`%name%` is never used.", fix: "Remove it, or start a variable's name with `_`." },
+  "unreachable-code": { severity: "warning", message: "This statement can never run." },
+} as const satisfies Entries;
+
+const packages = {
+  "one-definition": {
+    severity: "error",
+    message: "A package holds one definition for each file, and `%name%` is a second.",
+    fix: "Move it to a file of its own or, to keep it private, after the package's block.",
+  },
+  "package-path": {
+    severity: "error",
+    message: "This file declares %name%, which does not match its path.",
+    fix: "Write `%expected%`, or move the file.",
+  },
+  "definition-name": {
+    severity: "error",
+    message: "`%name%` does not match the name of its file.",
+    fix: "Name it `%expected%`, or name the file %file%.",
+  },
+  "unknown-constant": {
+    severity: "error",
+    message: "There is no configuration constant `%name%`.%suggestion%",
+    fix: "Define it under `[constants]` in the manifest, or with `--define`.",
+  },
+  "invalid-constant": {
+    severity: "error",
+    message: "The constant `%name%` is given as `%text%`, which is not a number, a boolean, a string or arithmetic on these.",
+    fix: "A string needs quotes of its own, as in `\"'text'\"`.",
+  },
+} as const satisfies Entries;
+
+const classes = {
+  "invalid-parent": { severity: "error", message: "`%name%` cannot be extended: %reason%." },
+  "instance-in-static": {
+    severity: "error",
+    message: "`%name%` belongs to an instance, and static code has none.",
+    fix: "Make it static, or reach it through an instance.",
+  },
+  "this-before-super": { severity: "error", message: "The instance does not exist before `super(…)`.", fix: "Call `super(…)` first." },
+  "missing-override": { severity: "warning", message: "`%name%` replaces an inherited member.", fix: "Mark it `override`." },
+  "nothing-to-override": {
+    severity: "error",
+    message: "No ancestor has a member `%name%` to override.",
+    fix: "Check its name, or remove `override`.",
+  },
+  "final-override": { severity: "error", message: "`%name%` is final in an ancestor, so it cannot be overridden." },
+  "abstract-member": {
+    severity: "error",
+    message: "`%name%` has no body for the abstract method `%member%`.",
+    fix: "Implement the method, or mark the class `abstract`.",
+  },
+  "private-name-taken": {
+    severity: "error",
+    message: "An ancestor has a private member `%name%`, so here that name can only be private and reached through `this`.",
+    fix: "Rename one of the two.",
+  },
+  "reserved-member": { severity: "error", message: "JavaScript keeps the member name `%name%` for itself.", fix: "Choose another." },
+} as const satisfies Entries;
+
+const metadata = {
+  "unknown-metadata": { severity: "error", message: "There is no meta-data named `%name%`.%suggestion%" },
+  "misplaced-metadata": { severity: "error", message: "`[%name%]` is only for %target%." },
+  "conflicting-metadata": { severity: "error", message: "`[%name%]` cannot be combined with `[%earlier%]`.", fix: "Remove one." },
+  "metadata-arguments": { severity: "error", message: "This is not how `[%name%]` is written.", fix: "Write %usage%." },
+  "misplaced-reference": {
+    severity: "error",
+    message: "`[%name%]` cannot stand %place%.",
+    fix: "Put it on a field of a component class, or at the top level of a function component or a custom hook.",
+  },
+  "context-write": {
+    severity: "error",
+    message: "`%name%` is a context, which is read-only.",
+    fix: "Change the value that its provider is given.",
+  },
+  "lost-field": {
+    severity: "warning",
+    message: "A component is constructed again for each render, so the field `%name%` is lost each time.",
+    fix: "Mark it `[State]` or `[Bindable]`, or make it static, a getter or a local.",
+  },
+  "destructured-prop": {
+    severity: "warning",
+    message: "`%name%` was destructured from the props, so this effect cannot see it change.",
+    fix: "Read `props.%name%` inside the effect, or pass a list of dependencies.",
+  },
+} as const satisfies Entries;
+
+export const resolve = { ...names, ...packages, ...classes, ...metadata };

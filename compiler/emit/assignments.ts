@@ -1,0 +1,139 @@
+import type * as ast from "../syntax/ast.js";
+import type { Emitter } from "./context.js";
+import {
+  changesValues,
+  conversionAt,
+  convertedCode,
+  converterCode,
+  emitStored,
+  markBigInts,
+  numericFieldsNamed,
+  operatorOf,
+} from "./conversions.js";
+import { emitExpression, emitInParentheses, emitOperand } from "./expressions.js";
+import { emitKey } from "./literals.js";
+import { holderCode, nameCode, targetCode } from "./names.js";
+import { mayBeReference, referenceKindOf } from "./references.js";
+
+export function emitAssignment(emitter: Emitter, { operator, target, value }: ast.Assignment): void {
+  if (target.kind === "ArrayPattern" || target.kind === "ObjectPattern") {
+    emitPattern(emitter, target, false);
+    emitter.write(" = ");
+    return emitter.expression(value);
+  }
+  const conversion = conversionAt(emitter, target);
+  if (operator === "=" && referenceKindOf(emitter, target) && mayBeReference(emitter, value)) {
+    if (conversion?.type === "bigint") markBigInts(emitter, value);
+    return emitAdoption(emitter, target, () => emitter.expression(value));
+  }
+  emitTarget(emitter, target);
+  const arithmetic = operator.slice(0, -1);
+  if (!changesValues(conversion) || ["", "&&", "||", "??"].includes(arithmetic)) {
+    emitter.write(` ${operator} `);
+    return emitStored(emitter, value, conversion);
+  }
+  // A target with a conversion is a name, so reading it again has no effect.
+  const suffix = operatorOf(conversion);
+  emitter.write(` = ${suffix ? "" : converterCode(emitter, conversion)}(`);
+  emitExpression(emitter, target);
+  emitter.write(` ${arithmetic} `);
+  if (value.kind === "NumberLiteral" || value.kind === "Identifier" || value.kind === "Member") emitExpression(emitter, value);
+  else emitInParentheses(emitter, value);
+  emitter.write(`)${suffix ?? ""}`);
+}
+
+/** A store to a `[State]` or `[Bindable]` variable of what may be a reference. */
+function emitAdoption(emitter: Emitter, target: ast.Expression, writeValue: () => void): void {
+  const conversion = conversionAt(emitter, target);
+  emitter.write(`${emitter.helper("assign")}(${holderCode(emitter, target, emitter.binding(target)!)}, `);
+  writeValue();
+  emitter.write(changesValues(conversion) ? `, ${converterCode(emitter, conversion)})` : ")");
+}
+
+/** `discarded`: nothing uses the value. */
+export function emitUpdate(emitter: Emitter, { operator, prefix, target }: ast.Update, discarded: boolean): void {
+  const conversion = conversionAt(emitter, target);
+  if (!changesValues(conversion)) {
+    if (prefix) emitter.write(operator);
+    emitTarget(emitter, target);
+    return emitter.write(prefix ? "" : operator);
+  }
+  const read = target.kind === "Member" && !emitter.binding(target) ? `${nameCode(emitter, target.object)}.${target.name.name}` : nameCode(emitter, target);
+  const [step, stepBack] = operator === "++" ? [" + 1", " - 1"] : [" - 1", " + 1"];
+  // Whole numbers wrap around, so a step back gives the old value exactly.
+  const suffix = operatorOf(conversion);
+  const [open, close] = discarded ? ["", ""] : prefix ? ["(", ")"] : suffix ? ["((", `)${stepBack}${suffix})`] : [`[${read}, `, "][0]"];
+  emitter.write(open);
+  emitTarget(emitter, target);
+  emitter.write(` = ${convertedCode(emitter, read + step, conversion)}${close}`);
+}
+
+function emitTarget(emitter: Emitter, target: ast.SimpleTarget): void {
+  const binding = emitter.binding(target);
+  emitter.mark(target.start);
+  if (binding) return emitter.write(targetCode(emitter, target, binding));
+  const fields = target.kind === "Member" ? numericFieldsNamed(emitter, target.name.name) : undefined;
+  if (!fields || target.kind !== "Member" || conversionAt(emitter, target) || isSuper(target.object)) return emitExpression(emitter, target);
+
+  // With no types, only the running program can tell whether the object is of a class that declares the field.
+  emitter.write(`${emitter.helper("fieldSlot")}(`);
+  emitOperand(emitter, target.object);
+  const owners = fields.map(({ owner, conversion }) => `[${owner.outputName}, ${converterCode(emitter, conversion)}]`);
+  emitter.write(`, "${target.name.name}", ${owners.join(", ")}).value`);
+}
+
+function isSuper(node: ast.Expression): boolean {
+  return node.kind === "KeywordExpression" && node.word === "super";
+}
+
+/** Writes the left side of a declaration, a parameter, a loop or a destructuring assignment. */
+export function emitPattern(emitter: Emitter, pattern: ast.Pattern, declares: boolean): void {
+  emitter.mark(pattern.start);
+  if (pattern.kind !== "ArrayPattern" && pattern.kind !== "ObjectPattern") {
+    return declares ? emitter.write(holderCode(emitter, pattern, emitter.binding(pattern)!)) : emitPatternTarget(emitter, pattern);
+  }
+  const isArray = pattern.kind === "ArrayPattern";
+  const parts = isArray ? pattern.elements : pattern.properties;
+  emitter.write(isArray ? "[" : "{ ");
+  emitter.list<ast.PatternElement | ast.PatternProperty | null>(parts, (part) => part && emitPatternPart(emitter, part, declares));
+  if (pattern.rest) {
+    emitter.write(parts.length > 0 ? ", ..." : "...");
+    emitPattern(emitter, pattern.rest, declares);
+  } else if (parts.at(-1) === null) {
+    emitter.write(",");
+  }
+  emitter.write(isArray ? "]" : " }");
+}
+
+function emitPatternPart(emitter: Emitter, part: ast.PatternElement | ast.PatternProperty, declares: boolean): void {
+  if (part.kind === "PatternProperty" && !(part.shorthand && keepsItsName(emitter, part.target, declares))) {
+    emitKey(emitter, part);
+    emitter.write(": ");
+  }
+  emitPattern(emitter, part.target, declares);
+  if (!part.initializer) return;
+  emitter.write(" = ");
+  emitter.expression(part.initializer);
+}
+
+function keepsItsName(emitter: Emitter, target: ast.Pattern, declares: boolean): boolean {
+  const binding = emitter.binding(target);
+  if (binding?.kind !== "local" || binding.outputName !== binding.name) return false;
+  return declares || (!binding.reference && !changesValues(conversionAt(emitter, binding.identifier)));
+}
+
+/** A pattern can only store plainly, so a store that does more goes through a setter. */
+function emitPatternTarget(emitter: Emitter, target: ast.SimpleTarget): void {
+  const conversion = conversionAt(emitter, target);
+  const isReference = referenceKindOf(emitter, target) !== undefined;
+  if (!isReference && !changesValues(conversion)) return emitTarget(emitter, target);
+  const value = emitter.fresh("value");
+  emitter.write(`${emitter.helper("sink")}((${value}) => `);
+  if (isReference) {
+    emitAdoption(emitter, target, () => emitter.write(value));
+  } else if (changesValues(conversion)) {
+    emitTarget(emitter, target);
+    emitter.write(` = ${convertedCode(emitter, value, conversion)}`);
+  }
+  emitter.write(").value");
+}

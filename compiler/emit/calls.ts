@@ -1,0 +1,126 @@
+// What a chain may start with that only looks like a call: a cast, `Embed(…)`, `whack.ds.reference(x)`, `super()`.
+import type { Binding } from "../resolve/bindings.js";
+import { namedType } from "../resolve/runtime-types.js";
+import type * as ast from "../syntax/ast.js";
+import { withoutParentheses } from "../syntax/walk.js";
+import type { Emitter } from "./context.js";
+import { embedCode } from "./embed.js";
+import { emitInParentheses, emitOperand } from "./expressions.js";
+import { nameCode } from "./names.js";
+import { referenceKindOf } from "./references.js";
+import { emitRuntimeType } from "./types.js";
+
+/** Writes the start of a chain, and returns how many of its links that took. */
+export function emitChainStart(emitter: Emitter, start: ast.Expression, links: readonly ast.Chained[]): number {
+  const binding = emitter.binding(start);
+  const [first, second] = links as (ast.Chained | undefined)[];
+  if (!binding) {
+    if (start.kind === "KeywordExpression" && start.word === "super" && first?.kind === "Call" && emitter.isRootClass) {
+      emitter.write("undefined");
+      return 1;
+    }
+    // `1.x` would be read as a number.
+    if (start.kind === "NumberLiteral" && (first?.kind === "Member" || first?.kind === "NonNull")) emitInParentheses(emitter, start);
+    else emitOperand(emitter, start);
+    return 0;
+  }
+
+  emitter.mark(start.start);
+  const generic = first?.kind === "TypeApplication" ? first : undefined;
+  const call = generic ? second : first;
+  if (call?.kind === "Call" && emitSpecialCall(emitter, start as ast.Name, binding, call, generic?.arguments ?? [])) return generic ? 2 : 1;
+
+  const limit = binding.kind === "builtin" && first?.kind === "Member" && limits.get(`${binding.qualifiedName}.${first.name.name}`);
+  if (limit) {
+    emitter.write(`(${limit})`);
+    return 1;
+  }
+  const code = nameCode(emitter, start, binding);
+  if (binding.kind !== "member") {
+    emitter.write(code);
+    return 0;
+  }
+  // An engine places a call or a failed read at the property's name.
+  const property = code.indexOf(".") + 1;
+  emitter.write(code.slice(0, property));
+  emitter.mark(start.kind === "Member" ? start.name.start : start.start);
+  emitter.write(code.slice(property));
+  return 0;
+}
+
+const limits = new Map([
+  ["int.MIN_VALUE", "-2147483648"],
+  ["int.MAX_VALUE", "2147483647"],
+  ["uint.MIN_VALUE", "0"],
+  ["uint.MAX_VALUE", "4294967295"],
+  ["short.MIN_VALUE", "-32768"],
+  ["short.MAX_VALUE", "32767"],
+  ["byte.MIN_VALUE", "0"],
+  ["byte.MAX_VALUE", "255"],
+  ["float.MIN_VALUE", "1.401298464324817e-45"],
+  ["float.MAX_VALUE", "3.4028234663852886e38"],
+  ["long.MIN_VALUE", "-9223372036854775808n"],
+  ["long.MAX_VALUE", "9223372036854775807n"],
+]);
+
+function emitSpecialCall(emitter: Emitter, callee: ast.Name, binding: Binding, call: ast.Call, typeArguments: ast.Type[]): boolean {
+  if (binding.kind === "builtin" && binding.qualifiedName === "Embed") emitter.write(embedCode(emitter, call));
+  else if (binding.kind === "builtin" && binding.qualifiedName === "whack.ds.reference") emitReference(emitter, call);
+  else return emitCast(emitter, callee, binding, call, typeArguments);
+  return true;
+}
+
+function onlyArgument({ arguments: values }: ast.Call): ast.Expression | undefined {
+  return values.length === 1 && values[0].kind !== "Spread" ? values[0] : undefined;
+}
+
+function emitReference(emitter: Emitter, call: ast.Call): void {
+  const argument = onlyArgument(call);
+  const variable = argument && withoutParentheses(argument);
+  if (!variable || !referenceKindOf(emitter, variable)) return emitter.reporter.report("not-a-reference", call);
+  emitter.referenceUses.set(variable, "followed");
+  emitter.expression(variable);
+}
+
+/** Globals whose call converts already, or is no cast. */
+const convertingGlobals = new Set(["String", "Number", "Boolean", "BigInt", "Symbol", "Object"]);
+
+function isCapitalized({ name }: Binding): boolean {
+  return /^\p{Lu}/u.test(name);
+}
+
+/** Whether a callee is a type: "maybe" for one from JavaScript, where a capital letter is all there is to go by. */
+function isType(binding: Binding): boolean | "maybe" {
+  switch (binding.kind) {
+    case "local":
+      if (binding.form === "esImport") return isCapitalized(binding) && "maybe";
+      return binding.form !== "var" && binding.form !== "const" && binding.form !== "parameter" && binding.form !== "function";
+    case "package":
+      if (binding.summary.kind === "foreign") return isCapitalized(binding) && "maybe";
+      return binding.summary.kind !== "function" && binding.summary.kind !== "variable";
+    case "builtin":
+      return isCapitalized(binding);
+    case "global":
+      return binding.name === "Function" || (isCapitalized(binding) && !convertingGlobals.has(binding.name) && "maybe");
+    default:
+      return binding.kind === "member" && binding.member.kind === "type";
+  }
+}
+
+function emitCast(emitter: Emitter, callee: ast.Name, binding: Binding, call: ast.Call, typeArguments: ast.Type[]): boolean {
+  const certainty = isType(binding);
+  const value = onlyArgument(call);
+  if (!certainty || (certainty === "maybe" && (!value || call.optional))) return false;
+  if (!value) {
+    emitter.reporter.report("cast-arguments", call, { name: binding.name });
+    return true;
+  }
+  const isCall = certainty === "maybe" && typeArguments.length === 0;
+  emitter.write(`${emitter.helper(isCall ? "castOrCall" : "cast")}(`);
+  emitter.expression(value);
+  emitter.write(", ");
+  if (isCall) emitter.write(nameCode(emitter, callee));
+  else emitRuntimeType(emitter, namedType(emitter.resolver, callee, typeArguments), callee);
+  emitter.write(")");
+  return true;
+}

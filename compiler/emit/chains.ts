@@ -1,0 +1,162 @@
+// Member, call and operator chains. They have no length limit, so they are written in a loop: first what each link
+// puts before its operand, outermost first, then the start of the chain, then what each link puts after.
+import { decides } from "../resolve/constants.js";
+import type * as ast from "../syntax/ast.js";
+import { leftOperand, withoutParentheses } from "../syntax/walk.js";
+import { emitChainStart } from "./calls.js";
+import { constantValue } from "./conditions.js";
+import type { Emitter } from "./context.js";
+import { matchBigIntOperands } from "./conversions.js";
+import { emitArguments, emitExpression, emitItem, emitOperand } from "./expressions.js";
+import { emitTemplate } from "./literals.js";
+import { runtimeName } from "./names.js";
+import { emitTypeTest } from "./types.js";
+
+/** A link that JavaScript has no postfix form for. It becomes a call of `helper` with the operand first. */
+interface Wrapping {
+  helper: string;
+  /** The call that it takes its other arguments from, and which it stands for too. */
+  call: ast.Call | undefined;
+  /** A `?.` at or before it may skip it. */
+  optional: boolean;
+}
+
+export function emitChain(emitter: Emitter, chain: ast.Chained): void {
+  const links: ast.Chained[] = [];
+  let start: ast.Expression = chain;
+  for (let left; (left = leftOperand(start)); start = left) {
+    // A qualified name, or `this.x`, is one name.
+    if (start.kind === "Member" && emitter.binding(start)) break;
+    links.push(start as ast.Chained);
+  }
+  links.reverse();
+
+  const wrappings = findWrappings(emitter, start, links);
+  for (let index = links.length - 1; index >= 0; index--) {
+    const link = links[index];
+    const wrapping = wrappings?.get(link);
+    if (wrapping) emitWrappingStart(emitter, link, wrapping);
+    else if (link.kind === "Binary" || link.kind === "TypeOperation") emitOperatorStart(emitter, link);
+  }
+  // A run of operators that a constant settles, as `__a__::off && x && y` is.
+  let constant = links.at(-1)?.kind === "Binary" && links[0].kind === "Binary" ? constantValue(emitter, start) : undefined;
+  for (let index = emitChainStart(emitter, start, links); index < links.length; index++) {
+    const link = links[index];
+    const wrapping = wrappings?.get(link);
+    if (constant && link.kind === "Binary") {
+      if (decides(link.operator, constant)) continue;
+      constant = constantValue(emitter, link);
+    } else {
+      constant = undefined;
+    }
+    if (!wrapping) emitLink(emitter, link);
+    else emitWrappingEnd(emitter, link, wrapping);
+    if (wrapping?.call) index++;
+  }
+}
+
+function findWrappings(emitter: Emitter, start: ast.Expression, links: readonly ast.Chained[]): Map<ast.Node, Wrapping> | undefined {
+  let wrappings: Map<ast.Node, Wrapping> | undefined;
+  let optional = false;
+  const isSuper = start.kind === "KeywordExpression" && start.word === "super";
+  for (let index = isSuper ? 1 : 0; index < links.length; index++) {
+    const link = links[index];
+    optional ||= "optional" in link && link.optional;
+    const next = links[index + 1] as ast.Chained | undefined;
+    const call = link.kind === "Member" && next?.kind === "Call" ? next : undefined;
+    const helper = wrappingHelper(emitter, link, call);
+    if (helper) (wrappings ??= new Map()).set(link, { helper, call, optional });
+  }
+  return wrappings;
+}
+
+function wrappingHelper(emitter: Emitter, link: ast.Chained, call: ast.Call | undefined): string | undefined {
+  if (link.kind === "Filter") return emitter.helper("filter");
+  // `dataset` would turn `userId` into `data-user-id`, which is not what `meta:userId` sets.
+  if (link.kind === "AttributeAccess") return /^[a-z][a-z\d_]*$/.test(link.name.name) ? undefined : emitter.helper("metadataOf");
+  if (link.kind !== "Member" || !call) return undefined;
+  const { name } = link.name;
+  if (link.qualifier) return name === "clone" ? runtimeName(emitter, "clone") : emitter.helper("classOf");
+  if (name === "equals" && call.arguments.length === 1 && call.arguments[0].kind !== "Spread") return emitter.helper("callEquals");
+  return name === "chars" && call.arguments.length === 0 ? emitter.helper("charsOf") : undefined;
+}
+
+function emitWrappingStart(emitter: Emitter, link: ast.Chained, { helper, optional }: Wrapping): void {
+  emitter.mark(link.kind === "Member" ? link.name.start : link.start);
+  emitter.write(optional && link.kind !== "AttributeAccess" ? `${emitter.helper("partial")}(${helper}, ` : `${helper}(`);
+}
+
+function emitWrappingEnd(emitter: Emitter, link: ast.Chained, { call, optional }: Wrapping): void {
+  if (link.kind === "AttributeAccess") return emitter.write(`)${optional ? "?." : ""}["${link.name.name}"]`);
+  emitter.write(optional ? ")?.(" : call?.arguments.length === 0 ? "" : ", ");
+  if (call) emitter.list(call.arguments, (value) => emitItem(emitter, value));
+  else emitFilterTest(emitter, link as ast.Filter);
+  emitter.write(")");
+}
+
+function emitFilterTest(emitter: Emitter, { test }: ast.Filter): void {
+  const { subject } = emitter;
+  emitter.subject = emitter.fresh("item");
+  emitter.write(`(${emitter.subject}) => (`);
+  emitExpression(emitter, test);
+  emitter.write(")");
+  emitter.subject = subject;
+}
+
+function emitOperatorStart(emitter: Emitter, link: ast.Binary | ast.TypeOperation): void {
+  if (link.kind === "Binary") matchBigIntOperands(emitter, link);
+  if (link.operator === "is not") emitter.write("!(");
+  else if (link.operator === "as") emitter.write(`${emitter.helper("castOrNull")}(`);
+  else if (link.operator === "in" || link.operator === "not in") {
+    emitter.mark((link as ast.Binary).operatorStart);
+    emitter.write(`${link.operator === "in" ? "" : "!"}${emitter.helper("isIn")}(`);
+  }
+}
+
+function emitLink(emitter: Emitter, link: ast.Chained): void {
+  switch (link.kind) {
+    case "Member":
+      emitter.write(link.optional ? "?." : ".");
+      emitter.mark(link.name.start);
+      return emitter.write(link.name.name);
+    case "AttributeAccess":
+      emitter.write(link.optional ? "?." : ".");
+      emitter.mark(link.name.start);
+      return emitter.write(`dataset.${link.name.name}`);
+    case "Index":
+      emitter.mark(link.object.end);
+      emitter.write(link.optional ? "?.[" : "[");
+      emitExpression(emitter, link.index);
+      return emitter.write("]");
+    case "Call":
+      emitter.mark(link.callee.end);
+      if (link.optional) emitter.write("?.");
+      return emitArguments(emitter, link.arguments);
+    case "TaggedTemplate":
+      return emitTemplate(emitter, link.template);
+    case "Binary":
+      return emitOperator(emitter, link);
+    case "TypeOperation":
+      emitter.write(link.operator === "as" ? ", " : " instanceof ");
+      emitTypeTest(emitter, link.type, link.operator === "as");
+      return emitter.write(link.operator === "is" ? "" : ")");
+  }
+}
+
+function emitOperator(emitter: Emitter, { operator, operatorStart, left, right }: ast.Binary): void {
+  if (operator === "in" || operator === "not in") {
+    emitter.write(", ");
+    emitOperand(emitter, right);
+    return emitter.write(")");
+  }
+  const isMadeStrict = (operator === "==" || operator === "!=") && !isNull(left) && !isNull(right);
+  emitter.write(" ");
+  emitter.mark(operatorStart);
+  emitter.write(isMadeStrict ? `${operator}= ` : `${operator} `);
+  emitOperand(emitter, right);
+}
+
+function isNull(expression: ast.Expression): boolean {
+  const node = withoutParentheses(expression);
+  return node.kind === "KeywordExpression" && node.word === "null";
+}

@@ -1,0 +1,171 @@
+import { isDomTagName } from "../resolve/classes.js";
+import { findMetadata } from "../resolve/metadata.js";
+import type { ClassInfo } from "../resolve/resolution.js";
+import type { MemberSummary } from "../resolve/summary.js";
+import type * as ast from "../syntax/ast.js";
+import type { Emitter } from "./context.js";
+import { changesValues, conversionTo, converterCode, emitStored } from "./conversions.js";
+import { interfaceCodes, outputName } from "./definitions.js";
+import { emitMethod } from "./functions.js";
+import { isPrimitiveLiteral } from "./literals.js";
+import { lowerIntrinsic } from "./markup/intrinsics.js";
+import { quoted } from "./markup/pieces.js";
+import { runtimeName } from "./names.js";
+import { emitHookCall } from "./references.js";
+import { active } from "./statements.js";
+import { defaultCode } from "./types.js";
+
+export function emitClass(emitter: Emitter, node: ast.ClassDefinition, staticsApart: boolean): void {
+  const info = emitter.resolution.classes.get(node)!;
+  const members = active(emitter, node.members);
+  emitter.write(`class ${outputName(emitter, node)} `);
+  if (node.extends) {
+    emitter.write("extends ");
+    emitter.expression(node.extends.name);
+    emitter.write(" ");
+  }
+  const { instance, self, isRootClass } = emitter;
+  Object.assign(emitter, { instance: "this", self: "this", isRootClass: !node.extends });
+  emitter.braces(() => {
+    const start = emitter.code.length;
+    emitSetUp(emitter, "implement", interfaceCodes(emitter, node.implements));
+    emitSetUp(emitter, "bindMethods", boundMethods(emitter, members, info).map(quoted));
+    for (const member of members) {
+      if (member.kind === "VariableDefinition") for (const field of member.bindings) emitField(emitter, member, field, info, staticsApart);
+      if (member.kind !== "FunctionDefinition" || !member.body) continue;
+      if (emitter.code.length > start) emitter.endLine();
+      emitClassMethod(emitter, member, info);
+    }
+    emitReferenceAccessors(emitter, members, info);
+    emitInheritedHalves(emitter, members, info);
+  });
+  Object.assign(emitter, { instance, self, isRootClass });
+}
+
+function emitSetUp(emitter: Emitter, helper: string, values: readonly string[]): void {
+  if (values.length > 0) emitter.line(`static { ${emitter.helper(helper)}(this, ${values.join(", ")}); }`);
+}
+
+function propertyOf({ name, storage }: MemberSummary): string {
+  return storage ?? name;
+}
+
+/**
+ * The methods that may be taken as values. Code anywhere can take a public one, except from a component: its instance
+ * reaches other code only if the class hands `this` out.
+ */
+function boundMethods(emitter: Emitter, members: readonly ast.ClassMember[], info: ClassInfo): string[] {
+  const isShared = info.summary.component !== true || info.thisEscapes;
+  const inherited = new Set(info.inherited.map((member) => member.name));
+  const names = new Set<string>();
+  for (const node of members) {
+    if (node.kind !== "FunctionDefinition" || node.role !== "function" || node.modifiers.static) continue;
+    const member = info.own.get(node.name)!;
+    const mayBeTaken = info.readAsValue.has(member.name) || (!member.private && (isShared || inherited.has(member.name)));
+    if (mayBeTaken && emitter.resolution.functions.get(node)!.usesThis) names.add(propertyOf(member));
+  }
+  const own = new Set(info.own.values());
+  for (const name of info.readFromThis) {
+    const member = info.instanceMembers.get(name);
+    if (member ? member.kind === "method" && !own.has(member) : info.summary.open) names.add(name);
+  }
+  return [...names];
+}
+
+function emitField(emitter: Emitter, node: ast.VariableDefinition, field: ast.VariableBinding, info: ClassInfo, staticsApart: boolean): void {
+  const { target, annotation, initializer } = field;
+  const member = info.own.get(target as ast.Identifier)!;
+  // Declaring these again only gives them a type: `UIComponent` has set them.
+  if (!initializer && !member.reference && !member.static && info.summary.component !== false && member.name === "props") return;
+
+  emitter.newline();
+  emitter.mark(target.start);
+  emitter.write(`${member.static ? "static " : ""}${propertyOf(member)} = `);
+  const isLater = member.static && staticsApart && initializer && !isPrimitiveLiteral(initializer);
+  if (member.reference) emitHookCall(emitter, node, field);
+  else if (initializer && !isLater) emitStored(emitter, initializer, conversionTo(emitter, annotation));
+  else emitter.write(defaultCode(emitter, annotation, "undefined"));
+  emitter.write(";");
+}
+
+function emitClassMethod(emitter: Emitter, node: ast.FunctionDefinition, info: ClassInfo): void {
+  const isConstructor = node.role === "constructor";
+  const impliesSuper = isConstructor && !emitter.isRootClass && !emitter.resolution.functions.get(node)!.callsSuper;
+  emitter.newline();
+  emitter.mark(node.name.start);
+  if (node.modifiers.static) emitter.write("static ");
+  emitMethod(emitter, node, node.role, () => emitter.write(isConstructor ? "constructor" : propertyOf(info.own.get(node.name)!)), impliesSuper);
+}
+
+/** The class names a `[State]` field through its reference. Other code, and a pattern on `this`, need a property. */
+function emitReferenceAccessors(emitter: Emitter, members: readonly ast.ClassMember[], info: ClassInfo): void {
+  const published = members.filter((node) => node.kind === "VariableDefinition" && node.modifiers.visibility === "public");
+  const publicNames = new Set(published.flatMap((node) => (node as ast.VariableDefinition).bindings.map(({ target }) => (target as ast.Identifier).name)));
+  for (const member of info.instanceMembers.values()) {
+    if (!member.reference || !(info.thisEscapes || publicNames.has(member.name))) continue;
+    const conversion = conversionTo(emitter, emitter.resolution.fieldTypes.get(member));
+    const converter = changesValues(conversion) ? `, ${converterCode(emitter, conversion)}` : "";
+    emitter.line(`get ${member.name}() { return this.${member.storage}.value; }`);
+    if (member.reference === "context" || member.constant) continue;
+    const value = emitter.fresh("value");
+    emitter.line(`set ${member.name}(${value}) { ${emitter.helper("assign")}(this.${member.storage}, ${value}${converter}); }`);
+  }
+}
+
+/** In JavaScript, overriding a getter alone would hide the inherited setter, and the reverse. */
+function emitInheritedHalves(emitter: Emitter, members: readonly ast.ClassMember[], info: ClassInfo): void {
+  const inherited = new Set(info.inherited.filter((member) => member.kind === "accessor" && !member.private).map(({ name }) => name));
+  const halves = new Map<string, "get" | "set" | "both">();
+  for (const node of members) {
+    if (node.kind !== "FunctionDefinition" || !node.body || node.modifiers.static || !inherited.has(node.name.name)) continue;
+    if (node.role === "get" || node.role === "set") halves.set(node.name.name, halves.has(node.name.name) ? "both" : node.role);
+  }
+  for (const [name, half] of halves) {
+    if (half === "get") emitter.line(`set ${name}(value) { super.${name} = value; }`);
+    else if (half === "set") emitter.line(`get ${name}() { return super.${name}; }`);
+  }
+}
+
+/** The static fields whose values take work to compute. */
+export function staticInitializers(emitter: Emitter, node: ast.ClassDefinition): ast.VariableBinding[] {
+  const fields = active(emitter, node.members).flatMap((member) =>
+    member.kind === "VariableDefinition" && member.modifiers.static ? member.bindings : [],
+  );
+  return fields.filter(({ initializer }) => initializer && !isPrimitiveLiteral(initializer));
+}
+
+/** Gives the static fields their values, as statements after the class. */
+export function emitStatics(emitter: Emitter, node: ast.ClassDefinition): void {
+  const name = outputName(emitter, node);
+  emitter.self = name;
+  for (const { target, annotation, initializer } of staticInitializers(emitter, node)) {
+    emitter.newline();
+    emitter.mark(target.start);
+    emitter.write(`${name}.${(target as ast.Identifier).name} = `);
+    emitStored(emitter, initializer!, conversionTo(emitter, annotation));
+    emitter.write(";");
+  }
+  emitter.self = "this";
+}
+
+export function aliasName({ resolution }: Emitter, node: ast.ClassDefinition): ast.Name | undefined {
+  const alias = findMetadata(node, "Alias");
+  return alias && resolution.metadataNames.get(alias);
+}
+
+/** Writes the component that an `[Alias]` class is another name for. */
+export function emitAlias(emitter: Emitter, node: ast.ClassDefinition): void {
+  const name = aliasName(emitter, node)!;
+  const { intrinsic } = emitter.resolution.classes.get(node)!.summary;
+  if (intrinsic) {
+    // Lowering an empty use of the tag reports a name that is none.
+    const type = { kind: "dom", name: intrinsic } as const;
+    if (intrinsic !== "Style") lowerIntrinsic(emitter, intrinsic, { type, span: name, attributes: [], spread: null, children: [] });
+    emitter.write(`${runtimeName(emitter, "w")}.${intrinsic}`);
+  } else if (isDomTagName(name)) {
+    const props = emitter.fresh("props");
+    emitter.write(`(${props}) => ${runtimeName(emitter, "h")}(${quoted(name.name)}, { ...${props} })`);
+  } else {
+    emitter.expression(name);
+  }
+}

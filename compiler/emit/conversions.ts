@@ -1,0 +1,171 @@
+// A store to something that this file declares `int`, `uint`, `short`, `byte`, `float` or `bigint` converts.
+import type { LocalBinding } from "../resolve/bindings.js";
+import { staticMember } from "../resolve/patterns.js";
+import { runtimeType, type TypeTest } from "../resolve/runtime-types.js";
+import type * as ast from "../syntax/ast.js";
+import { withoutParentheses } from "../syntax/walk.js";
+import type { Emitter } from "./context.js";
+import { emitExpression, emitInParentheses } from "./expressions.js";
+import { emitDictionary } from "./new.js";
+
+export interface Conversion {
+  /** A `dictionary` is a `Map.<string, V>`: it only changes what `new Map()` makes. */
+  type: keyof typeof converters | "dictionary";
+  nullable: boolean;
+}
+
+/** The runtime's function for each type, the operator that does the same to a number, and whether a literal fits. */
+const converters = {
+  int: { helper: "toInt", operator: " | 0", fits: (value: number) => (value | 0) === value },
+  uint: { helper: "toUint", operator: " >>> 0", fits: (value: number) => value >>> 0 === value },
+  short: { helper: "toShort", operator: " << 16 >> 16", fits: (value: number) => (value << 16) >> 16 === value },
+  byte: { helper: "toByte", operator: " & 255", fits: (value: number) => (value & 255) === value },
+  float: { helper: "toFloat", operator: undefined, fits: (value: number) => Math.fround(value) === value },
+  bigint: { helper: "asBigInt", operator: undefined, fits: () => false },
+};
+
+export type NumericConversion = Conversion & { type: keyof typeof converters };
+
+export function conversionTo(emitter: Emitter, type: ast.Type | null | undefined): Conversion | undefined {
+  if (!type) return undefined;
+  if (!emitter.conversions.has(type)) emitter.conversions.set(type, conversionOf(runtimeType(emitter.resolver, type)));
+  return emitter.conversions.get(type);
+}
+
+function conversionOf(test: TypeTest): Conversion | undefined {
+  if (test.kind === "builtin") {
+    return test.name in converters || test.name === "dictionary" ? { type: test.name as Conversion["type"], nullable: false } : undefined;
+  }
+  if (test.kind !== "union" && test.kind !== "nonNull") return undefined;
+  const others = test.types.filter((part) => part.kind !== "builtin" || !["null", "undefined", "nullish"].includes(part.name));
+  const conversion = others.length === 1 ? conversionOf(others[0]) : undefined;
+  return conversion && { type: conversion.type, nullable: test.kind === "union" };
+}
+
+/** The conversion of a variable, a field or `Class.field`. */
+export function conversionAt(emitter: Emitter, node: ast.Expression): Conversion | undefined {
+  const binding = emitter.binding(node) ?? staticMember(emitter.resolver, node);
+  if (binding?.kind === "local") return conversionTo(emitter, binding.type);
+  return binding?.kind === "member" ? conversionTo(emitter, emitter.resolution.fieldTypes.get(binding.member)) : undefined;
+}
+
+/** Whether it does something to every value that is stored, and not only to literals. */
+export function changesValues(conversion: Conversion | undefined): conversion is NumericConversion {
+  return conversion !== undefined && conversion.type !== "bigint" && conversion.type !== "dictionary";
+}
+
+/** The name of a function that converts any value. */
+export function converterCode(emitter: Emitter, { type, nullable }: NumericConversion): string {
+  const converter = emitter.helper(converters[type].helper);
+  if (!nullable || type === "bigint") return converter;
+  return emitter.hoist(`${converters[type].helper}OrNull`, `/* @__PURE__ */ ${emitter.helper("nullable")}(${converter})`);
+}
+
+/** The operator that converts a number, if there is one. */
+export function operatorOf({ type, nullable }: NumericConversion): string | undefined {
+  return nullable ? undefined : converters[type].operator;
+}
+
+/** `code`, which binds as tightly as a sum does, converted. */
+export function convertedCode(emitter: Emitter, code: string, conversion: NumericConversion): string {
+  const operator = operatorOf(conversion);
+  return operator ? code + operator : `${converterCode(emitter, conversion)}(${code})`;
+}
+
+/** Converts a parameter or a loop's variable, as the first statement of its body. */
+export function emitEntryConversion(emitter: Emitter, target: ast.Pattern): void {
+  const conversion = entryConversion(emitter, target);
+  if (!conversion) return;
+  const { outputName } = emitter.binding(target) as LocalBinding;
+  emitter.newline();
+  emitter.mark(target.start);
+  emitter.write(`${outputName} = ${convertedCode(emitter, outputName, conversion)};`);
+}
+
+export function entryConversion(emitter: Emitter, target: ast.Pattern): NumericConversion | undefined {
+  const conversion = target.kind === "Identifier" ? conversionAt(emitter, target) : undefined;
+  return conversion?.type === "dictionary" ? undefined : (conversion as NumericConversion | undefined);
+}
+
+/** Writes a value that is being stored. */
+export function emitStored(emitter: Emitter, value: ast.Expression, conversion: Conversion | undefined): void {
+  if (conversion?.type === "bigint") markBigInts(emitter, value);
+  if (conversion?.type === "dictionary" && isNewMap(emitter, value)) return emitDictionary(emitter, value);
+  if (!changesValues(conversion) || isConverted(emitter, value, conversion)) return emitter.expression(value);
+
+  const operator = operatorOf(conversion);
+  emitter.mark(value.start);
+  if (!operator) emitter.write(converterCode(emitter, conversion));
+  if (operator && tight.has(value.kind)) emitExpression(emitter, value);
+  else if (operator || value.kind !== "Sequence") emitInParentheses(emitter, value);
+  else {
+    emitter.write("(");
+    emitter.expression(value);
+    emitter.write(")");
+  }
+  if (operator) emitter.write(operator);
+}
+
+const tight = new Set(["Identifier", "Member", "Index", "Call", "Parenthesized", "NumberLiteral", "Unary", "NonNull"]);
+
+function isNewMap(emitter: Emitter, value: ast.Expression): value is ast.New {
+  const callee = value.kind === "New" ? emitter.binding(value.callee) : undefined;
+  return callee?.kind === "global" && callee.name === "Map";
+}
+
+export function isConverted(emitter: Emitter, value: ast.Expression, conversion: NumericConversion): boolean {
+  const { fits } = converters[conversion.type];
+  if (value.kind === "NumberLiteral") return fits(value.value);
+  if (value.kind === "KeywordExpression") return conversion.nullable && value.word === "null";
+  if (value.kind === "Unary") {
+    return value.operator === "-" && value.argument.kind === "NumberLiteral" && value.argument.value > 0 && fits(-value.argument.value);
+  }
+  const callee = value.kind === "Call" ? emitter.binding(value.callee) : undefined;
+  return callee?.kind === "builtin" && callee.qualifiedName === conversion.type;
+}
+
+const arithmetic = new Set(["+", "-", "*", "/", "%", "**", "<<", ">>", "&", "|", "^", "??", "||"]);
+
+/** Makes bigints of the number literals that a value is computed from. */
+export function markBigInts(emitter: Emitter, value: ast.Expression): void {
+  const pending = [value];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.kind === "NumberLiteral") emitter.bigints.add(node);
+    else if (node.kind === "Parenthesized") pending.push(node.expression);
+    else if (node.kind === "Unary" && (node.operator === "-" || node.operator === "~")) pending.push(node.argument);
+    else if (node.kind === "Binary" && arithmetic.has(node.operator)) pending.push(node.left, node.right);
+    else if (node.kind === "Conditional") {
+      pending.push(node.otherwise);
+      for (const branch of node.branches) pending.push(branch.value);
+    }
+  }
+}
+
+/** In `n + 1` and `n == 0`, a whole literal beside a variable that is declared `bigint` is one too. */
+export function matchBigIntOperands(emitter: Emitter, { left, right }: ast.Binary): void {
+  const [literal, other] = right.kind === "NumberLiteral" ? [right, left] : [left, right];
+  if (literal.kind !== "NumberLiteral" || !Number.isInteger(literal.value)) return;
+  if (conversionAt(emitter, withoutParentheses(other))?.type === "bigint") emitter.bigints.add(literal);
+}
+
+export interface NumericField {
+  owner: LocalBinding;
+  conversion: NumericConversion;
+}
+
+/** The instance fields of that name, in this file's top-level classes, that a store converts for. */
+export function numericFieldsNamed(emitter: Emitter, name: string): NumericField[] | undefined {
+  if (emitter.numericFields) return emitter.numericFields.get(name);
+  const fields = (emitter.numericFields = new Map<string, NumericField[]>());
+  for (const [node, { own }] of emitter.resolution.classes) {
+    const owner = emitter.binding(node.name) as LocalBinding;
+    for (const member of owner.topLevel ? own.values() : []) {
+      const conversion = conversionTo(emitter, emitter.resolution.fieldTypes.get(member));
+      // The setter of a `[State]` field converts by itself.
+      if (!conversion || conversion.type === "dictionary" || member.static || member.storage) continue;
+      if (!fields.has(member.name)) fields.set(member.name, []);
+      fields.get(member.name)!.push({ owner, conversion: conversion as NumericConversion });
+    }
+  }
+  return fields.get(name);
+}

@@ -1,0 +1,37 @@
+import { namedType } from "../resolve/runtime-types.js";
+import { summaryOf } from "../resolve/summarize.js";
+import type * as ast from "../syntax/ast.js";
+import type { Emitter } from "./context.js";
+import { emitArguments, emitExpression, emitInParentheses } from "./expressions.js";
+
+export function emitNew(emitter: Emitter, node: ast.New): void {
+  const callee = node.callee.kind === "TypeApplication" ? node.callee.object : node.callee;
+  const binding = emitter.binding(callee);
+  if (node.callee.kind === "TypeApplication" && binding?.kind === "global") {
+    const type = namedType(emitter.resolver, callee as ast.Name, node.callee.arguments);
+    if (type.kind === "builtin" && type.name === "dictionary") return emitDictionary(emitter, node);
+  }
+  const summary = binding && summaryOf(emitter.resolver, binding);
+  if (summary?.kind === "interface" || summary?.kind === "enum" || (summary?.kind === "class" && summary.abstract)) {
+    const what = summary.kind === "class" ? "an abstract class" : `an ${summary.kind}`;
+    emitter.reporter.report("not-constructible", callee, { name: binding!.name, what });
+  }
+  emitter.write("new ");
+  // In `new f().x` the arguments would go to `f`, so a callee that is lowered to a call needs parentheses.
+  if (isPlainPath(emitter, callee)) emitExpression(emitter, callee);
+  else emitInParentheses(emitter, callee);
+  emitArguments(emitter, node.arguments);
+}
+
+/** `new Map(…)` for a `Map.<string, V>`. */
+export function emitDictionary(emitter: Emitter, node: ast.New): void {
+  emitter.write(emitter.helper("dictionary"));
+  emitArguments(emitter, node.arguments);
+}
+
+function isPlainPath(emitter: Emitter, callee: ast.Expression): boolean {
+  let node = callee;
+  while (node.kind === "Member" && !emitter.binding(node)) node = node.object;
+  const binding = emitter.binding(node);
+  return binding !== undefined && binding.kind !== "open";
+}

@@ -1,0 +1,168 @@
+// `[State]`, `[Bindable]` and `[Context]` variables: each holds what a hook returned, and its name means `.value`.
+import type { LocalBinding } from "../resolve/bindings.js";
+import { boundNames } from "../resolve/declarations.js";
+import { referenceKind, referenceMetadata } from "../resolve/metadata.js";
+import { runtimeType } from "../resolve/runtime-types.js";
+import { calleeName, isHook, isHookName, summaryOf } from "../resolve/summarize.js";
+import type { ReferenceKind } from "../resolve/summary.js";
+import type * as ast from "../syntax/ast.js";
+import { walk, withoutParentheses } from "../syntax/walk.js";
+import { emitPattern } from "./assignments.js";
+import type { Emitter } from "./context.js";
+import { changesValues, conversionTo, converterCode, emitStored, markBigInts } from "./conversions.js";
+import { emitConciseBody } from "./functions.js";
+import { isPrimitiveLiteral } from "./literals.js";
+import { runtimeName } from "./names.js";
+import { defaultCode } from "./types.js";
+
+export function referenceKindOf(emitter: Emitter, node: ast.Node): ReferenceKind | undefined {
+  const binding = emitter.binding(node);
+  return binding?.kind === "local" ? binding.reference : binding?.kind === "member" ? binding.member.reference : undefined;
+}
+
+/** The operands that an expression may have as its value. */
+function outcomes(value: ast.Expression): ast.Expression[] {
+  const found: ast.Expression[] = [];
+  const pending = [value];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.kind === "Parenthesized") pending.push(node.expression);
+    else if (node.kind === "NonNull") pending.push(node.object);
+    else if (node.kind === "Binary" && node.operator === "&&") pending.push(node.right);
+    else if (node.kind === "Binary" && (node.operator === "??" || node.operator === "||")) pending.push(node.left, node.right);
+    else if (node.kind !== "Conditional") found.push(node);
+    else {
+      pending.push(node.otherwise);
+      for (const branch of node.branches) pending.push(branch.value);
+    }
+  }
+  return found;
+}
+
+/** Makes the variables that an expression may result in stand for their references. */
+export function markReferences(emitter: Emitter, value: ast.Expression, use: "own" | "followed"): void {
+  for (const node of outcomes(value)) if (referenceKindOf(emitter, node)) emitter.referenceUses.set(node, use);
+}
+
+/** False where the syntax or an annotation rules it out, so that the usual store is a plain one. */
+export function mayBeReference(emitter: Emitter, value: ast.Expression): boolean {
+  return outcomes(value).some((node) => {
+    const binding = emitter.binding(node);
+    if (binding) return !referenceKindOf(emitter, node) && !(binding.kind === "local" && isDataType(emitter, binding.type));
+    if (node.kind === "Call" || node.kind === "New") {
+      const callee = emitter.binding(node.callee);
+      if (callee?.kind === "builtin") return callee.qualifiedName.startsWith("whack.ds.");
+      if (callee?.kind === "local" && callee.declaration.kind === "FunctionDefinition") return !isDataType(emitter, callee.declaration.result);
+      return callee?.kind !== "global";
+    }
+    if (node.kind === "TypeOperation") return node.operator === "as";
+    return ["Member", "Index", "Await", "Yield", "Assignment", "Sequence"].includes(node.kind) || isSubject(node);
+  });
+}
+
+function isSubject(node: ast.Expression): boolean {
+  return node.kind === "KeywordExpression" && node.word === "*";
+}
+
+function isDataType(emitter: Emitter, type: ast.Type | null | undefined): boolean {
+  const test = type && runtimeType(emitter.resolver, type);
+  return test?.kind === "builtin" ? test.name !== "object" : test?.kind === "array" || test?.kind === "tuple";
+}
+
+const referenceTypes = new Set(["State", "BindableReference", "ContextReference", "ContextValue", "Bindable"]);
+
+/** Whether a function with this result type is declared to return a reference. */
+export function isReferenceType(emitter: Emitter, type: ast.Type | null, depth = 0): boolean {
+  if (type?.kind === "NullableType" || type?.kind === "NonNullType") return isReferenceType(emitter, type.type, depth);
+  if (type?.kind === "UnionType") return type.types.some((part) => isReferenceType(emitter, part, depth));
+  const binding = type?.kind === "NamedType" ? emitter.binding(type.name) : undefined;
+  if (binding?.kind === "builtin") return referenceTypes.has(binding.name);
+  if (binding?.kind !== "local") return false;
+  if (binding.form === "esImport") return referenceTypes.has(binding.name);
+  return depth < 4 && binding.declaration.kind === "TypeDefinition" && isReferenceType(emitter, binding.declaration.type, depth + 1);
+}
+
+/** Writes the hook call that gives a variable or a field its reference. */
+export function emitHookCall(emitter: Emitter, definition: ast.VariableDefinition, variable: ast.VariableBinding): void {
+  const metadata = referenceMetadata(definition)!;
+  const { annotation, initializer } = variable;
+  emitter.mark(variable.start);
+  if (referenceKind(definition) === "context") {
+    emitter.write(`${runtimeName(emitter, "useContext")}(`);
+    emitter.expression(emitter.resolution.metadataNames.get(metadata)!);
+    return emitter.write(")");
+  }
+  const hook = hookName(emitter, definition);
+  if (!initializer) return emitter.write(`${hook}(${defaultCode(emitter, annotation, "null")})`);
+
+  const conversion = conversionTo(emitter, annotation);
+  if (isPrimitiveLiteral(initializer)) {
+    emitter.write(`${hook}(`);
+    emitStored(emitter, initializer, conversion);
+    return emitter.write(")");
+  }
+  const runsEachRender = mustRunEachRender(emitter, initializer);
+  if (!runsEachRender && !mayBeReference(emitter, initializer)) {
+    emitter.write(`${hook}(() => `);
+    emitConciseBody(emitter, initializer, () => emitStored(emitter, initializer, conversion));
+    return emitter.write(")");
+  }
+  if (conversion?.type === "bigint") markBigInts(emitter, initializer);
+  const converter = changesValues(conversion) ? `, ${converterCode(emitter, conversion)}` : "";
+  const lazily = converter ? `() => ${emitter.helper("unlessReference")}(` : "() => (";
+  emitter.write(`${emitter.helper("adopt")}(${hook}(${runsEachRender ? `${emitter.helper("always")}(` : lazily}`);
+  emitter.expression(initializer);
+  emitter.write(`${converter})))`);
+}
+
+function hookName(emitter: Emitter, definition: ast.VariableDefinition): string {
+  return runtimeName(emitter, referenceKind(definition) === "state" ? "useState" : "useBindable");
+}
+
+/** `[State] var [a, b] = pair` runs its pattern once, and makes a state of each name. */
+export function emitReferencePattern(emitter: Emitter, definition: ast.VariableDefinition, variable: ast.VariableBinding): void {
+  const initializer = variable.initializer!;
+  const names = boundNames(variable.target).map((name) => (emitter.binding(name) as LocalBinding).outputName);
+  const [initial, source] = [emitter.fresh("initial"), emitter.fresh("source")];
+  const runsEachRender = mustRunEachRender(emitter, initializer);
+  if (runsEachRender) {
+    emitter.write(`${source} = `);
+    emitter.expression(initializer);
+    emitter.write(", ");
+  }
+  emitter.write(`${initial} = ${runtimeName(emitter, "useBindable")}(() => `);
+  emitter.braces(() => {
+    emitter.line("const ");
+    emitPattern(emitter, variable.target, true);
+    emitter.write(" = ");
+    if (runsEachRender) emitter.write(source);
+    else emitter.expression(initializer);
+    emitter.write(";");
+    emitter.line(`return [${names.join(", ")}];`);
+  });
+  emitter.write(").value");
+  const hook = hookName(emitter, definition);
+  names.forEach((name, index) => emitter.write(`, ${name} = ${emitter.helper("adopt")}(${hook}(() => ${initial}[${index}]))`));
+}
+
+/** Whether an initializer calls a hook, or suspends: neither can go in a function that runs on the first render only. */
+function mustRunEachRender(emitter: Emitter, initializer: ast.Expression): boolean {
+  const value = withoutParentheses(initializer);
+  if (value.kind === "ArrayLiteral" && value.elements.length === 0) return false;
+  let found = false;
+  walk(value, (node) => {
+    found ||= node.kind === "Await" || node.kind === "Yield" || (node.kind === "Call" && callsHook(emitter, node));
+    return !found && node.kind !== "FunctionExpression";
+  });
+  return found;
+}
+
+function callsHook(emitter: Emitter, call: ast.Call): boolean {
+  if (isHookName(calleeName(call))) return true;
+  const callee = emitter.binding(call.callee.kind === "TypeApplication" ? call.callee.object : call.callee);
+  if (callee?.kind === "member") {
+    const { members } = callee.owner.declaration as ast.ClassDefinition;
+    return members.some((member) => member.kind === "FunctionDefinition" && member.name.name === callee.name && isHook(member));
+  }
+  const summary = callee && summaryOf(emitter.resolver, callee);
+  return summary?.kind === "function" && summary.hook;
+}

@@ -1,0 +1,60 @@
+import { runtimeType, type TypeTest } from "../resolve/runtime-types.js";
+import type * as ast from "../syntax/ast.js";
+import type { Emitter } from "./context.js";
+import { quoted } from "./markup/pieces.js";
+import { holderCode } from "./names.js";
+
+/** Writes a type as the right side of `instanceof`. A cast lets any value pass a type that is erased. */
+export function emitTypeTest(emitter: Emitter, type: ast.Type, isCast = false): void {
+  const test = runtimeType(emitter.resolver, type);
+  if (!isCast && isErased(test)) {
+    emitter.reporter.report("untestable-type", type, { name: emitter.text.slice(type.start, type.end) });
+  }
+  emitter.mark(type.start);
+  emitRuntimeType(emitter, test, type);
+}
+
+function isErased(test: TypeTest): boolean {
+  return test.kind === "erased" || ((test.kind === "union" || test.kind === "nonNull") && test.types.some(isErased));
+}
+
+export function emitRuntimeType(emitter: Emitter, test: TypeTest, span: ast.Span): void {
+  switch (test.kind) {
+    case "any":
+    case "erased":
+      return emitter.write(hoistType(emitter, "anyType", "builtinType", '"*"'));
+    case "builtin":
+      return emitter.write(hoistType(emitter, `${test.name}Type`, "builtinType", quoted(test.name)));
+    case "literal":
+      return emitter.verbatim(`${emitter.helper("literalType")}(${test.code})`);
+    case "record":
+      return emitter.write(hoistType(emitter, "record", "recordType", test.keys.map(quoted).join(", ")));
+    case "value":
+      if ("start" in test.value) return emitter.expression(test.value);
+      return emitter.write(test.value.kind === "global" ? `globalThis.${test.value.name}` : holderCode(emitter, span, test.value));
+    default:
+      emitter.write(`${emitter.helper(`${test.kind}Type`)}(`);
+      emitter.list(test.types, (part) => emitRuntimeType(emitter, part, span));
+      emitter.write(")");
+  }
+}
+
+function hoistType(emitter: Emitter, hint: string, helper: string, values: string): string {
+  return emitter.hoist(hint, `/* @__PURE__ */ ${emitter.helper(helper)}(${values})`);
+}
+
+const defaults = new Map([
+  ...["int", "uint", "short", "byte", "float", "number"].map((name) => [name, "0"] as const),
+  ["bigint", "0n"],
+  ["boolean", "false"],
+  ["string", '""'],
+  ["undefined", "undefined"],
+]);
+
+/** The value of a variable of this type that is given none. */
+export function defaultCode(emitter: Emitter, type: ast.Type | null, untyped: "null" | "undefined"): string {
+  let test = type && runtimeType(emitter.resolver, type);
+  if (test?.kind === "nonNull") [test] = test.types;
+  if (!test || test.kind === "any") return untyped;
+  return (test.kind === "builtin" && defaults.get(test.name)) || "null";
+}

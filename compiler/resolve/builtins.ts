@@ -1,0 +1,121 @@
+import type { BuiltinBinding } from "./bindings.js";
+import type { ClassSummary, MemberSummary } from "./summary.js";
+
+export const runtimeModule = "whack-ds";
+export const internalModule = "whack-ds/internal";
+
+/** Where a built-in name's value is: a module (none for a global) and a name there (none for a type alone). */
+type Source = readonly [module: string | undefined, target: string | undefined];
+
+const words = (text: string): string[] => text.trim().split(/\s+/);
+const exportsOf = (module: string | undefined, names: string): [string, Source][] =>
+  words(names).map((name) => [name, [module, name]]);
+const typesOnly = (names: string): [string, Source][] => words(names).map((name) => [name, [undefined, undefined]]);
+
+const events = [...exportsOf(runtimeModule, "EventTarget EventEmitter"), ...typesOnly("IEventTarget IEventEmitter")];
+
+/** As a value, a primitive type is the function that converts to it. */
+const topLevel = new Map<string, Source>([
+  ["int", [internalModule, "toInt"]],
+  ["uint", [internalModule, "toUint"]],
+  ["short", [internalModule, "toShort"]],
+  ["byte", [internalModule, "toByte"]],
+  ["float", [internalModule, "toFloat"]],
+  ["long", [internalModule, "toBigInt"]],
+  ["bigint", [internalModule, "toBigInt"]],
+  ["double", [undefined, "Number"]],
+  ["decimal", [undefined, "Number"]],
+  ["number", [undefined, "Number"]],
+  ["string", [undefined, "String"]],
+  ["boolean", [undefined, "Boolean"]],
+  ["ByteArray", [undefined, "Uint8Array"]],
+  ["trace", [undefined, "console.log"]],
+  ["assert", [internalModule, "assert"]],
+  ...typesOnly("Embed"),
+  ...events,
+]);
+
+const whackDs = new Map<string, Source>([
+  ...exportsOf(runtimeModule, "mount hydrate flush h Fragment UIComponent State BindableReference ContextReference"),
+  ...exportsOf(runtimeModule, "useState useBindable createContext useContext useEffect useCallback useDerived"),
+  ...exportsOf(runtimeModule, "useAsync useId untrack lazy clone equals byReference EyeExp w"),
+  ...exportsOf("whack-ds/select", "createSelector useSelector"),
+  ...exportsOf("whack-ds/css", "css parseStyleSheet"),
+  ["ContextValue", [runtimeModule, "ContextReference"]],
+  ...typesOnly("reference Node Bindable Context StyleSheet"),
+  ...events,
+]);
+
+/** Each is `HTML…Element`. `Map` and `Object` are left out, so that a wildcard import hides neither of JavaScript's. */
+const elements = words(`
+  Anchor Area Base Body BR Button Canvas Data DataList Details Dialog Div DList FieldSet Form Head Heading HR Html
+  IFrame Input Label Legend LI Link Media Menu Meta Meter Mod OList OptGroup Output Paragraph Picture Pre Progress
+  Quote Script Select Slot Source Span Style Table TableCaption TableCell TableCol TableRow TableSection Template
+  TextArea Time Title Track UList Video`);
+
+const web = new Map<string, Source>([
+  ...elements.map((name): [string, Source] => [name, [undefined, `HTML${name}Element`]]),
+  // These share their prototype with the element's class, and can be constructed too.
+  ...exportsOf(undefined, "Image Audio Option"),
+]);
+
+const timers = "setTimeout clearTimeout setInterval clearInterval requestAnimationFrame cancelAnimationFrame";
+
+const packages = new Map<string, Map<string, Source>>([
+  ["", topLevel],
+  ["whack.ds", whackDs],
+  ["whack.eyexp", new Map(exportsOf(runtimeModule, "EyeExp"))],
+  ["whack.util", new Map(exportsOf(undefined, `${timers} queueMicrotask`))],
+  ["org.w3.web", web],
+  ["org.node", new Map()],
+]);
+
+export const builtinPackages: readonly string[] = [...packages.keys()];
+
+/** The packages of a platform, in which any other name is the global of that name. */
+export function isPlatformPackage(name: string): boolean {
+  return name === "org.w3.web" || name === "org.node";
+}
+
+export function builtinNames(packageName: string): string[] {
+  return [...(packages.get(packageName)?.keys() ?? [])];
+}
+
+export function findBuiltin(packageName: string, name: string): BuiltinBinding | undefined {
+  const source = packages.get(packageName)?.get(name);
+  return source && { kind: "builtin", name, qualifiedName: qualify(packageName, name), module: source[0], target: source[1] };
+}
+
+export function qualify(packageName: string, name: string): string {
+  return packageName ? `${packageName}.${name}` : name;
+}
+
+function members(kind: MemberSummary["kind"], names: string): MemberSummary[] {
+  return words(names).map((name) => ({ name, kind, static: false, private: false }));
+}
+
+const component: ClassSummary = { kind: "class", component: true, open: false, members: members("field", "props final") };
+
+const eventTarget: ClassSummary = {
+  kind: "class",
+  component: false,
+  open: false,
+  members: members("method", "on off emit addEventListener removeEventListener dispatchEvent"),
+};
+
+/** The members of the runtime's classes that are meant to be extended. */
+export function builtinClass({ module, target }: BuiltinBinding): ClassSummary | undefined {
+  if (module !== runtimeModule) return undefined;
+  if (target === "UIComponent") return component;
+  return target === "EventTarget" || target === "EventEmitter" ? eventTarget : undefined;
+}
+
+/** The globals of ShockScript that are not lowered, with the feature that each belongs to. */
+export const unsupportedGlobals: ReadonlyMap<string, string> = new Map([
+  ["XML", "XML as data (`XML`)"],
+  ["XMLList", "XML as data (`XMLList`)"],
+  ["QName", "XML as data (`QName`)"],
+  ["Namespace", "User namespaces (`Namespace`)"],
+  ["Serial", "Serialization (`Serial`)"],
+  ["XS", "XML serialization (`XS`)"],
+]);

@@ -1,0 +1,111 @@
+import type * as ast from "../syntax/ast.js";
+import { parentBinding } from "./class-info.js";
+import { findMetadata, referenceMetadata } from "./metadata.js";
+import type { ClassInfo } from "./resolution.js";
+import type { Resolver } from "./resolver.js";
+import { isHookCall, summaryOf } from "./summarize.js";
+import type { MemberSummary } from "./summary.js";
+
+/** What a class may override with no ancestor that declares it. */
+const universalMembers = new Set(["toString", "toLocaleString", "toJSON", "valueOf", "equals", "clone", "eventParent"]);
+
+export function checkClass(resolver: Resolver, node: ast.ClassDefinition, info: ClassInfo): void {
+  const { reporter } = resolver;
+  const members = resolver.active(node.members);
+  checkParent(resolver, node, info);
+  checkDuplicates(resolver, members);
+
+  const inherited = new Map(info.inherited.filter((member) => !member.static).map((member) => [member.name, member]));
+  for (const member of members) {
+    if (member.kind === "VariableDefinition") checkFields(resolver, member, info, inherited);
+    else if (member.kind === "FunctionDefinition") checkMethod(resolver, node, member, info, inherited.get(member.name.name));
+  }
+  const unimplemented = info.summary.abstract ? undefined : info.summary.members.find((member) => member.abstract);
+  if (unimplemented) reporter.report("abstract-member", node.name, { name: node.name.name, member: unimplemented.name });
+
+  const alias = findMetadata(node, "Alias");
+  if (alias && (info.summary.component !== true || members.some((member) => member.kind !== "TypeDefinition"))) {
+    reporter.report("misplaced-metadata", alias, { name: "Alias", target: "a class that extends `UIComponent` and has no members" });
+  }
+}
+
+function checkParent(resolver: Resolver, node: ast.ClassDefinition, info: ClassInfo): void {
+  const parent = parentBinding(resolver, node);
+  if (!parent || !node.extends) return;
+  const summary = summaryOf(resolver, parent);
+  const isType = (parent.kind === "local" && parent.form === "type") || (parent.kind === "builtin" && !parent.target);
+  let reason: string | undefined;
+  if (resolver.workspace.circularClasses.has(info.summary)) reason = `it descends from \`${node.name.name}\` in turn`;
+  else if (summary?.kind === "class" && summary.final) reason = "it is final";
+  else if (summary?.kind === "class" && summary.intrinsic) reason = "it is an alias of a tag";
+  else if (summary?.kind === "interface") reason = "it is an interface, which a class `implements`";
+  else if (isType || summary?.kind === "enum" || summary?.kind === "type") reason = "it is not a class";
+  if (reason) resolver.reporter.report("invalid-parent", node.extends, { name: parent.name, reason });
+}
+
+function checkDuplicates({ reporter }: Resolver, members: readonly ast.ClassMember[]): void {
+  const seen = new Set<string>();
+  const claim = (identifier: ast.Identifier, scope: string, parts: string[]): void => {
+    const keys = parts.map((part) => `${scope} ${part} ${identifier.name}`);
+    if (identifier.name && keys.some((key) => seen.has(key))) reporter.report("duplicate-definition", identifier, { name: identifier.name });
+    if (identifier.name === (scope === "static" ? "prototype" : "constructor")) {
+      reporter.report("reserved-member", identifier, { name: identifier.name });
+    }
+    for (const key of keys) seen.add(key);
+  };
+  for (const member of members) {
+    if (member.kind === "FunctionDefinition") {
+      const scope = member.role === "constructor" ? "class" : member.modifiers.static ? "static" : "instance";
+      claim(member.name, scope, member.role === "get" || member.role === "set" ? [member.role] : ["get", "set"]);
+    } else if (member.kind === "VariableDefinition") {
+      for (const { target } of member.bindings) {
+        if (target.kind === "Identifier") claim(target, member.modifiers.static ? "static" : "instance", ["get", "set"]);
+      }
+    }
+  }
+}
+
+function checkFields(
+  { reporter }: Resolver,
+  node: ast.VariableDefinition,
+  info: ClassInfo,
+  inherited: ReadonlyMap<string, MemberSummary>,
+): void {
+  const { component } = info.summary;
+  const reference = referenceMetadata(node);
+  if (reference && (node.modifiers.static || component === false)) {
+    const place = node.modifiers.static ? "on a static field" : "in a class that does not extend `UIComponent`";
+    reporter.report("misplaced-reference", reference, { name: reference.name.name, place });
+  }
+  if (node.modifiers.static) return;
+  for (const { target, initializer } of node.bindings) {
+    if (target.kind !== "Identifier") continue;
+    const { name } = target;
+    if (inherited.get(name)?.private && !info.own.get(target)?.storage) reporter.report("private-name-taken", target, { name });
+    if (component && !reference && name !== "props" && !isHookCall(initializer)) reporter.report("lost-field", target, { name });
+  }
+}
+
+function checkMethod(
+  { reporter }: Resolver,
+  owner: ast.ClassDefinition,
+  node: ast.FunctionDefinition,
+  info: ClassInfo,
+  inherited: MemberSummary | undefined,
+): void {
+  const { name } = node.name;
+  const test = findMetadata(node, "Test");
+  if (test && !findMetadata(owner, "TestSuite")) {
+    reporter.report("misplaced-metadata", test, { name: "Test", target: "a top-level function, or a method of a `[TestSuite]` class" });
+  }
+  if (node.role === "constructor" || node.modifiers.static) return;
+  if (inherited?.private) {
+    if (!info.own.get(node.name)?.storage) reporter.report("private-name-taken", node.name, { name });
+  } else if (inherited?.final) {
+    reporter.report("final-override", node.name, { name });
+  } else if (inherited && !inherited.abstract && !node.modifiers.override) {
+    reporter.report("missing-override", node.name, { name });
+  } else if (!inherited && node.modifiers.override && !info.summary.open && !universalMembers.has(name)) {
+    reporter.report("nothing-to-override", node.name, { name });
+  }
+}

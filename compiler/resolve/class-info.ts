@@ -1,0 +1,127 @@
+// A class's members, inherited ones included. It is worked out on demand, since classes come in any order.
+import type * as ast from "../syntax/ast.js";
+import type { Binding } from "./bindings.js";
+import { findName } from "./lookup.js";
+import { intrinsicName } from "./markup.js";
+import { findMetadata, metadataName, referenceKind } from "./metadata.js";
+import type { ClassInfo } from "./resolution.js";
+import type { Resolver } from "./resolver.js";
+import { summaryOf } from "./summarize.js";
+import type { ClassSummary, MemberSummary } from "./summary.js";
+
+const noParent: ClassSummary = { kind: "class", component: false, open: false, members: [] };
+const unknownParent: ClassSummary = { kind: "class", component: undefined, open: true, members: [] };
+
+export function classInfo(resolver: Resolver, node: ast.ClassDefinition): ClassInfo {
+  const { classes } = resolver.result;
+  // Ancestors first, in a loop: a line of them may be long.
+  const line = new Set<ast.ClassDefinition>();
+  for (let next = node as ast.Node | undefined; next?.kind === "ClassDefinition" && !classes.has(next) && !line.has(next); ) {
+    line.add(next);
+    const parent = parentBinding(resolver, next);
+    next = parent?.kind === "local" ? parent.declaration : undefined;
+  }
+  for (const definition of [...line].reverse()) if (!classes.has(definition)) describeClass(resolver, definition);
+  return classes.get(node)!;
+}
+
+export function parentBinding(resolver: Resolver, node: ast.ClassDefinition): Binding | undefined {
+  return node.extends ? findName(resolver, resolver.classScopes.get(node)!, node.extends.name) : undefined;
+}
+
+function describeClass(resolver: Resolver, node: ast.ClassDefinition): void {
+  const { final, abstract } = node.modifiers;
+  const info: ClassInfo = {
+    summary: { ...unknownParent, members: [], ...(final && { final }), ...(abstract && { abstract }) },
+    own: new Map(),
+    instanceMembers: new Map(),
+    staticMembers: new Map(),
+    inherited: [],
+    thisEscapes: false,
+    readAsValue: new Set(),
+    readFromThis: new Set(),
+  };
+  // Stored first, so that a class which descends from itself ends the search.
+  resolver.result.classes.set(node, info);
+  resolver.workspace.unfinishedClasses.add(info.summary);
+  const parent = parentSummary(resolver, node);
+  Object.assign(info.summary, { component: parent.component, open: parent.open });
+  info.inherited = parent.members;
+  addMembers(resolver, node, info);
+  const intrinsic = aliasedIntrinsic(resolver, node);
+  if (intrinsic) info.summary.intrinsic = intrinsic;
+  resolver.workspace.unfinishedClasses.delete(info.summary);
+}
+
+function parentSummary(resolver: Resolver, node: ast.ClassDefinition): ClassSummary {
+  if (!node.extends) return noParent;
+  const parent = parentBinding(resolver, node);
+  if (parent?.kind === "global") return parent.name === "Object" ? noParent : { ...unknownParent, component: false };
+  const summary = parent && summaryOf(resolver, parent);
+  if (summary?.kind !== "class") return unknownParent;
+  if (!resolver.workspace.unfinishedClasses.has(summary)) return summary;
+  const waiting = [...resolver.workspace.unfinishedClasses];
+  for (const descendant of waiting.slice(waiting.indexOf(summary))) resolver.workspace.circularClasses.add(descendant);
+  return unknownParent;
+}
+
+function aliasedIntrinsic(resolver: Resolver, node: ast.ClassDefinition): string | undefined {
+  const alias = findMetadata(node, "Alias");
+  const name = alias && metadataName(resolver, alias);
+  if (!name) return undefined;
+  const intrinsic = intrinsicName(resolver, name);
+  if (intrinsic) return intrinsic;
+  const binding = findName(resolver, resolver.classScopes.get(node)!, name);
+  const summary = binding && summaryOf(resolver, binding);
+  return summary?.kind === "class" ? summary.intrinsic : undefined;
+}
+
+function addMembers(resolver: Resolver, node: ast.ClassDefinition, info: ClassInfo): void {
+  const tableOf = (member: MemberSummary): Map<string, MemberSummary> => (member.static ? info.staticMembers : info.instanceMembers);
+  const hidden = info.inherited.filter((member) => member.private);
+  for (const member of info.inherited) if (!member.private) tableOf(member).set(member.name, member);
+
+  const declarations = resolver.active(node.members).flatMap((definition) => declaredMembers(resolver, definition));
+  const hiddenProperties = new Set(hidden.filter((member) => !member.static).map((member) => member.storage ?? member.name));
+  const taken = new Set([...info.inherited, ...declarations.map(([, member]) => member)].map((member) => member.storage ?? member.name));
+  const own = new Set<MemberSummary>();
+  for (const [identifier, member] of declarations) {
+    const earlier = tableOf(member).get(member.name);
+    // A getter and a setter are one member.
+    if (earlier && own.has(earlier)) {
+      info.own.set(identifier, earlier);
+      continue;
+    }
+    if (member.reference || (member.private && !member.static && hiddenProperties.has(member.name))) {
+      member.storage = `${member.name}$`;
+      while (taken.has(member.storage)) member.storage += "$";
+      taken.add(member.storage);
+    }
+    own.add(member);
+    info.own.set(identifier, member);
+    tableOf(member).set(member.name, member);
+  }
+  info.summary.members = [...hidden, ...info.staticMembers.values(), ...info.instanceMembers.values()];
+}
+
+function declaredMembers(
+  { result }: Resolver,
+  node: ast.VariableDefinition | ast.FunctionDefinition | ast.TypeDefinition,
+): [ast.Identifier, MemberSummary][] {
+  const { visibility, final, abstract } = node.modifiers;
+  const common = { static: node.modifiers.static, private: visibility === "private" };
+  if (node.kind === "TypeDefinition") return [[node.name, { name: node.name.name, kind: "type", ...common, static: true }]];
+  if (node.kind === "FunctionDefinition") {
+    if (node.role === "constructor") return [];
+    const kind = node.role === "function" ? "method" : "accessor";
+    return [[node.name, { name: node.name.name, kind, ...common, ...(final && { final }), ...(abstract && { abstract }) }]];
+  }
+  const reference = referenceKind(node);
+  const traits = { ...(node.keyword === "const" && { constant: true }), ...(reference && { reference }) };
+  return node.bindings.flatMap(({ target, annotation }): [ast.Identifier, MemberSummary][] => {
+    if (target.kind !== "Identifier") return [];
+    const member: MemberSummary = { name: target.name, kind: "field", ...common, ...traits };
+    if (annotation) result.fieldTypes.set(member, annotation);
+    return [[target, member]];
+  });
+}

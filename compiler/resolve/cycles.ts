@@ -1,0 +1,68 @@
+// When files import each other, one of them runs before what it imports has. This finds the steps that must then wait.
+import type { PackageBinding } from "./bindings.js";
+import { resolveNames } from "./module.js";
+import { findMember } from "./packages.js";
+import type { Dependency, Step } from "./resolution.js";
+import type { Resolver } from "./resolver.js";
+import { packageOf } from "./workspace.js";
+
+export function findWaits(resolver: Resolver): void {
+  if (!resolver.workspace.files.host || !resolver.result.topLevel.some((binding) => binding.exported)) return;
+  const needs = resolver.result.order.map((step) => neededAtOnce(resolver, step));
+  const inCycle = importersAmong(resolver, needs.flat());
+  const awaited = new Set<string>();
+  resolver.result.order.forEach((step, index) => {
+    for (const binding of needs[index]) {
+      if (!inCycle.has(binding.path!)) continue;
+      // A function is there from the start, but the classes that it names may not be.
+      const values = binding.summary.kind === "function" ? classesUsedBy(resolver, binding) : [binding];
+      for (const value of values) {
+        if (!inCycle.has(value.path!) || awaited.has(value.qualifiedName)) continue;
+        awaited.add(value.qualifiedName);
+        step.waitsFor.push(value);
+      }
+    }
+  });
+}
+
+function isSource(binding: Dependency): binding is PackageBinding {
+  return binding.kind === "package" && binding.path?.endsWith(".sx") === true;
+}
+
+/** The definitions of other files that a step reads as the module loads, itself or through this file's functions. */
+function neededAtOnce(resolver: Resolver, step: Step): PackageBinding[] {
+  const needed = [...step.parents, ...step.eager];
+  const called = step.calls ? [...step.eager].flatMap((binding) => [...(resolver.functionSteps.get(binding)?.lazy ?? [])]) : [];
+  const classes = called.filter((binding) => isSource(binding) && binding.summary.kind === "class");
+  return [...needed, ...classes].filter(isSource).filter((binding) => binding.summary.kind !== "type");
+}
+
+function importsOf(module: Resolver | undefined): PackageBinding[] {
+  if (!module) return [];
+  resolveNames(module);
+  return module.steps.flatMap(({ parents, eager, lazy }) => [...parents, ...eager, ...lazy]).filter(isSource);
+}
+
+/** Of the files that `roots` lead to, those that lead back to the compiled one. */
+function importersAmong({ workspace, path }: Resolver, roots: readonly PackageBinding[]): Set<string> {
+  const importers = new Map<string, string[]>();
+  const reached = new Set(roots.map((binding) => binding.path!));
+  for (const file of reached) {
+    if (file === path) continue;
+    for (const { path: imported } of importsOf(workspace.module(file))) {
+      reached.add(imported!);
+      if (importers.has(imported!)) importers.get(imported!)!.push(file);
+      else importers.set(imported!, [file]);
+    }
+  }
+  const leadingBack = new Set(importers.get(path));
+  for (const file of leadingBack) for (const importer of importers.get(file) ?? []) leadingBack.add(importer);
+  return leadingBack;
+}
+
+function classesUsedBy(resolver: Resolver, { path }: PackageBinding): PackageBinding[] {
+  return importsOf(resolver.workspace.module(path!)).flatMap(({ qualifiedName, name, summary }) => {
+    const binding = summary.kind === "class" || summary.kind === "enum" ? findMember(resolver, packageOf(qualifiedName), name) : undefined;
+    return binding?.kind === "package" ? [binding] : [];
+  });
+}

@@ -1,0 +1,68 @@
+import { didYouMean } from "../diagnostics/index.js";
+import type * as ast from "../syntax/ast.js";
+import { resolveExpression } from "./expressions.js";
+import { resolveFunction } from "./functions.js";
+import { isKnownGlobal } from "./globals.js";
+import { visibleNames } from "./imports.js";
+import { splitName } from "./lookup.js";
+import type { Tag } from "./resolution.js";
+import type { Resolver } from "./resolver.js";
+import { summaryOf } from "./summarize.js";
+
+export function resolveMarkup(resolver: Resolver, node: ast.XmlChild): void {
+  if (node.kind === "XmlText" || node.kind === "XmlCData") return;
+  if (node.kind === "XmlInterpolation") return resolveExpression(resolver, node.expression);
+  if (node.kind === "XmlElement") {
+    resolver.result.tags.set(node, resolveTag(resolver, node.tag));
+    for (const { value } of node.attributes) {
+      if (value?.kind === "XmlHandler") resolveHandler(resolver, value);
+      else if (value) resolveMarkup(resolver, value);
+    }
+    if (node.spread) resolveExpression(resolver, node.spread.expression);
+  }
+  for (const child of node.children) resolveMarkup(resolver, child);
+}
+
+function resolveHandler(resolver: Resolver, handler: ast.XmlHandler): void {
+  const { trackedEffect } = resolver;
+  resolver.trackedEffect = undefined;
+  resolveFunction(resolver, handler.function, { kind: "arrow", callback: true });
+  resolver.trackedEffect = trackedEffect;
+}
+
+function resolveTag(resolver: Resolver, tag: ast.XmlTag): Tag {
+  if (tag.kind === "XmlDomTag") return { kind: "dom" };
+  if (tag.kind === "XmlComputedTag") {
+    resolveExpression(resolver, tag.expression);
+    return { kind: "computed" };
+  }
+  const intrinsic = intrinsicName(resolver, tag.name);
+  if (intrinsic !== undefined) return { kind: "intrinsic", name: intrinsic };
+
+  resolveExpression(resolver, tag.name);
+  warnIfUnknown(resolver, tag.name);
+  const members: string[] = [];
+  let named: ast.Expression = tag.name;
+  for (; named.kind === "Member" && !resolver.result.bindings.has(named); named = named.object) members.push(named.name.name);
+  const binding = resolver.result.bindings.get(named);
+  if (!binding) return { kind: "computed" };
+
+  const summary = members.length === 0 ? summaryOf(resolver, binding) : undefined;
+  if (summary?.kind === "class" && summary.intrinsic) return { kind: "intrinsic", name: summary.intrinsic };
+  return { kind: "value", binding, members: members.reverse(), constructed: summary?.kind === "class" && summary.component === false };
+}
+
+/** "VGroup" for `w:VGroup` or `fx:VGroup`, unless an import has taken that prefix. */
+export function intrinsicName({ imports }: Resolver, name: ast.Name): string | undefined {
+  if (name.kind !== "Qualified") return undefined;
+  const prefix = name.qualifier.name;
+  return (prefix === "w" || prefix === "fx") && !imports.aliases.has(prefix) ? name.name.name : undefined;
+}
+
+/** A tag or a context is seldom a global, so a free name there is likely a slip. Only a host can tell. */
+export function warnIfUnknown(resolver: Resolver, name: ast.Name): void {
+  const { root } = splitName(name);
+  if (root.kind !== "Identifier" || !root.name || !resolver.workspace.files.host) return;
+  if (resolver.result.bindings.get(root)?.kind !== "global" || isKnownGlobal(root.name)) return;
+  resolver.reporter.report("unknown-name", root, { name: root.name, suggestion: didYouMean(root.name, visibleNames(resolver)) });
+}

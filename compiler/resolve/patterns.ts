@@ -1,0 +1,106 @@
+import type * as ast from "../syntax/ast.js";
+import type { Binding, LocalBinding, LocalForm, MemberBinding } from "./bindings.js";
+import { boundNames, declare, declared, reach } from "./declarations.js";
+import { resolveExpression } from "./expressions.js";
+import { memberBinding } from "./lookup.js";
+import { noteValueRead } from "./members.js";
+import type { Resolver } from "./resolver.js";
+import { summaryOf } from "./summarize.js";
+import { thisOwner } from "./this.js";
+
+/** Goes through a pattern in the order that it runs, resolving its keys and defaults. */
+function eachTarget(resolver: Resolver, pattern: ast.Pattern, visit: (target: ast.SimpleTarget) => void): void {
+  if (pattern.kind !== "ArrayPattern" && pattern.kind !== "ObjectPattern") return visit(pattern);
+  for (const part of pattern.kind === "ArrayPattern" ? pattern.elements : pattern.properties) {
+    if (!part) continue;
+    if (part.kind === "PatternProperty") {
+      if (part.computed) resolveExpression(resolver, part.key);
+      else if (part.key.kind === "Identifier") noteValueRead(resolver, part.key.name);
+    }
+    resolveExpression(resolver, part.initializer);
+    eachTarget(resolver, part.target, visit);
+  }
+  if (pattern.rest) eachTarget(resolver, pattern.rest, visit);
+}
+
+/** Passes the pattern of a declaration whose names are in the scope already. */
+export function reachPattern(resolver: Resolver, pattern: ast.Pattern): void {
+  eachTarget(resolver, pattern, (target) => {
+    if (target.kind === "Identifier") reach(resolver, declared(resolver, target));
+  });
+}
+
+/** Declares the names of a parameter, or of a `catch` or `case` clause. */
+export function declarePattern(
+  resolver: Resolver,
+  node: ast.Parameter | ast.CatchClause | ast.TypeCase,
+  form: LocalForm,
+): void {
+  if (!node.target) return;
+  for (const name of boundNames(node.target)) {
+    const binding = declare(resolver, name, form, node);
+    if (name === node.target) binding.type = node.annotation ?? undefined;
+  }
+}
+
+/** Resolves what an assignment writes to. `reads` is for `x += 1` and `x++`. */
+export function resolveAssigned(resolver: Resolver, pattern: ast.Pattern, reads: boolean): void {
+  eachTarget(resolver, pattern, (target) => {
+    const local = target.kind === "Identifier" ? resolver.scope.slots?.get(target.name)?.current : undefined;
+    const wasUsed = local?.used;
+    resolveExpression(resolver, target);
+    if (local && !reads && !local.reference) local.used = wasUsed!;
+    checkWrite(resolver, target);
+  });
+}
+
+function checkWrite(resolver: Resolver, target: ast.SimpleTarget): void {
+  const { reporter } = resolver;
+  const binding = resolver.result.bindings.get(target) ?? staticMember(resolver, target);
+  const name = reporter.text.slice(target.start, target.end);
+  if (binding?.kind === "local") binding.written = true;
+
+  const reference = binding?.kind === "local" ? binding.reference : binding?.kind === "member" ? binding.member.reference : undefined;
+  if (reference === "context") return reporter.report("context-write", target, { name });
+  if (binding?.kind === "package") return reporter.report("imported-write", target, { name });
+  const what = binding ? readOnlyKind(resolver, binding) : fixedTarget(resolver, target);
+  if (what) reporter.report("read-only", target, { name, what });
+}
+
+const readOnlyForms: Partial<Record<LocalBinding["form"], string>> = {
+  const: "a constant",
+  function: "a function",
+  class: "a class",
+  interface: "an interface",
+  enum: "an enum",
+  type: "a type",
+  esImport: "an import",
+};
+
+function readOnlyKind(resolver: Resolver, binding: Binding): string | undefined {
+  if (binding.kind === "local") return readOnlyForms[binding.form];
+  if (binding.kind === "builtin") return "built in";
+  if (binding.kind !== "member") return undefined;
+  const { member } = binding;
+  if (member.kind === "method" || member.kind === "type") return `a ${member.kind}`;
+  const { node } = thisOwner(resolver);
+  const inConstructor = node?.kind === "FunctionDefinition" && node.role === "constructor";
+  return member.constant && (member.static || member.reference || !inConstructor) ? "a constant" : undefined;
+}
+
+function fixedTarget(resolver: Resolver, target: ast.SimpleTarget): string | undefined {
+  if (target.kind === "Qualified") return "a constant";
+  if (target.kind !== "Member") return undefined;
+  const object = resolver.result.bindings.get(target.object);
+  return object && summaryOf(resolver, object)?.kind === "enum" ? "a variant of an enum" : undefined;
+}
+
+/** `C.name`, where this file defines `C`. */
+export function staticMember({ result }: Resolver, target: ast.Expression): MemberBinding | undefined {
+  if (target.kind !== "Member") return undefined;
+  const binding = result.bindings.get(target.object);
+  if (binding?.kind !== "local" || binding.declaration.kind !== "ClassDefinition") return undefined;
+  const info = result.classes.get(binding.declaration);
+  const member = info?.staticMembers.get(target.name.name);
+  return member && memberBinding({ binding, info: info! }, member);
+}

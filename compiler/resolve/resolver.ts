@@ -1,0 +1,96 @@
+import type { Reporter } from "../diagnostics/index.js";
+import type * as ast from "../syntax/ast.js";
+import type { Binding, LocalBinding } from "./bindings.js";
+import type { Imports } from "./imports.js";
+import { activeItems, emptyResolution, type Step } from "./resolution.js";
+import { newFunctionInfo, Scope, type Activation } from "./scope.js";
+import type { Summary } from "./summary.js";
+import type { Workspace } from "./workspace.js";
+
+/** The state of resolving one file. The other files of this folder are its operations. */
+export class Resolver {
+  readonly result = emptyResolution();
+  readonly packageName: string;
+  readonly moduleScope: Scope;
+  scope: Scope;
+
+  /** Another file is only taken as far as its importer needs. */
+  phase: "parsed" | "declared" | "resolved" = "parsed";
+  /** The top-level statements that are compiled, those of the package first. */
+  statements: readonly ast.Statement[] = [];
+  readonly imports: Imports = { single: new Map(), wildcards: new Map(), aliases: new Map(), packages: new Set() };
+  readonly usedImports = new Set<ast.PackageImport | undefined>();
+  /** The top level in the order of the source. */
+  readonly steps: Step[] = [];
+  readonly functionSteps = new Map<Binding, Step>();
+  /** What the static fields of each top-level class need. */
+  readonly staticSteps = new Map<ast.Node, Step>();
+  /** The top-level step that the walk is in. */
+  step: Step | undefined;
+
+  readonly locals: LocalBinding[] = [];
+  /** Locals that JavaScript would confuse with another variable of the same name. */
+  readonly clashing = new Set<LocalBinding>();
+  /** Globals that the output needs even where a local has their name. */
+  readonly neededGlobals = new Set<string>();
+  /** The scope that each class stands in, since its parent may be asked for before the walk gets there. */
+  readonly classScopes = new Map<ast.ClassDefinition, Scope>();
+  readonly enums = new Map<ast.EnumDefinition, Summary>();
+  /** What each name means that no scope of the file declares. */
+  readonly freeNames = new Map<string, Binding[]>();
+  /** Members of packages by qualified name; undefined for one that is known to be missing. */
+  readonly members = new Map<string, Binding | undefined>();
+
+  /** Variables that hold a prop as it was in one render. */
+  readonly destructuredProps = new Set<LocalBinding>();
+  /** The function of the tracked effect that the walk is in. */
+  trackedEffect: ast.Span | undefined;
+
+  constructor(
+    readonly workspace: Workspace,
+    readonly path: string,
+    readonly program: ast.Program,
+    readonly reporter: Reporter,
+  ) {
+    this.packageName = dotted(program.package?.path ?? []);
+    this.scope = this.moduleScope = new Scope(undefined, {
+      kind: "module",
+      parent: undefined,
+      node: undefined,
+      info: newFunctionInfo(),
+      enclosing: undefined,
+      static: false,
+      eager: true,
+    });
+  }
+
+  get activation(): Activation {
+    return this.scope.activation;
+  }
+
+  enter(activation = this.activation): void {
+    this.scope = new Scope(this.scope, activation);
+  }
+
+  leave(): void {
+    this.scope = this.scope.parent!;
+  }
+
+  /** The items that conditional compilation keeps. */
+  active<Item extends ast.Node>(items: readonly Item[]): readonly Exclude<Item, { kind: "ConditionalCompilation" }>[] {
+    return activeItems(items, (block) => {
+      const isActive = Boolean(this.workspace.constants.require(block.condition, this.reporter)?.value);
+      this.result.conditions.set(block as ast.Node, isActive);
+      return isActive;
+    });
+  }
+
+  /** Notes that code here runs other code, if it runs while the module loads. */
+  noteCall(): void {
+    if (this.step && this.activation.eager) this.step.calls = true;
+  }
+}
+
+export function dotted(path: readonly ast.Identifier[]): string {
+  return path.map((part) => part.name).join(".");
+}

@@ -1,0 +1,129 @@
+import type * as ast from "../syntax/ast.js";
+import type { Binding, BuiltinBinding } from "./bindings.js";
+import { namedMember } from "./packages.js";
+import type { Resolver } from "./resolver.js";
+import type { RuntimeType, ValueName } from "./summary.js";
+import { lastName, packageOf } from "./workspace.js";
+
+/** A class is named by a node of this file or, through another file's type alias, by a binding. */
+export type TypeTest = RuntimeType<ast.Name | Binding>;
+
+const any = { kind: "any" } as const;
+const erased = { kind: "erased" } as const;
+const builtin = (name: string): TypeTest => ({ kind: "builtin", name });
+
+/** The built-in names and the globals whose values are not instances of a class. */
+const primitives = new Map([
+  ...["int", "uint", "short", "byte", "float", "bigint", "number", "string", "boolean"].map((name) => [name, name] as const),
+  ["double", "number"],
+  ["decimal", "number"],
+  ["long", "bigint"],
+  ["Number", "number"],
+  ["String", "string"],
+  ["Boolean", "boolean"],
+  ["BigInt", "bigint"],
+  ["Symbol", "symbol"],
+  ["Function", "function"],
+  ["Object", "object"],
+  ["Array", "array"],
+]);
+
+/** What is left of a resolved type when the program runs. `aliases` are those that it is inside of. */
+export function runtimeType(resolver: Resolver, type: ast.Type, aliases: readonly ast.Node[] = []): TypeTest {
+  const inner = (part: ast.Type): TypeTest => runtimeType(resolver, part, aliases);
+  switch (type.kind) {
+    case "NamedType":
+      return namedType(resolver, type.name, type.arguments, aliases);
+    case "KeywordType":
+      return type.word === "*" ? any : builtin(type.word === "null" ? "null" : "undefined");
+    case "LiteralType":
+      return { kind: "literal", code: type.raw };
+    case "NullableType":
+      return { kind: "union", types: [inner(type.type), builtin("nullish")] };
+    case "NonNullType":
+      return { kind: "nonNull", types: [inner(type.type)] };
+    case "UnionType":
+      return { kind: "union", types: type.types.map(inner) };
+    case "ArrayType":
+      return { kind: "array", types: [inner(type.element)] };
+    case "TupleType":
+      return { kind: "tuple", types: type.elements.map(inner) };
+    case "FunctionType":
+      return builtin("function");
+    case "RecordType": {
+      const required = type.fields.filter((field) => !field.optional && field.type.kind !== "NullableType");
+      return { kind: "record", keys: required.map(({ name }) => (name.kind === "Identifier" ? name.name : name.value)) };
+    }
+    case "Missing":
+      return any;
+  }
+}
+
+/** Aliases that name each other more than once would otherwise double the work at each level. */
+const maxAliasDepth = 8;
+
+export function namedType(
+  resolver: Resolver,
+  name: ast.Name,
+  typeArguments: readonly ast.Type[],
+  aliases: readonly ast.Node[] = [],
+): TypeTest {
+  const binding = resolver.result.bindings.get(name);
+  const alias = binding ? (binding.kind === "local" ? binding.declaration : undefined) : nestedType(resolver, name);
+  if (alias?.kind === "TypeDefinition") {
+    if (aliases.includes(alias) || aliases.length >= maxAliasDepth) return erased;
+    return runtimeType(resolver, alias.type, [...aliases, alias]);
+  }
+  if (binding?.kind === "global" || binding?.kind === "builtin") return platformType(resolver, name, binding, typeArguments);
+  if (binding?.kind === "package" && binding.summary.kind === "type") {
+    return mapValues(binding.summary.runtime, (value) => bindingOf(resolver, value));
+  }
+  const isErased =
+    (binding?.kind === "local" && binding.form === "typeParameter") ||
+    (binding?.kind === "member" && binding.member.kind === "type") ||
+    (!binding && isImportedNestedType(resolver, name));
+  return isErased ? erased : { kind: "value", value: name };
+}
+
+function platformType(
+  resolver: Resolver,
+  name: ast.Name,
+  binding: BuiltinBinding | { kind: "global"; name: string },
+  [first]: readonly ast.Type[],
+): TypeTest {
+  const qualifiedName = binding.kind === "builtin" ? binding.qualifiedName : binding.name;
+  const argument = first && runtimeType(resolver, first);
+  if (qualifiedName === "Array" && argument) return { kind: "array", types: [argument] };
+  if (qualifiedName === "Map" && argument?.kind === "builtin" && argument.name === "string") return builtin("dictionary");
+  const primitive = primitives.get(qualifiedName);
+  if (primitive) return builtin(primitive);
+  if (binding.kind === "global" || binding.target) return { kind: "value", value: name };
+  return binding.name.startsWith("IEvent") ? { kind: "record", keys: ["on", "off", "emit"] } : erased;
+}
+
+/** The definition of `Card.Props`, when this file defines `Card`. */
+function nestedType({ result }: Resolver, name: ast.Name): ast.Node | undefined {
+  if (name.kind !== "Member") return undefined;
+  const owner = result.bindings.get(name.object);
+  if (owner?.kind !== "local" || owner.declaration.kind !== "ClassDefinition") return undefined;
+  return owner.declaration.members.find((member) => member.kind === "TypeDefinition" && member.name.name === name.name.name);
+}
+
+function isImportedNestedType({ result }: Resolver, name: ast.Name): boolean {
+  const owner = name.kind === "Member" ? result.bindings.get(name.object) : undefined;
+  if (owner?.kind !== "package" || owner.summary.kind !== "class") return false;
+  return owner.summary.members.some((member) => member.kind === "type" && member.name === (name as ast.Member).name.name);
+}
+
+function bindingOf(resolver: Resolver, value: ValueName): Binding | undefined {
+  if ("global" in value) return { kind: "global", name: value.global };
+  return namedMember(resolver, packageOf(value.definition), lastName(value.definition));
+}
+
+/** The same type with its classes named another way. One that has no such name is erased. */
+export function mapValues<From, To>(type: RuntimeType<From>, rename: (value: From) => To | undefined): RuntimeType<To> {
+  if ("types" in type) return { kind: type.kind, types: type.types.map((part) => mapValues(part, rename)) };
+  if (type.kind !== "value") return type;
+  const value = rename(type.value);
+  return value === undefined ? erased : { kind: "value", value };
+}

@@ -1,0 +1,82 @@
+import type * as ast from "../syntax/ast.js";
+import { withoutParentheses } from "../syntax/walk.js";
+import type { Binding, LocalBinding } from "./bindings.js";
+import { builtinClass, qualify } from "./builtins.js";
+import { classInfo } from "./class-info.js";
+import { referenceMetadata } from "./metadata.js";
+import { resolveNames } from "./module.js";
+import type { Resolver } from "./resolver.js";
+import { mapValues, runtimeType } from "./runtime-types.js";
+import type { Summary, ValueName } from "./summary.js";
+
+/** What is known of the definition that a binding names, if it names one. */
+export function summaryOf(resolver: Resolver, binding: Binding): Summary | undefined {
+  if (binding.kind === "package") return binding.summary;
+  if (binding.kind === "builtin") return builtinClass(binding);
+  return binding.kind === "local" && binding.form !== "type" ? summarize(resolver, binding) : undefined;
+}
+
+export function summarize(resolver: Resolver, { declaration, form }: LocalBinding): Summary {
+  switch (declaration.kind) {
+    case "ClassDefinition":
+      return classInfo(resolver, declaration).summary;
+    case "FunctionDefinition":
+      return { kind: "function", hook: isHook(declaration) };
+    case "EnumDefinition":
+      return enumSummary(resolver, declaration);
+    case "InterfaceDefinition":
+      return { kind: "interface" };
+    case "TypeDefinition": {
+      resolveNames(resolver);
+      const type = runtimeType(resolver, declaration.type);
+      return { kind: "type", runtime: mapValues(type, (name) => valueName(resolver, name)) };
+    }
+    default:
+      return { kind: form === "esImport" ? "foreign" : "variable" };
+  }
+}
+
+function enumSummary({ enums }: Resolver, node: ast.EnumDefinition): Summary {
+  let summary = enums.get(node);
+  if (!summary) {
+    summary = { kind: "enum", variants: Object.fromEntries(node.variants.map(({ name, value }) => [name.name, value])) };
+    enums.set(node, summary);
+  }
+  return summary;
+}
+
+/** How another file can name what a type of this one tests against. */
+function valueName({ result, packageName }: Resolver, value: ast.Name | Binding): ValueName | undefined {
+  const binding = "start" in value ? result.bindings.get(value) : value;
+  if (binding?.kind === "global") return { global: binding.name };
+  if (binding?.kind === "package" || binding?.kind === "builtin") return { definition: binding.qualifiedName };
+  return binding?.kind === "local" && binding.exported ? { definition: qualify(packageName, binding.name) } : undefined;
+}
+
+export function isHookName(name: string): boolean {
+  return /^use(?:[\p{Lu}\d_]|$)/u.test(name);
+}
+
+/** The last name of a callee: "useClock" in `time.useClock.<int>(…)`. */
+export function calleeName({ callee }: ast.Call): string {
+  const named = callee.kind === "TypeApplication" ? callee.object : callee;
+  if (named.kind === "Identifier") return named.name;
+  return named.kind === "Member" || named.kind === "Qualified" ? named.name.name : "";
+}
+
+/** Whether a function is a custom hook, by its name or by what stands at its top level, where hooks must. */
+export function isHook({ name, body }: ast.FunctionDefinition): boolean {
+  if (isHookName(name.name)) return true;
+  if (body?.kind !== "Block") return isHookCall(body);
+  return body.body.some((statement) => {
+    if (statement.kind === "ExpressionStatement") return isHookCall(statement.expression);
+    if (statement.kind === "Return") return isHookCall(statement.argument);
+    if (statement.kind !== "VariableDefinition") return false;
+    return referenceMetadata(statement) !== undefined || statement.bindings.some(({ initializer }) => isHookCall(initializer));
+  });
+}
+
+export function isHookCall(expression: ast.Expression | null): boolean {
+  const inner = expression && withoutParentheses(expression);
+  return inner?.kind === "Call" && isHookName(calleeName(inner));
+}

@@ -1,0 +1,55 @@
+/** The three kinds of variable that stand for a reference. */
+export type ReferenceKind = "state" | "bindable" | "context";
+
+export interface MemberSummary {
+  name: string;
+  kind: "field" | "method" | "accessor" | "type";
+  static: boolean;
+  private: boolean;
+  /** A `const` field. */
+  constant?: boolean;
+  final?: boolean;
+  abstract?: boolean;
+  reference?: ReferenceKind;
+  /** Its property, when that is not `name`: it holds a reference, or an ancestor has a private member of that name. */
+  storage?: string;
+}
+
+export interface ClassSummary {
+  kind: "class";
+  /** Whether it descends from `UIComponent`; undefined when an ancestor's source is not at hand. */
+  component: boolean | undefined;
+  /** It descends from a JavaScript or TypeScript class, whose members the compiler cannot list. */
+  open: boolean;
+  final?: boolean;
+  abstract?: boolean;
+  /** Its own members, after the inherited ones that they do not override. */
+  members: MemberSummary[];
+  /** The built-in tag that `[Alias]` makes it a name for: "VGroup" for `w:VGroup`. */
+  intrinsic?: string;
+}
+
+/** What can be known of a type when the program runs. `Value` is how a class, an interface or an enum is named. */
+export type RuntimeType<Value> =
+  | { kind: "any" }
+  /** One that `builtinType` of the runtime knows: "int", "string", "null", "function". */
+  | { kind: "builtin"; name: string }
+  | { kind: "literal"; code: string }
+  | { kind: "value"; value: Value }
+  | { kind: "union" | "tuple" | "array" | "nonNull"; types: RuntimeType<Value>[] }
+  | { kind: "record"; keys: string[] }
+  /** A type parameter, say, which leaves nothing to test. */
+  | { kind: "erased" };
+
+/** A definition by its qualified name, or a global. */
+export type ValueName = { definition: string } | { global: string };
+
+/** What one file needs to know about a definition in another. It is plain JSON, so libraries can ship it. */
+export type Summary =
+  | ClassSummary
+  | { kind: "function"; hook: boolean }
+  | { kind: "enum"; variants: Record<string, string> }
+  | { kind: "type"; runtime: RuntimeType<ValueName> }
+  | { kind: "interface" | "variable" }
+  /** A JavaScript or TypeScript value, which may or may not be a class. */
+  | { kind: "foreign" };

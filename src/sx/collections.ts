@@ -1,0 +1,55 @@
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  // Going by the chain's length also takes in the plain objects of other frames.
+  return prototype === null || (Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, "isPrototypeOf"));
+}
+
+function isList(value: unknown): value is unknown[] {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+function isIterable(value: unknown): value is Iterable<unknown> {
+  return Symbol.iterator in Object(value);
+}
+
+/** `item in container` */
+export function isIn(item: unknown, container: unknown): boolean {
+  if (isList(container) || typeof container === "string") return container.includes(item as string);
+  if (isPlainObject(container)) return Object.hasOwn(container, item as PropertyKey);
+  if (container instanceof Set || container instanceof Map || container instanceof WeakSet || container instanceof WeakMap) {
+    return container.has(item as object);
+  }
+  return (item as PropertyKey) in (container as object);
+}
+
+/** What `for each` goes over. */
+export function valuesOf(container: unknown): Iterable<unknown> {
+  if (container instanceof Map) return container.values();
+  if (isIterable(container) || Symbol.asyncIterator in Object(container)) return container as Iterable<unknown>;
+  return Object.values(container ?? {});
+}
+
+/** What `for…in` goes over. */
+export function keysOf(container: unknown): Iterable<unknown> {
+  if (isList(container) || container instanceof Map || container instanceof Set) return container.keys();
+  return ownKeys(Object(container) as object);
+}
+
+/** As in JavaScript, a key that is deleted before its turn is left out. */
+function* ownKeys(object: object): Iterable<string> {
+  for (const key in object) if (Object.hasOwn(object, key)) yield key;
+}
+
+/** `container.(test)`: a Set or a Map gives another, a dictionary too, and any other iterable an array. */
+export function filter(container: unknown, test: (item: unknown) => unknown): unknown {
+  if (container instanceof Map) return new Map([...container].filter(([, item]) => test(item)));
+  if (!isIterable(container)) return Object.fromEntries(Object.entries(container as object).filter(([, item]) => test(item)));
+  const kept = [...container].filter((item) => test(item));
+  return container instanceof Set ? new Set(kept) : kept;
+}
+
+/** `new Map.<string, V>(entries)` */
+export function dictionary(entries?: object | null): object {
+  return isIterable(entries) ? (Object.fromEntries(entries as Iterable<[string, unknown]>) as object) : { ...entries };
+}

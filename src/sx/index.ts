@@ -1,0 +1,24 @@
+// The helpers that compiled `.sx` code calls. Each stands alone, so a bundle holds only those that it uses.
+export { assert } from "./assert.js";
+export { bindMethods, declarerOf, holderOf } from "./classes.js";
+export { dictionary, filter, isIn, keysOf, valuesOf } from "./collections.js";
+export { loaded, whenLoaded } from "./loading.js";
+export { callEquals, charsOf, classOf, metadataOf, partial } from "./methods.js";
+export { asBigInt, bytesOf, nullable, toBigInt, toByte, toFloat, toInt, toShort, toUint } from "./numbers.js";
+export { adopt, always, assign, referenceOf, unlessReference } from "./references.js";
+export { fieldSlot, sink } from "./slots.js";
+export { builtinType } from "./builtin-types.js";
+export {
+  arrayType,
+  cast,
+  castOrCall,
+  castOrNull,
+  enumType,
+  implement,
+  interfaceType,
+  literalType,
+  nonNullType,
+  recordType,
+  tupleType,
+  unionType,
+} from "./types.js";

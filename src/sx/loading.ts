@@ -1,0 +1,28 @@
+// When modules import each other, one runs before another that it needs. It leaves its work here until that one has run.
+
+interface Waiting {
+  needs: () => unknown[];
+  run: () => void;
+}
+
+const waiting: Waiting[] = [];
+
+function isReady({ needs }: Waiting): boolean {
+  try {
+    // A bundler turns a definition that has not run into `undefined`. A browser throws.
+    return !needs().includes(undefined);
+  } catch {
+    return false;
+  }
+}
+
+/** Runs the rest of a module as soon as the definitions that `needs` lists are there. */
+export function whenLoaded(needs: () => unknown[], run: () => void): void {
+  waiting.push({ needs, run });
+  loaded();
+}
+
+/** Called by a module that others may be waiting for, once it has run. */
+export function loaded(): void {
+  for (let index; (index = waiting.findIndex(isReady)) >= 0; ) waiting.splice(index, 1)[0].run();
+}
