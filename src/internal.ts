@@ -17,6 +17,7 @@ export * from "./hot/index.js";
 export * from "./intrinsics/internal.js";
 export * from "./sx/index.js";
 export { component } from "./tree/component.js";
+export { dynamicNode } from "./tree/dynamic-node.js";
 export { joinText } from "./tree/join-text.js";
 export { fragment } from "./tree/list.js";
 export { template } from "./tree/template.js";
