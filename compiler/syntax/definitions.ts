@@ -133,9 +133,11 @@ function eatAccessorWord(parser: Parser, isMember: boolean): "get" | "set" | nul
 }
 
 function isConstructorName(parser: Parser, name: Identifier, owner: string): boolean {
-  if (name.name === owner) return true;
-  if (name.name === "constructor") parser.report("constructor-keyword", name, { name: owner });
-  return name.name === "constructor";
+  if (name.name === "constructor") {
+    parser.report("constructor-keyword", name, { name: owner });
+    name.name = owner;
+  }
+  return name.name === owner;
 }
 
 function parseDefinitionBody(

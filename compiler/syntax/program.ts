@@ -8,9 +8,10 @@ import { parseStatement } from "./statements.js";
 
 const hashBang = /#!.*/y;
 
-/** Always gives a tree. After errors it has gaps, and past a limit it is empty. */
+/** Always gives a tree. After errors it has gaps, and past a limit, or if decoding failed, it is empty. */
 export function parse(text: string, reporter: Reporter): Program {
   const program: Program = { kind: "Program", start: 0, end: text.length, package: null, body: [] };
+  if (reporter.hasErrors) return program;
   if (text.length > maxBytes) {
     reporter.report("file-too-large", { start: 0, end: 0 }, { limit: maxMegabytes });
     return program;
