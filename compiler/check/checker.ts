@@ -1,0 +1,40 @@
+import ts from "typescript";
+import type { Diagnostic } from "../diagnostics/index.js";
+import { isInside, type Project } from "../project/index.js";
+import { fileDiagnostics, plainDiagnostic } from "./diagnostics.js";
+import { TypedProject } from "./typed-project.js";
+
+/** Checks a project again and again, keeping what has not changed. */
+export class Checker {
+  private last: { typed: TypedProject; service: ts.LanguageService } | undefined;
+
+  /** The syntax and type errors of the project's .sx, .ts and .tsx files, and the compiler's warnings. */
+  check(project: Project): Diagnostic[] {
+    if (this.last?.typed.fits(project)) {
+      this.last.typed.refresh();
+    } else {
+      const typed = new TypedProject(project);
+      this.last = { typed, service: ts.createLanguageService(typed.host.languageServiceHost) };
+    }
+    return projectDiagnostics(this.last.typed, this.last.service.getProgram()!);
+  }
+}
+
+export function checkProject(project: Project): Diagnostic[] {
+  return new Checker().check(project);
+}
+
+export function projectDiagnostics(typed: TypedProject, program: ts.Program): Diagnostic[] {
+  const { path, errors, files } = typed.config;
+  const { directory } = typed.project.root;
+  const listed = new Set(files);
+  // What the project's files import is checked too, unless it was installed.
+  const isImported = (name: string): boolean =>
+    !name.includes("/node_modules/") && (name.endsWith(".sx") || isInside(directory, name));
+  const checked = program.getSourceFiles().filter(({ fileName }) => listed.has(fileName) || isImported(fileName));
+  checked.sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
+  return [
+    ...(path ? [...errors, ...program.getOptionsDiagnostics()].map((error) => plainDiagnostic(error, path)) : []),
+    ...checked.flatMap((file) => fileDiagnostics(typed, program, file)),
+  ];
+}

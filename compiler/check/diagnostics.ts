@@ -1,0 +1,57 @@
+import ts from "typescript";
+import { sections } from "../diagnostics/catalogue/index.js";
+import { codeFrame, Lines, type Diagnostic, type Span } from "../diagnostics/index.js";
+import { compile } from "../index.js";
+import { isFalseAlarm } from "./false-alarms.js";
+import { sxMessage } from "./messages.js";
+import type { SxCode } from "./sx-code.js";
+import type { TypedProject } from "./typed-project.js";
+
+/** All that is wrong with one file of the program, in source order. */
+export function fileDiagnostics(typed: TypedProject, program: ts.Program, file: ts.SourceFile): Diagnostic[] {
+  const code = typed.sxCode(file.fileName);
+  const found = code ? sxDiagnostics(typed, code, program, file) : typeScriptDiagnostics(program, file);
+  return found.sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+/** A diagnostic of TypeScript's about a file that it read as it is. One with no place is put at the top of `fallback`. */
+export function plainDiagnostic(found: ts.Diagnostic, fallback: string): Diagnostic {
+  const { file, start = 0, length = 0 } = found;
+  return diagnosticAt(found, file?.fileName ?? fallback, new Lines(file?.text ?? ""), { start, end: start + length });
+}
+
+function typeScriptDiagnostics(program: ts.Program, file: ts.SourceFile): Diagnostic[] {
+  const syntactic = program.getSyntacticDiagnostics(file);
+  const found = syntactic.length > 0 ? syntactic : program.getSemanticDiagnostics(file);
+  return found.map((each) => plainDiagnostic(each, file.fileName));
+}
+
+function sxDiagnostics(typed: TypedProject, code: SxCode, program: ts.Program, file: ts.SourceFile): Diagnostic[] {
+  const found = [...compile(typed.read(file.fileName), code.options).diagnostics];
+  const errors = found.filter(({ severity }) => severity === "error");
+  // The types of what the parser made of broken syntax say little about what the user meant.
+  if (errors.some((error) => error.code in sections.Syntax)) return found;
+
+  const lines = new Lines(code.analysis.text);
+  const taken = new Set(errors.map(({ line, column }) => lines.offset(line, column)));
+  for (const each of program.getSemanticDiagnostics(file)) {
+    const { start = 0, length = 0 } = each;
+    const span = code.blame({ start, end: start + length });
+    if (!span || taken.has(span.start) || isFalseAlarm(each, code.analysis.text.slice(span.start, span.end))) continue;
+    taken.add(span.start);
+    found.push(diagnosticAt(each, file.fileName, lines, span));
+  }
+  return found;
+}
+
+function diagnosticAt(found: ts.Diagnostic, file: string, lines: Lines, span: Span): Diagnostic {
+  return {
+    severity: found.category === ts.DiagnosticCategory.Error ? "error" : "warning",
+    code: `TS${found.code}`,
+    message: sxMessage(found),
+    file,
+    ...lines.position(span.start),
+    length: span.end - span.start,
+    frame: codeFrame(lines, span),
+  };
+}

@@ -1,0 +1,2 @@
+export { Checker, checkProject } from "./checker.js";
+export { emitDeclarations, type Declarations } from "./declarations.js";

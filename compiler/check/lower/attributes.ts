@@ -1,0 +1,84 @@
+import type * as ast from "../../syntax/ast.js";
+import { writeBetween, writeExpression } from "./expressions.js";
+import { writeHandler } from "./functions.js";
+import type { Lowering } from "./lowering.js";
+import { isStyle, writePropContent } from "./markup.js";
+import { isWindowMember } from "./names.js";
+import { writeReference } from "./stores.js";
+import { allButCompletion } from "./writer.js";
+
+const tsxName = /^[\p{ID_Start}$_][\p{ID_Continue}$-]*(?::[\p{ID_Start}$_][\p{ID_Continue}$-]*)?$/u;
+
+/** Writes the attributes of a tag, its spread, and the props that are written as child tags. */
+export function writeAttributes(lowering: Lowering, node: ast.XmlElement): void {
+  // Anywhere between the values, what can be typed is the name of an attribute.
+  lowering.write(" ");
+  let blank = node.tag.end + 1;
+  for (const { end, nameEnd, value } of node.attributes) {
+    lowering.completeIn({ start: blank, end: nameEnd });
+    blank = value ? end + 1 : nameEnd;
+  }
+  const isClosed = lowering.source[node.openingEnd - 1] === ">";
+  lowering.completeIn({ start: blank, end: node.spread?.start ?? node.openingEnd - (isClosed ? 1 : 0) });
+
+  for (const attribute of node.attributes) {
+    const { name, start, nameEnd } = attribute;
+    // The compiler reads that file itself. TSX has no such attribute.
+    if (name === "source" && isStyle(lowering, node)) continue;
+    const isPlain = tsxName.test(name) && !isCustomEvent(lowering, node, attribute);
+    lowering.write(isPlain ? " " : ` {...{ ${JSON.stringify(name)}: `);
+    lowering.blaming(attribute, () => {
+      if (isPlain) lowering.token({ start, end: nameEnd }, name, allButCompletion);
+      if (isPlain) lowering.write("={");
+      writeValue(lowering, attribute);
+      lowering.write(isPlain ? "}" : " }}");
+    });
+  }
+  if (node.spread) writeBetween(lowering, " {...", node.spread.expression, "}");
+  for (const prop of propTags(node)) {
+    lowering.write(" ");
+    lowering.token(prop.name, prop.name.name);
+    lowering.write("={");
+    writePropContent(lowering, prop);
+    lowering.write("}");
+  }
+}
+
+/** The same, as an object. */
+export function writeFields(lowering: Lowering, node: ast.XmlElement): void {
+  const writeField = (span: ast.Span, name: string, writeContent: () => void): void => {
+    lowering.token(span, /^[\p{ID_Continue}$]+$/u.test(name) ? name : JSON.stringify(name));
+    lowering.write(": ");
+    writeContent();
+    lowering.write(", ");
+  };
+  lowering.write("{ ");
+  for (const field of node.attributes) writeField({ start: field.start, end: field.nameEnd }, field.name, () => writeValue(lowering, field));
+  for (const prop of propTags(node)) writeField(prop.name, prop.name.name, () => writePropContent(lowering, prop));
+  if (node.spread) writeBetween(lowering, "...", node.spread.expression);
+  lowering.write(" }");
+}
+
+function propTags({ children }: ast.XmlElement): ast.XmlProp[] {
+  return children.filter((child) => child.kind === "XmlProp");
+}
+
+function writeValue(lowering: Lowering, { name, value }: ast.XmlAttribute): void {
+  if (!value) lowering.write("true");
+  else if (value.kind === "XmlText") lowering.token({ start: value.start - 1, end: value.end + 1 }, JSON.stringify(value.value));
+  else if (value.kind === "XmlHandler") writeHandler(lowering, value);
+  else if (name === "bind") writeReference(lowering, value.expression, true);
+  else writeExpression(lowering, value.expression);
+}
+
+/**
+ * Events that bubble up from custom elements may have any name, and a built-in element cannot list them. A name in
+ * camel case is taken for one, unless it is a standard event's in the wrong case, or starts with `on`.
+ */
+function isCustomEvent(lowering: Lowering, node: ast.XmlElement, { name, value }: ast.XmlAttribute): boolean {
+  const event = name.replace(/^(?:capture|passive):/, "");
+  if (!/\p{Lu}/u.test(event) || /^on\p{Lu}|:/u.test(event) || isWindowMember(`on${event.toLowerCase()}`)) return false;
+  const isListener = value?.kind === "XmlHandler" || (value?.kind === "XmlInterpolation" && value.expression.kind === "FunctionExpression");
+  const isBuiltIn = node.tag.kind === "XmlDomTag" ? !node.tag.name.includes("-") : lowering.resolver.result.tags.get(node)?.kind === "intrinsic";
+  return isListener && isBuiltIn;
+}

@@ -1,0 +1,76 @@
+import type * as ast from "../../syntax/ast.js";
+import { withoutParentheses } from "../../syntax/walk.js";
+import { writeBetween, writeExpression } from "./expressions.js";
+import { prelude } from "./generated-names.js";
+import type { Lowering } from "./lowering.js";
+import { writePattern } from "./patterns.js";
+import { writeBody, writeStatements } from "./statements.js";
+import { typeTest, wrap } from "./type-tests.js";
+import { writeAnnotation } from "./types.js";
+
+export function writeSwitch(lowering: Lowering, { subject, cases }: ast.Switch): void {
+  writeBetween(lowering, "switch (", subject, ") {\n");
+  for (const { tests, body } of cases) {
+    for (const test of tests) {
+      if (test) writeBetween(lowering, "case ", test, ": ");
+      else lowering.write("default: ");
+    }
+    lowering.write("{\n");
+    writeStatements(lowering, body);
+    lowering.write("}");
+    lowering.scaffold(" break;\n");
+  }
+  lowering.write("}");
+}
+
+/** As `switch (true)`, whose cases narrow a subject that is a variable or a field. */
+export function writeSwitchType(lowering: Lowering, { subject, cases }: ast.SwitchType): void {
+  writeBetween(lowering, "void (", subject, ");\nswitch (true) {\n");
+  for (const clause of cases) {
+    const { annotation } = clause;
+    if (annotation && isPath(subject)) {
+      lowering.write("case ");
+      lowering.copy(() => wrap(typeTest(lowering, annotation), () => writeExpression(lowering, subject)));
+    } else {
+      lowering.write(annotation ? `case ${prelude}.anything` : "default");
+    }
+    lowering.write(": ");
+    writeClause(lowering, clause);
+    lowering.scaffold(" break;\n");
+  }
+  lowering.write("}");
+}
+
+export function writeTry(lowering: Lowering, { body, catches, finalizer }: ast.Try): void {
+  lowering.write("try ");
+  writeBody(lowering, body);
+  if (catches.length > 0) {
+    lowering.write(" catch {\n");
+    for (const clause of catches) {
+      lowering.write(`if (${prelude}.anything) `);
+      writeClause(lowering, clause);
+      lowering.write(" else ");
+    }
+    lowering.write("throw null;\n}");
+  }
+  lowering.write(" finally ");
+  if (finalizer) writeBody(lowering, finalizer);
+  else lowering.write("{}");
+}
+
+function writeClause(lowering: Lowering, { target, annotation, body }: ast.TypeCase | ast.CatchClause): void {
+  writeBody(lowering, body, () => {
+    if (!target) return;
+    lowering.write("let ");
+    writePattern(lowering, target);
+    writeAnnotation(lowering, annotation);
+    lowering.write(` = ${prelude}.anything;\n`);
+  });
+}
+
+/** A name and the members after it. It can be written again at no cost. */
+export function isPath(expression: ast.Expression): boolean {
+  let node = withoutParentheses(expression);
+  while (node.kind === "Member" || node.kind === "NonNull") node = node.object;
+  return node.kind === "Identifier" || node.kind === "Qualified" || node.kind === "KeywordExpression";
+}

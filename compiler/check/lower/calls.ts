@@ -1,0 +1,51 @@
+import { runtimeModule } from "../../resolve/builtins.js";
+import { isType } from "./shared.js";
+import type * as ast from "../../syntax/ast.js";
+import { writeEmitted } from "./events.js";
+import { writeArguments, writeExpression } from "./expressions.js";
+import { prelude } from "./generated-names.js";
+import type { Lowering } from "./lowering.js";
+import { writeReference } from "./stores.js";
+import { typedCall, wrap } from "./type-tests.js";
+import { writeNamedType } from "./types.js";
+
+/** How to write a call that is no call to TypeScript: a cast, `Embed` or `whack.ds.reference`. */
+export function specialCall(lowering: Lowering, call: ast.Call): (() => void) | undefined {
+  const { callee } = call;
+  const [name, typeArguments] = callee.kind === "TypeApplication" ? [callee.object, callee.arguments] : [callee, []];
+  const platformName = lowering.platformName(name);
+  if (platformName === "Embed") return () => lowering.write(`(${prelude}.anything as ${embeddedType(lowering, call)})`);
+
+  const [operand, ...others] = call.arguments;
+  if (!operand || operand.kind === "Spread" || others.length > 0) return undefined;
+  if (platformName === "whack.ds.reference") return () => writeReference(lowering, operand);
+  const binding = lowering.binding(name);
+  const certainty = binding && isType(binding);
+  if (!certainty) return undefined;
+  if (certainty === "maybe" && typeArguments.length === 0) {
+    return () => {
+      lowering.write(`${prelude}.castOrCall`);
+      writeArguments(lowering, [name, operand]);
+    };
+  }
+  const writeType = (): void => lowering.blaming(callee, () => writeNamedType(lowering, name as ast.Name, typeArguments));
+  return () => wrap(typedCall(lowering, "cast", writeType), () => writeExpression(lowering, operand));
+}
+
+function embeddedType(lowering: Lowering, call: ast.Call): string {
+  const types = call.arguments.slice(1).map((argument) => (argument.kind === "Assignment" ? argument.value : argument));
+  const has = (mediaType: string): boolean => types.some((type) => type.kind === "StringLiteral" && type.value === mediaType);
+  if (has("text/css")) return `${lowering.moduleName(runtimeModule)}.StyleSheet`;
+  return has("application/octet-stream") ? "Uint8Array<ArrayBuffer>" : "string";
+}
+
+export function writeCallArguments(lowering: Lowering, call: ast.Call): void {
+  const { callee, arguments: [first] } = call;
+  if (call.optional) lowering.write("?.");
+  if (writeEmitted(lowering, call)) return;
+  // `createContext(null)` says nothing of what the context will hold.
+  const startsEmpty = first?.kind === "KeywordExpression" && first.word === "null";
+  if (startsEmpty && /^whack\.ds\.(?:createContext|useState|useBindable)$/.test(lowering.platformName(callee) ?? "")) lowering.write("<any>");
+  const isClosed = lowering.source[call.end - 1] === ")";
+  writeArguments(lowering, call.arguments, { start: callee.end + 1, end: isClosed ? call.end - 1 : call.end });
+}

@@ -1,0 +1,136 @@
+// Member, call and operator chains. They have no length limit, so they are written in a loop.
+import type * as ast from "../../syntax/ast.js";
+import { leftOperand } from "../../syntax/walk.js";
+import { specialCall, writeCallArguments } from "./calls.js";
+import { writeBetween, writeExpression } from "./expressions.js";
+import { prelude, subjectName } from "./generated-names.js";
+import type { Lowering } from "./lowering.js";
+import { writeWord } from "./names.js";
+import { matchBigInts } from "./stores.js";
+import { typedCall, typeTest, type Wrapping } from "./type-tests.js";
+import { writeType, writeTypeArguments } from "./types.js";
+
+export function writeChain(lowering: Lowering, chain: ast.Chained): void {
+  const special = chain.kind === "Call" && specialCall(lowering, chain);
+  if (special) return special();
+
+  const links: ast.Chained[] = [chain];
+  let root = leftOperand(chain)!;
+  for (let left; (left = leftOperand(root)) && !isWhole(lowering, root); root = left) links.push(root as ast.Chained);
+
+  let isOptional = false;
+  const steps = links.reverse().map((link, index) => {
+    isOptional = link.kind !== "Binary" && (isOptional || ("optional" in link && link.optional));
+    return { link, start: 0, ...lowerLink(lowering, link, links[index + 1], isOptional) };
+  });
+  for (const step of steps.toReversed()) {
+    step.start = lowering.text.length;
+    step.before?.();
+  }
+  writeExpression(lowering, root);
+  for (const { link, start, after } of steps) {
+    after();
+    lowering.blameFrom(start, link);
+  }
+}
+
+/** A fully qualified name, or a call that is really something else. */
+function isWhole(lowering: Lowering, node: ast.Expression): boolean {
+  return lowering.binding(node) !== undefined || (node.kind === "Call" && specialCall(lowering, node) !== undefined);
+}
+
+/** `isOptional`: a `?.` stands at or before this link. */
+function lowerLink(lowering: Lowering, link: ast.Chained, next: ast.Chained | undefined, isOptional: boolean): Wrapping {
+  switch (link.kind) {
+    case "Member": {
+      const helper = memberHelper(link, next);
+      if (helper) return throughHelper(lowering, helper, link.name, isOptional);
+      return {
+        after() {
+          // The space keeps the dot from becoming a number's.
+          lowering.write(link.optional ? "?." : link.object.kind === "NumberLiteral" ? " ." : ".");
+          writeWord(lowering, link.name);
+        },
+      };
+    }
+    case "AttributeAccess":
+      return throughHelper(lowering, "withMetadata", link.name, isOptional);
+    case "Index":
+      return { after: () => writeBetween(lowering, link.optional ? "?.[" : "[", link.index, "]") };
+    case "Call":
+      return { after: () => writeCallArguments(lowering, link) };
+    case "TaggedTemplate":
+      return { after: () => writeExpression(lowering, link.template) };
+    case "NonNull":
+      return { after: () => lowering.write("!") };
+    case "Filter":
+      return filter(lowering, link, isOptional);
+    case "TypeApplication": {
+      const isCalled = next?.kind === "Call" && !next.optional;
+      return {
+        before: () => lowering.write(isCalled ? "" : "("),
+        after() {
+          writeTypeArguments(lowering, link.arguments);
+          lowering.write(isCalled ? "" : ")");
+        },
+      };
+    }
+    case "Binary":
+      return binary(lowering, link);
+    case "TypeOperation": {
+      if (link.operator === "as") return typedCall(lowering, "as", () => writeType(lowering, link.type));
+      const test = typeTest(lowering, link.type);
+      return link.operator === "is" ? test : negated(lowering, test);
+    }
+  }
+}
+
+/** The helper that gives a value a method which ShockScript has and JavaScript lacks. */
+function memberHelper({ qualifier, name, object }: ast.Member, next: ast.Chained | undefined): string | undefined {
+  if (qualifier) return "withNamespaces";
+  if (next?.kind !== "Call" || (object.kind === "KeywordExpression" && object.word === "super")) return undefined;
+  if (name.name === "equals" && next.arguments.length === 1) return "withEquals";
+  return name.name === "chars" && next.arguments.length === 0 ? "withChars" : undefined;
+}
+
+function throughHelper(lowering: Lowering, helper: string, name: ast.Identifier, isOptional: boolean): Wrapping {
+  return {
+    before: () => lowering.write(`${prelude}.${helper}(`),
+    after() {
+      lowering.write(isOptional ? "!)." : ").");
+      writeWord(lowering, name);
+    },
+  };
+}
+
+function filter(lowering: Lowering, { test }: ast.Filter, isOptional: boolean): Wrapping {
+  return {
+    before: () => lowering.write(`${prelude}.filter(`),
+    after() {
+      writeBetween(lowering, `${isOptional ? "!" : ""}, (${subjectName(++lowering.subjectDepth)}) => (`, test, "))");
+      lowering.subjectDepth--;
+    },
+  };
+}
+
+function binary(lowering: Lowering, { operator, left, right }: ast.Binary): Wrapping {
+  matchBigInts(lowering, left, right);
+  if (operator !== "in" && operator !== "not in") return { after: () => writeBetween(lowering, ` ${operator} `, right) };
+  // With a literal key, TypeScript's own operator serves, and narrows.
+  const isKey = left.kind === "StringLiteral";
+  const test: Wrapping = {
+    before: () => lowering.write(isKey ? "(" : `${prelude}.has(`),
+    after: () => writeBetween(lowering, isKey ? " in " : ", ", right, ")"),
+  };
+  return operator === "in" ? test : negated(lowering, test);
+}
+
+function negated(lowering: Lowering, { before, after }: Wrapping): Wrapping {
+  return {
+    before() {
+      lowering.write("!");
+      before?.();
+    },
+    after,
+  };
+}

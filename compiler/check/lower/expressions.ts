@@ -1,0 +1,174 @@
+import type * as ast from "../../syntax/ast.js";
+import { writeChain } from "./chains.js";
+import { writeFunctionExpression, writeSignatureAndBody } from "./functions.js";
+import { prelude, subjectName } from "./generated-names.js";
+import type { Lowering } from "./lowering.js";
+import { writeMarkup } from "./markup.js";
+import { isTimer, writeBound, writeConstant, writeMissing, writeWord } from "./names.js";
+import { writePattern } from "./patterns.js";
+import { writeAssigned } from "./stores.js";
+import { isDictionary, writeNamedType, writeTypeArguments } from "./types.js";
+import { allButRename } from "./writer.js";
+
+export function writeExpression(lowering: Lowering, node: ast.Expression | ast.Spread): void {
+  lowering.blaming(node, () => {
+    const binding = lowering.binding(node);
+    if (!binding) return writeUnbound(lowering, node);
+    const helper = lowering.references.get(node);
+    if (helper) lowering.write(`${prelude}.${helper}(`);
+    writeBound(lowering, node as ast.Name, binding);
+    if (helper) lowering.write(")");
+  });
+}
+
+function writeUnbound(lowering: Lowering, node: ast.Expression | ast.Spread): void {
+  switch (node.kind) {
+    case "Identifier":
+    case "Missing":
+      return writeMissing(lowering, node);
+    case "Qualified":
+      return writeConstant(lowering, node);
+    case "StringLiteral":
+      return lowering.token(node, node.raw);
+    case "NumberLiteral":
+      return lowering.write(lowering.bigints.has(node) ? "0n" : node.raw);
+    case "BigIntLiteral":
+    case "RegExpLiteral":
+      return lowering.write(node.raw);
+    case "KeywordExpression":
+      return lowering.token(node, keywordText(lowering, node), allButRename);
+    case "TemplateLiteral":
+      return writeTemplate(lowering, node);
+    case "ArrayLiteral":
+      lowering.write("[");
+      for (const element of node.elements) {
+        if (element) writeExpression(lowering, element);
+        lowering.write(", ");
+      }
+      return lowering.write("]");
+    case "ObjectLiteral":
+      return writeObject(lowering, node);
+    case "FunctionExpression":
+      return writeFunctionExpression(lowering, node);
+    case "Parenthesized":
+      return writeBetween(lowering, "(", node.expression, ")");
+    case "New":
+      return writeNew(lowering, node);
+    case "ImportCall":
+      lowering.write("import");
+      return writeArguments(lowering, node.arguments);
+    case "Spread":
+      return writeBetween(lowering, "...", node.argument);
+    case "Unary":
+      return writeBetween(lowering, `${node.operator} `, node.argument);
+    case "Await":
+      return writeBetween(lowering, "await ", node.argument);
+    case "Yield":
+      return node.argument ? writeBetween(lowering, node.delegate ? "yield* " : "yield ", node.argument) : lowering.write("yield");
+    case "Update":
+      return writeBetween(lowering, node.prefix ? node.operator : "", node.target, node.prefix ? "" : node.operator);
+    case "Conditional":
+      for (const { test, value } of node.branches) {
+        writeExpression(lowering, test);
+        writeBetween(lowering, " ? ", value, " : ");
+      }
+      return writeExpression(lowering, node.otherwise);
+    case "Assignment":
+      writePattern(lowering, node.target);
+      lowering.write(` ${node.operator} `);
+      return writeAssigned(lowering, node);
+    case "Sequence":
+      return lowering.list(node.expressions, (part) => writeExpression(lowering, part));
+    case "XmlElement":
+    case "XmlFragment":
+      return writeMarkup(lowering, node);
+    default:
+      return writeChain(lowering, node);
+  }
+}
+
+export function writeBetween(lowering: Lowering, before: string, node: ast.Expression | ast.Spread, after = ""): void {
+  lowering.write(before);
+  writeExpression(lowering, node);
+  lowering.write(after);
+}
+
+/** `inside` is the source between the parentheses, where it is known. */
+export function writeArguments(lowering: Lowering, nodes: (ast.Expression | ast.Spread)[], inside?: ast.Span): void {
+  lowering.write("(");
+  lowering.list(nodes, (node) => writeExpression(lowering, node));
+  const last = nodes.at(-1);
+  if (inside && !last) lowering.completeIn(inside);
+  if (inside && last && last.kind !== "Spread" && lowering.source.slice(last.end, inside.end).includes(",")) {
+    lowering.write(", ");
+    lowering.completeIn({ start: last.end + 1, end: inside.end });
+  }
+  lowering.write(")");
+}
+
+function keywordText({ frame, subjectDepth }: Lowering, { word }: ast.KeywordExpression): string {
+  if (word === "this") return frame.self;
+  return word === "*" ? subjectName(subjectDepth) : word;
+}
+
+function writeTemplate(lowering: Lowering, { texts, expressions }: ast.TemplateLiteral): void {
+  lowering.write(`\`${texts[0].raw}`);
+  expressions.forEach((expression, index) => writeBetween(lowering, "${", expression, `}${texts[index + 1]?.raw ?? ""}`));
+  lowering.write("`");
+}
+
+function writeObject(lowering: Lowering, node: ast.ObjectLiteral): void {
+  lowering.write("{ ");
+  for (const property of node.properties) {
+    if (property.kind === "Spread") writeExpression(lowering, property);
+    else lowering.blaming(property, () => writeProperty(lowering, property));
+    lowering.write(", ");
+  }
+  lowering.completeIn({ start: (node.properties.at(-1)?.end ?? node.start) + 1, end: node.end - 1 });
+  lowering.write(" }");
+}
+
+function writeProperty(lowering: Lowering, property: ast.Property): void {
+  const { form, value } = property;
+  if (form === "shorthand" && isWrittenAsIs(lowering, value)) return writeExpression(lowering, value);
+  if (form === "value" || form === "shorthand" || value.kind !== "FunctionExpression") {
+    writeKey(lowering, property, form === "shorthand");
+    return writeBetween(lowering, ": ", value);
+  }
+  lowering.write(`${form === "method" ? "" : `${form} `}${value.async ? "async " : ""}${value.generator ? "*" : ""}`);
+  writeKey(lowering, property, false);
+  const { captured, members } = lowering.frame;
+  lowering.inFrame({ self: "this", members: captured ?? members }, () => writeSignatureAndBody(lowering, value, form));
+}
+
+/** Whether a name stays one identifier, spelled the same, and so can stand as a shorthand. */
+export function isWrittenAsIs(lowering: Lowering, name: ast.Node): boolean {
+  const binding = lowering.binding(name);
+  if (binding?.kind === "global") return !isTimer(binding.name);
+  return binding?.kind === "local" && lowering.localName(binding) === binding.name;
+}
+
+/** The key of a shorthand that has to be written out is not mapped: its source is the value's. */
+export function writeKey(lowering: Lowering, { key, computed }: ast.Property | ast.PatternProperty, isShorthand: boolean): void {
+  if (computed) writeBetween(lowering, "[", key, "]");
+  else if (key.kind !== "Identifier") writeExpression(lowering, key);
+  else if (isShorthand) lowering.write(key.name);
+  else writeWord(lowering, key);
+}
+
+function writeNew(lowering: Lowering, node: ast.New): void {
+  const { callee } = node;
+  const [name, typeArguments] = callee.kind === "TypeApplication" ? [callee.object, callee.arguments] : [callee, []];
+  if (isDictionary(lowering, name as ast.Name, typeArguments)) {
+    lowering.write(`${prelude}.cast<`);
+    writeNamedType(lowering, name as ast.Name, typeArguments);
+    lowering.write(">([");
+    lowering.list(node.arguments, (argument) => writeExpression(lowering, argument));
+    return lowering.write("])");
+  }
+  // The parentheses keep `new` from a helper's call in the name.
+  const isPlain = lowering.binding(name) !== undefined && lowering.binding(name)?.kind !== "open";
+  writeBetween(lowering, isPlain ? "new " : "new (", name, isPlain ? "" : ")");
+  writeTypeArguments(lowering, typeArguments);
+  writeArguments(lowering, node.arguments, { start: callee.end + 1, end: node.end - 1 });
+}

@@ -1,0 +1,62 @@
+import { referenceKind } from "../../resolve/metadata.js";
+import type * as ast from "../../syntax/ast.js";
+import { writeVariableRest } from "./definitions.js";
+import { writeSignatureAndBody } from "./functions.js";
+import type { Lowering, TypeOwner } from "./lowering.js";
+import { writeWord } from "./names.js";
+import { writeAnnotation } from "./types.js";
+import { allButRename } from "./writer.js";
+
+export type Member = ast.VariableDefinition | ast.FunctionDefinition | ast.TypeDefinition;
+
+/** Writes a field or a method of a class or an interface. */
+export function writeMember(lowering: Lowering, owner: TypeOwner, node: Member): void {
+  if (node.kind === "TypeDefinition") return;
+  const name = lowering.definitionName(owner);
+  const captured = node.modifiers.static ? name : `${name}.prototype`;
+  lowering.inFrame({ self: "this", members: "this", captured, result: null }, () => {
+    lowering.blaming(node, () => {
+      if (node.kind === "FunctionDefinition") writeMethod(lowering, owner, node);
+      else for (const field of node.bindings) writeField(lowering, owner, node, field);
+    });
+  });
+}
+
+function writeModifiers(lowering: Lowering, owner: TypeOwner, node: Member): void {
+  lowering.doc(node.doc ?? node.metadata.find(({ doc }) => doc)?.doc ?? null);
+  if (owner.kind === "InterfaceDefinition") return;
+  const { visibility, static: isStatic, abstract, override } = node.modifiers;
+  const isHidden = visibility === "private" || visibility === "protected";
+  const words = [isHidden && visibility, isStatic && "static", abstract && "abstract", override && "override"];
+  for (const word of words) if (word) lowering.write(`${word} `);
+}
+
+function writeField(lowering: Lowering, owner: TypeOwner, node: ast.VariableDefinition, field: ast.VariableBinding): void {
+  if (field.target.kind !== "Identifier") return;
+  writeModifiers(lowering, owner, node);
+  if (node.keyword === "const" || referenceKind(node) === "context") lowering.write("readonly ");
+  writeWord(lowering, field.target);
+  if (owner.kind === "InterfaceDefinition") writeAnnotation(lowering, field.annotation);
+  else writeVariableRest(lowering, node, field);
+  lowering.write(";\n");
+}
+
+function writeMethod(lowering: Lowering, owner: TypeOwner, node: ast.FunctionDefinition): void {
+  const { role } = node;
+  writeModifiers(lowering, owner, node);
+  if (role === "constructor") {
+    // The name is also a mention of the class, and is renamed with it.
+    lowering.token(node.name, "constructor", allButRename);
+    const impliesSuper = owner.extends !== null && !lowering.resolver.result.functions.get(node)?.callsSuper;
+    writeSignatureAndBody(lowering, node, role, () => {
+      if (impliesSuper) lowering.blaming(node.name, () => lowering.write("super();\n"));
+      lowering.silently(() => lowering.token(node.name, lowering.definitionName(owner)));
+      lowering.write(";\n");
+    });
+  } else {
+    lowering.write(`${node.async ? "async " : ""}${node.generator ? "*" : ""}${role === "function" ? "" : `${role} `}`);
+    writeWord(lowering, node.name);
+    writeSignatureAndBody(lowering, node, role);
+  }
+  lowering.write("\n");
+}

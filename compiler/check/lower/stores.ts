@@ -1,0 +1,86 @@
+// Values on their way into variables, fields, parameters and results.
+import { runtimeType } from "../../resolve/runtime-types.js";
+import type * as ast from "../../syntax/ast.js";
+import { withoutParentheses } from "../../syntax/walk.js";
+import { writeBetween, writeExpression } from "./expressions.js";
+import { prelude } from "./generated-names.js";
+import type { Lowering } from "./lowering.js";
+import { referenceOf } from "./names.js";
+import { bigIntLiterals, isReferenceType, outcomes } from "./shared.js";
+import { writeAnnotation } from "./types.js";
+
+/** An expression of these kinds is its own value, and is best checked against the declared type directly. */
+const plainValues = /Literal$|^(?:FunctionExpression|XmlElement|XmlFragment|Binary|Unary|KeywordExpression)$/;
+
+/** Writes a value for a place that is declared `type`. A `[State]` or `[Bindable]` one also takes a reference. */
+export function writeStored(lowering: Lowering, value: ast.Expression, type?: ast.Type | null, takesReference = false): void {
+  const builtin = builtinType(lowering, type);
+  if (builtin === "bigint") for (const literal of bigIntLiterals(value)) lowering.bigints.add(literal);
+  if (builtin === "dictionary" && value.kind === "New" && lowering.platformName(value.callee) === "Map") {
+    writeBetween(lowering, `${prelude}.cast<any>(`, value, ")");
+  } else if (takesReference && outcomes(value).some(({ kind }) => !plainValues.test(kind))) {
+    writeBetween(lowering, `${prelude}.stored((`, value, "))");
+  } else {
+    writeExpression(lowering, value);
+  }
+}
+
+/** "bigint" for `long` and `long?`, and so on. */
+function builtinType({ resolver }: Lowering, type: ast.Type | null | undefined): string | undefined {
+  const test = type && runtimeType(resolver, type.kind === "NullableType" ? type.type : type);
+  return test?.kind === "builtin" ? test.name : undefined;
+}
+
+/** The annotation of the variable or field that a name stands for, if this file has it. */
+function declaredType(lowering: Lowering, name: ast.Node): ast.Type | undefined {
+  const binding = lowering.binding(name);
+  if (binding?.kind === "member") return lowering.resolver.result.fieldTypes.get(binding.member);
+  return binding?.kind === "local" ? binding.type : undefined;
+}
+
+/** A whole literal beside a variable that is declared `bigint` is one too. */
+export function matchBigInts(lowering: Lowering, left: ast.Expression, right: ast.Expression): void {
+  const [literal, other] = right.kind === "NumberLiteral" ? [right, left] : [left, right];
+  if (literal.kind !== "NumberLiteral" || !Number.isInteger(literal.value)) return;
+  if (builtinType(lowering, declaredType(lowering, withoutParentheses(other))) === "bigint") lowering.bigints.add(literal);
+}
+
+export function writeAssigned(lowering: Lowering, { target, operator, value }: ast.Assignment): void {
+  writeStored(lowering, value, declaredType(lowering, target), operator === "=" && referenceOf(lowering, target) !== undefined);
+}
+
+/** The annotation and the initializer of a variable, a field or a parameter. */
+export function writeTypeAndValue(lowering: Lowering, node: ast.VariableBinding | ast.Parameter, takesReference = false): void {
+  const { annotation, initializer } = node;
+  if (annotation) writeAnnotation(lowering, annotation);
+  else if (initializer && node.target.kind === "Identifier") lowering.write(openType(initializer));
+  if (!initializer) return;
+  lowering.write(" = ");
+  writeStored(lowering, initializer, annotation, takesReference);
+}
+
+/** An empty value says nothing of what will be stored later. */
+function openType(value: ast.Expression): string {
+  if (value.kind === "ArrayLiteral") return value.elements.length === 0 ? ": any[]" : "";
+  const isEmptyObject = value.kind === "ObjectLiteral" && value.properties.length === 0;
+  return isEmptyObject || isAbsent(value) ? ": any" : "";
+}
+
+export function isAbsent(value: ast.Expression): boolean {
+  return value.kind === "KeywordExpression" ? value.word === "null" : value.kind === "Identifier" && value.name === "undefined";
+}
+
+/** Writes an expression where a `[State]`, `[Bindable]` or `[Context]` variable stands for its reference. */
+export function writeReference(lowering: Lowering, node: ast.Expression, isBound = false): void {
+  for (const outcome of outcomes(node)) {
+    const kind = referenceOf(lowering, outcome);
+    if (kind) lowering.references.set(outcome, isBound && kind === "state" ? "boundState" : kind);
+  }
+  writeExpression(lowering, node);
+}
+
+export function writeResult(lowering: Lowering, value: ast.Expression): void {
+  const { result } = lowering.frame;
+  if (isReferenceType(lowering.resolver, result)) writeReference(lowering, value);
+  else writeStored(lowering, value, result);
+}

@@ -1,0 +1,17 @@
+import ts from "typescript";
+import { withoutGeneratedNames } from "./lower/generated-names.js";
+
+const unknownAttribute = /^Type '\{.*\n\s*Property ('.*?') does not exist on type '(.*?)'\.( Did you mean '.*'\?)?$/;
+const missingBrand = /Property '\$sxMember[^']*' is missing in type ('.*') but required in type ('.*')\./g;
+
+/** TypeScript's message, without what only the lowering or the types of markup put there. */
+export function sxMessage({ messageText }: ts.Diagnostic): string {
+  const text = ts
+    .flattenDiagnosticMessageText(messageText, "\n")
+    .replace(missingBrand, "Type $1 is not assignable to type $2.")
+    .replace(/\n\s*Types have separate declarations of a private property '\$sx.*/g, "")
+    .replace(/ Did you mean '\$sx[^']*'\?/, "")
+    .replace(unknownAttribute, "Property $1 does not exist on type '$2'.$3")
+    .replaceAll("IntrinsicAttributes & ", "");
+  return withoutGeneratedNames(text);
+}

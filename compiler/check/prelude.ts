@@ -1,0 +1,81 @@
+// What lowered code calls where ShockScript has no counterpart in TypeScript. None of it ever runs.
+/* eslint-disable @typescript-eslint/no-explicit-any -- `any` is what ShockScript's `*` means */
+import type { JSX } from "../../src/jsx/index.js";
+import type { BindableReference, ContextReference, State } from "../../src/reactive/references.js";
+import type { Context } from "../../src/tree/context.js";
+
+declare const held: unique symbol;
+
+// With this, TypeScript infers from the two classes only, and not from any object that has a `value`.
+declare module "../../src/reactive/references.js" {
+  interface State<T> {
+    [held]: T;
+  }
+
+  interface BindableReference<T> {
+    [held]: T;
+  }
+}
+
+export declare const anything: any;
+
+/** What a `[State]` or `[Bindable]` variable holds after it is given a value or a reference. */
+export declare function stored<T>(given: T | { [held]: T }): T;
+export declare function provided<T>(context: Context<T>): T;
+
+export declare function state<T>(variable: T): State<T>;
+export declare function bindable<T>(variable: T): BindableReference<T>;
+export declare function context<T>(variable: T): ContextReference<T>;
+export declare function boundState<T>(variable: T): State<T> & BindableReference<T>;
+
+export declare function is<T>(value: unknown): value is T;
+/** A number that is not an `int` is a number still. */
+export declare function isWhole(value: number): boolean;
+export declare function isWhole(value: unknown): value is number;
+export declare function as<T>(value: unknown): T | null;
+export declare function cast<T>(value: unknown): T;
+/** `Name(value)`, where only TypeScript can tell whether the name is a class or a function. */
+export declare function castOrCall<T>(type: (abstract new (...values: never) => unknown) & { prototype: T }, value: unknown): T;
+export declare function castOrCall<Value, Result>(callee: (value: Value) => Result, value: Value): Result;
+export declare function has(item: unknown, collection: object | string): boolean;
+
+interface NumericType<T> {
+  (value: unknown): T;
+  readonly MIN_VALUE: T;
+  readonly MAX_VALUE: T;
+}
+
+export declare const toNumber: NumericType<number>;
+export declare const toBigInt: NumericType<bigint>;
+
+export declare function withEquals<T extends { equals(other: never): boolean }>(value: T): T;
+export declare function withEquals(value: unknown): { equals(other: unknown): boolean };
+export declare function withChars(value: string): { chars(): Iterable<number> & { length(): number } };
+export declare function withChars<T>(value: T): T;
+export declare function withNamespaces<T>(value: T): { class(): any; clone(deep?: boolean): T };
+export declare function withMetadata(element: EventTarget): Record<string, any>;
+
+/** The items that `for each` and a filter go through. Those of `*` are `*`. */
+type ValueIn<T> = 0 extends 1 & T ? any
+  : T extends ReadonlyMap<unknown, infer Value> ? Value
+  : T extends Iterable<infer Value> | AsyncIterable<infer Value> ? Value
+  : T extends object ? T[keyof T] : never;
+
+type KeyIn<T> = 0 extends 1 & T ? any
+  : T extends ReadonlyMap<infer Key, unknown> | ReadonlySet<infer Key> ? Key
+  : T extends readonly unknown[] | ArrayBufferView ? number
+  : T extends null | undefined ? never : string;
+
+export declare function values<T extends object | string | null | undefined>(collection: T): ValueIn<T>[];
+export declare function keys<T extends object | string | null | undefined>(collection: T): KeyIn<T>[];
+
+export declare function filter<T extends object>(collection: T, test: (item: ValueIn<T>) => unknown): Filtered<T>;
+
+type Filtered<T> = T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? T : T extends Iterable<infer Item> ? Item[] : T;
+
+/** In a class that extends a TypeScript class, a name is a member if there is one, and else a global. */
+export declare function inScope<T>(instance: T): T & Omit<typeof globalThis, keyof T>;
+
+export declare function constructed<T>(instance: T, fields: NoInfer<Partial<T>>): T;
+export declare function sheets(...links: JSX.Element[]): any;
+export declare function ComputedTag(props: any): JSX.Element;
