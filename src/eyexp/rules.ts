@@ -1,6 +1,5 @@
 import { iconVariable, prefixVariable, type IconUses } from "../dom/styles/icon-uses.js";
 import type { Placement } from "../dom/styles/order.js";
-import { iconAttribute } from "../dom/styles/resolve-style.js";
 import { scopeRules } from "../dom/styles/scoping.js";
 import { cssName, cssString, cssUrl } from "../dom/styles/text.js";
 import { findIcon, registry } from "./registry.js";
@@ -8,6 +7,7 @@ import { findIcon, registry } from "./registry.js";
 /** Names the `<style>` element in which the server sends these rules. */
 export const servedIconsKey = "served-icons";
 
+export const iconAttribute = "data-w-icon";
 export const shadowAttribute = "data-w-shadow";
 
 const tagRule =

@@ -1,6 +1,8 @@
 // What the layout tags and <w:EyeExp> come down to. The compiler calls these for literals, and compiled code for the rest.
-import { iconProperty } from "../dom/styles/resolve-style.js";
+import type { Layer } from "../dom/styles/layer.js";
+import { resolveStyle } from "../dom/styles/resolve-style.js";
 import { startPainting } from "../eyexp/painter.js";
+import { iconAttribute } from "../eyexp/rules.js";
 
 type Length = number | string | null;
 
@@ -53,9 +55,24 @@ export interface IconLayout {
   height?: Length;
 }
 
-export function iconStyle({ name, size, width, height }: IconLayout): object {
+/** The last style of each icon, as lists show one many times over. Bounded, since names may come from data. */
+const iconStyles = /* @__PURE__ */ new Map<string, { width?: Length; height?: Length; style: Layer }>();
+const maxIconStyles = 1000;
+
+export function iconStyle(icon: IconLayout): object {
+  const name = String(icon.name ?? "");
+  const width = icon.width ?? icon.size ?? icon.height;
+  const height = icon.height ?? icon.size ?? icon.width;
+  const last = iconStyles.get(name);
+  if (last && last.width === width && last.height === height) return last.style;
+
   startPainting();
-  return { [iconProperty]: name ?? "", width: width ?? size ?? height, height: height ?? size ?? width };
+  const style = resolveStyle({ width, height });
+  style.attributes.push([iconAttribute, name]);
+  style.icons.push({ kind: "tag", name });
+  if (iconStyles.size >= maxIconStyles) iconStyles.clear();
+  iconStyles.set(name, { width, height, style });
+  return style;
 }
 
 export interface LabelKind {

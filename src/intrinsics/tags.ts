@@ -49,5 +49,5 @@ export const EyeExp = /* @__PURE__ */ expanding<EyeExpProps>((props) => {
   const attributes: Props = label ? { role: "img", "aria-label": label } : { "aria-hidden": true };
   if (shadow) attributes[shadowAttribute] = true;
   const layout = iconStyle({ name, size, width, height } as IconLayout);
-  return createNode("span", Object.assign(attributes, rest, { style: [layout, style] }));
+  return createNode("span", Object.assign(attributes, rest, { style: style ? [layout, style] : layout }));
 });

@@ -5,7 +5,7 @@ export type Declaration = [name: string, value: string, important?: boolean];
 
 /** What one source (`style`, `stylesheet` or a portal) puts on an element. It needs no DOM, so the server shares it. */
 export class Layer {
-  declarations: Declaration[] = [];
+  readonly declarations: Declaration[] = [];
   readonly attributes: [name: string, value: string][] = [];
   readonly icons: IconUse[] = [];
   /** The sheets that the element hosts, the weakest first. */

@@ -6,11 +6,7 @@ import { inlineWeight } from "./scoping.js";
 import { cssString } from "./text.js";
 import { convertValue, splitDeclarations } from "./values.js";
 
-export const iconAttribute = "data-w-icon";
 const prefixAttribute = "data-w-prefix";
-
-/** The entry of a style object by which `<w:EyeExp>` names its icon. */
-export const iconProperty = "eyexp-icon";
 
 interface Property {
   name: string;
@@ -35,6 +31,7 @@ type Reject = (name: string, value: string) => void;
 
 /** Reads a value of `style`: a string, an object, or nested arrays of these. `reject` gets the entries that are left out. */
 export function resolveStyle(style: unknown, reject?: Reject): Layer {
+  if (style instanceof Layer) return style;
   const layer = new Layer();
   addStyle(layer, style, reject);
   return layer;
@@ -45,6 +42,8 @@ function addStyle(layer: Layer, style: unknown, reject?: Reject): void {
     for (const [name, value] of splitDeclarations(style)) addEntry(layer, name, value, reject);
   } else if (Array.isArray(style)) {
     for (const part of style) addStyle(layer, part, reject);
+  } else if (style instanceof Layer) {
+    addLayer(layer, style);
   } else if (style && typeof style === "object") {
     for (const name of Object.keys(style)) addEntry(layer, name, (style as Record<string, unknown>)[name], reject);
   }
@@ -52,7 +51,6 @@ function addStyle(layer: Layer, style: unknown, reject?: Reject): void {
 
 function addEntry(layer: Layer, written: string, value: unknown, reject?: Reject): void {
   if (value == null || typeof value === "boolean" || Number.isNaN(value)) return;
-  if (written === iconProperty) return addIcon(layer, String(value));
   const whole = String(value).trim();
   if (!whole) return;
   const text = whole.includes("!") ? whole.replace(/!\s*important$/i, "").trimEnd() : whole;
@@ -78,10 +76,12 @@ export function explainRejection(name: string, value: string): string {
     : `The style ${entry} has no valid property name. Write it as in "color: red".`;
 }
 
-function addIcon(layer: Layer, name: string): void {
-  removeEntry(layer.attributes, iconAttribute);
-  layer.attributes.push([iconAttribute, name]);
-  layer.icons.push({ kind: "tag", name });
+/** `<w:EyeExp>` gives its part of the style ready-made. */
+function addLayer(layer: Layer, { declarations, attributes, icons }: Layer): void {
+  for (const [name] of declarations) removeEntry(layer.declarations, name);
+  layer.declarations.push(...declarations);
+  layer.attributes.push(...attributes);
+  layer.icons.push(...icons);
 }
 
 function addPrefix(layer: Layer, value: string, important: boolean): void {

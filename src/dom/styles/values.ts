@@ -16,10 +16,15 @@ const forbidden = /^([{}@"'\\\0]|\/\*|.*\\[^]*\()$/;
  * The icons that it shows are added to `icons`.
  */
 export function convertValue(text: string, rules: ValueRules, icons: IconUse[]): string | undefined {
+  // Most values are one word or a colour.
   if (/^[-+.#%\w]+$/.test(text)) return convertWord(text, rules);
+  if (/^(rgba?|hsla?|oklch)\([\d ,./%-]*\)$/.test(text)) return text;
   const open: [closer: string, outer: ValueRules][] = [];
   let result = "";
-  for (const { 0: word, index } of text.matchAll(token)) {
+  let end = 0;
+  // `match` rather than `matchAll`, which copies the pattern for each call.
+  for (const word of text.match(token) ?? []) {
+    end += word.length;
     if (forbidden.test(word) || (open.length === 0 && (word === ";" || word === "!"))) return undefined;
     if (/^eyexp\(.+\)$/is.test(word)) {
       const name = unquote(word.slice("eyexp(".length, -1));
@@ -29,7 +34,7 @@ export function convertValue(text: string, rules: ValueRules, icons: IconUse[]):
     }
     if (word === "[" || word.endsWith("(")) {
       // A parser reads a malformed URL up to the next `)`, whatever quotes are on the way.
-      if (/url\($/i.test(word) && !/^[ \t\n]*["']/.test(text.slice(index + word.length))) return undefined;
+      if (/url\($/i.test(word) && !/^[ \t\n]*["']/.test(text.slice(end))) return undefined;
       open.push([word === "[" ? "]" : ")", rules]);
       rules = rulesInside(word, rules);
     } else if (word === ")" || word === "]") {
@@ -46,7 +51,7 @@ export function convertValue(text: string, rules: ValueRules, icons: IconUse[]):
 export function splitDeclarations(text: string): [name: string, value: string][] {
   const declarations = [""];
   let depth = 0;
-  for (const [word] of text.matchAll(token)) {
+  for (const word of text.match(token) ?? []) {
     if (word.endsWith("(")) depth++;
     else if (word === ")") depth--;
     if (word === ";" && depth <= 0) declarations.push("");
