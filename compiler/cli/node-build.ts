@@ -37,6 +37,7 @@ export async function buildForNode(project: Project, outDir: string, { scripts, 
       define: { "process.env.NODE_ENV": JSON.stringify(dev ? "development" : "production") },
       build: {
         ssr: true,
+        sourcemap: dev && "inline",
         emitAssets: true,
         rolldownOptions: {
           input: Object.fromEntries(names.map((name) => [name, entryPrefix + name])),
@@ -44,7 +45,6 @@ export async function buildForNode(project: Project, outDir: string, { scripts, 
             entryFileNames: "[name].js",
             chunkFileNames: "chunks/[name]-[hash].js",
             postBanner: ({ isEntry }) => (isEntry ? "#!/usr/bin/env node" : ""),
-            sourcemap: dev && "inline",
             // The bundle is made in one folder and moved to another.
             sourcemapPathTransform: (source, map) => new URL(source, pathToFileURL(map)).href,
           },

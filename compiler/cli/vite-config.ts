@@ -1,4 +1,4 @@
-import { build, mergeConfig, type InlineConfig } from "vite";
+import { build, createLogger, mergeConfig, type InlineConfig } from "vite";
 import type { Project } from "../project/index.js";
 import { whackPlugins } from "../vite/plugins.js";
 import type { SessionOptions } from "../vite/session.js";
@@ -19,6 +19,13 @@ export async function viteBuild(project: Project, outDir: string, options: Sessi
   const mode = options.profile?.dev ? "development" : "production";
   // Vite takes this, not the mode, to tell whether it builds for production.
   process.env.NODE_ENV = mode;
-  const base = viteConfig(project, { project, ...options });
-  await build(mergeConfig({ ...base, mode, logLevel: "warn", build: { outDir, emptyOutDir: false, reportCompressedSize: false } }, config));
+  const base: InlineConfig = {
+    ...viteConfig(project, { project, ...options }),
+    mode,
+    logLevel: "warn",
+    // Errors are thrown as well, and the command prints them.
+    customLogger: { ...createLogger("warn"), error() {} },
+    build: { outDir, emptyOutDir: false, reportCompressedSize: false, rolldownOptions: { checks: { pluginTimings: false } } },
+  };
+  await build(mergeConfig(base, config));
 }

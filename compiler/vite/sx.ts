@@ -21,6 +21,14 @@ export function sxPlugin(session: Session): Plugin {
       watcher.add(paths.filter((path) => !isInside(session.config.root, path) && existsSync(path)));
     },
 
+    // Rolldown would refuse a file that is not UTF-8, before the compiler sees it.
+    load: {
+      filter: { id: /\.sx$/ },
+      handler(id) {
+        return this.environment.mode === "build" && existsSync(id) ? readFileSync(id, "utf8") : null;
+      },
+    },
+
     transform: {
       filter: { id: { include: /\.sx(?:\?|$)/, exclude: /[?&](?:raw|url)\b/ } },
       handler(text, id) {

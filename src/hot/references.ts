@@ -16,6 +16,10 @@ interface Memory {
 const memories = /* @__PURE__ */ new WeakMap<ComponentView, Memory>();
 let nextLabel = "";
 
+function isReference(value: unknown): value is Reference {
+  return value instanceof State || value instanceof BindableReference;
+}
+
 function memoryOf(view: ComponentView): Memory {
   if (!memories.has(view)) memories.set(view, { references: new Map(), counts: new Map() });
   return memories.get(view)!;
@@ -34,7 +38,8 @@ export function withLabel<T>(label: string, callHook: () => T): T {
 
 /** Gives the reference that a new hook had before the edit, or else the hook itself. */
 export function recall<T>(view: ComponentView, kind: string, hook: T): T {
-  if (!(hook instanceof State || hook instanceof BindableReference)) return hook;
+  // One that starts out with another reference is a variable that stands for that other one.
+  if (!isReference(hook) || isReference(untrack(() => hook.value))) return hook;
   const { references, counts, inherited } = memoryOf(view);
   const label = `${kind} ${nextLabel}`;
   counts.set(label, (counts.get(label) ?? 0) + 1);

@@ -1,0 +1,211 @@
+import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { expect, test } from "vitest";
+import { useBrowser } from "../support/browser.js";
+import { startDevServer } from "../support/dev-server.js";
+import { folderWith, writeFiles, type Files } from "../support/files.js";
+
+const browser = useBrowser();
+const soon = { timeout: 15_000 };
+
+const shop: Files = {
+  "whack_red.toml": `[compiler-options]\nmain-class = "shop.Main"\n[dependencies]\nkit = { path = "../kit" }`,
+  "src/shop/Theme.sx": `package shop { public const Theme = whack.ds.createContext("none") }`,
+  "src/shop/Main.css": `h1 { color: rgb(1, 0, 0) }`,
+  "src/shop/Main.sx": `package shop {
+    import whack.ds.UIComponent;
+    import kit.*;
+    import shop.parts.*;
+    public class Main extends UIComponent {
+      [State] var total : int = 0;
+      [State] var theme = "light";
+      public function Main() {
+        final = (
+          <Theme value={theme}>
+            <main>
+              <w:Style source="Main.css"/>
+              <h1>Shop</h1>
+              <button id="total" click&={total += 1; theme = "dark"}>{total}</button>
+              <input/>
+              <Counter name="a"/>
+              <Counter name="b"/>
+              <Badge/>
+            </main>
+          </Theme>
+        )
+      }
+    }
+  }`,
+  "src/shop/parts/Counter.sx": `package shop.parts {
+    public function Counter(props) {
+      [State] var count = 0;
+      [Context(shop.Theme)] const theme;
+      whack.ds.useEffect(function() { document.title = "first"; return function() { document.body.@cleaned = "yes" } });
+      return <button id={props.name} click&={count++}><w:Style><![CDATA[ root { width: 100 } ]]></w:Style>{count} {theme}</button>
+    }
+  }`,
+  "../kit/whack_red.toml": `[package]\nname = "kit"`,
+  "../kit/src/kit/Badge.sx": `package kit { public function Badge() (<i id="badge">new</i>) }`,
+};
+
+async function open(files: Files) {
+  const root = writeFiles(join(folderWith(), "app"), files);
+  const { url } = await startDevServer(root);
+  const page = await browser.open(url);
+  const lastEdits = new Map<string, number>();
+  return {
+    root,
+    page,
+    shows: (selector: string, text: string) => expect.poll(() => page.locator(selector).allTextContents(), soon).toEqual([text]),
+    styles: (selector: string, property: string, value: string) =>
+      expect.poll(() => page.locator(selector).evaluate((e, name) => getComputedStyle(e).getPropertyValue(name), property), soon).toBe(value),
+    overlay: () => page.locator("vite-error-overlay .window").allInnerTexts().then(String),
+    async edit(name: string, from: string, to: string) {
+      // The file watcher drops a change that comes within 50 ms of the last.
+      await setTimeout((lastEdits.get(name) ?? 0) + 120 - Date.now());
+      const text = readFileSync(join(root, name), "utf8");
+      expect(text).toContain(from);
+      writeFileSync(join(root, name), text.replace(from, to));
+      lastEdits.set(name, Date.now());
+    },
+  };
+}
+
+async function openShop() {
+  const app = await open(shop);
+  for (const id of ["#total", "#a", "#b", "#b"]) await app.page.click(id);
+  const hasKeptState = async () => {
+    await app.shows("#a", "1 dark");
+    await app.shows("#b", "2 dark");
+  };
+  await hasKeptState();
+  return { ...app, hasKeptState };
+}
+
+test("state and contexts stay through edits of markup, handlers, sheets and hooks", async () => {
+  const { page, edit, shows, styles, hasKeptState } = await openShop();
+
+  await page.fill("input", "typed");
+  await edit("src/shop/Main.sx", "total += 1", "total += 10");
+  await edit("src/shop/Main.css", "rgb(1, 0, 0)", "rgb(2, 0, 0)");
+  await styles("h1", "color", "rgb(2, 0, 0)");
+  await page.click("#total");
+  await shows("#total", "11");
+  expect(await page.inputValue("input")).toBe("typed");
+
+  await edit("src/shop/Main.sx", "<h1>Shop</h1>", `<h1>Store</h1><Counter name="c"/>`);
+  await shows("h1", "Store");
+  await shows("#total", "11");
+  await shows("#c", "0 dark");
+  await hasKeptState();
+
+  await edit("src/shop/parts/Counter.sx", "width: 100", "width: 150");
+  await styles("#a", "width", "150px");
+  await edit("src/shop/parts/Counter.sx", "[State] var count", "[State] var added = 7; [State] var count");
+  await edit("src/shop/parts/Counter.sx", '"first"', '"second " + added');
+  await expect.poll(() => page.title(), soon).toBe("second 7");
+  expect(await page.getAttribute("body", "data-cleaned")).toBe("yes");
+  await hasKeptState();
+
+  await edit("src/shop/Theme.sx", '"none"', '"other"');
+  await edit("../kit/src/kit/Badge.sx", "new", "newer");
+  await shows("#badge", "newer");
+  await page.click("#a");
+  await shows("#a", "2 dark");
+
+  await edit("src/shop/Main.sx", "total : int = 0", "total : int = 500");
+  await shows("#total", "500");
+});
+
+test("a syntax error shows in the overlay, and work goes on once it is mended", async () => {
+  const { edit, shows, overlay, hasKeptState } = await openShop();
+
+  await edit("src/shop/Main.sx", "<h1>Shop</h1>", "<h1>{1 +}</h1>");
+  await expect.poll(overlay, soon).toMatch(/Main\.sx:13:23[^]*> 13 \| +<h1>\{1 \+\}<\/h1>\n +\| +\^/);
+  await edit("src/shop/Main.sx", "{1 +}", "Mended");
+  await shows("h1", "Mended");
+  expect(await overlay()).toBe("");
+  await hasKeptState();
+  expect(browser.takeProblems().join()).toContain("Main.sx");
+});
+
+test("a page that was broken from the start recovers", async () => {
+  const { edit, shows, overlay } = await open({ ...shop, "../kit/src/kit/Badge.sx": `package kit { public function Badge() (<i id="badge">{nope(}</i>) }` });
+  await expect.poll(overlay, soon).toContain("Badge.sx:1:");
+  await edit("../kit/src/kit/Badge.sx", "{nope(}", "mended");
+  await shows("#badge", "mended");
+  browser.takeProblems();
+});
+
+test("files that are added, renamed and deleted update wildcard imports", async () => {
+  const { root, edit, shows, overlay, hasKeptState } = await openShop();
+  const parts = join(root, "src/shop/parts");
+  const missesNote = () => expect.poll(() => browser.takeProblems().join(), soon).toContain("Note");
+
+  await edit("src/shop/Main.sx", "<Badge/>", "<Note/>");
+  await missesNote();
+  writeFiles(parts, { "Note.sx": `package shop.parts { public function Note() (<p>sx</p>) }` });
+  await shows("p", "sx");
+
+  writeFiles(parts, { "Note.txt": `export function Note() { return <p>tsx</p>; }` });
+  rmSync(join(parts, "Note.sx"));
+  await missesNote();
+  renameSync(join(parts, "Note.txt"), join(parts, "Note.tsx"));
+  await shows("p", "tsx");
+  expect(await overlay()).toBe("");
+  await hasKeptState();
+  browser.takeProblems();
+});
+
+test("TSX components reload too, with their stores, custom hooks and boundaries", async () => {
+  const { page, edit, shows } = await open({
+    "index.html": `<link rel="icon" href="data:,"><script type="module" src="/main.tsx"></script>`,
+    "main.tsx": `import { mount } from "whack-ds"; import App from "./App"; mount(<App />, document.body);`,
+    "step.ts": `import { useState } from "whack-ds";
+      export function useSteps() { const steps = useState(0); return { steps, next: () => (steps.value += 1) }; }`,
+    "Fragile.tsx": `export const Fragile = () => { throw new Error("broken"); return <u>whole</u>; };`,
+    "App.tsx": `import { createContext, State, useContext, w } from "whack-ds";
+      import { Fragile } from "./Fragile";
+      import { useSteps } from "./step";
+      const Unit = createContext("km");
+      const store = new State(0);
+      function Walk() {
+        const { steps, next } = useSteps();
+        return <button click={() => { next(); store.value++; }}>{steps.value} {store.value} {useContext(Unit).value}</button>;
+      }
+      export default function App() {
+        return <div><Walk /><w.Boundary fallback={() => <u>caught</u>}><Fragile /></w.Boundary></div>;
+      }`,
+  });
+  await page.click("button");
+  await edit("App.tsx", "<div><Walk />", "<div><h1>Title</h1><p><Walk /></p>");
+  await shows("p button", "1 1 km");
+  await edit("App.tsx", '"km"', '"miles"');
+  await shows("button", "1 1 miles");
+
+  await shows("u", "caught");
+  await edit("step.ts", "+= 1", "+= 5");
+  await edit("Fragile.tsx", 'throw new Error("broken");', "");
+  await shows("u", "whole");
+  await page.click("button");
+  await shows("button", "6 2 miles");
+});
+
+test("an edit of a base class, or of .env, reaches the page", async () => {
+  const { page, edit, shows } = await open({
+    ".env": "WORD=one",
+    "whack_red.toml": `[compiler-options]\nmain-class = "Main"`,
+    "src/Base.sx": `package { public class Base extends whack.ds.UIComponent { protected function label() ("old") } }`,
+    "src/Main.sx": `package { public class Main extends Base {
+      [State] var count = 0;
+      public function Main() { final = <button click&={count++}>{label()} {count} {Env::WORD}</button> }
+    } }`,
+  });
+  await page.click("button");
+  await edit("src/Base.sx", "old", "new");
+  await shows("button", "new 1 one");
+  await edit(".env", "one", "two");
+  await shows("button", "new 0 two");
+  browser.takeProblems();
+});
