@@ -3,6 +3,7 @@ import {
   within,
   type BoundFunctions,
   type EventType,
+  type FireObject,
   type queries,
 } from "@testing-library/dom";
 import { flush } from "./reactive/scheduler.js";
@@ -41,10 +42,12 @@ function flushing<Arguments extends unknown[]>(fire: (...args: Arguments) => boo
 }
 
 /** Testing Library's `fireEvent`, which here also flushes, so that the DOM is up to date on return. */
-export const fireEvent = Object.assign(
+export const fireEvent: typeof fireWithoutFlush = Object.assign(
   flushing(fireWithoutFlush),
-  Object.fromEntries(Object.keys(fireWithoutFlush).map((type) => [type, flushing(fireWithoutFlush[type as EventType])])),
-) as typeof fireWithoutFlush;
+  Object.fromEntries(
+    Object.keys(fireWithoutFlush).map((type) => [type, flushing(fireWithoutFlush[type as EventType])]),
+  ) as FireObject,
+);
 
 // As in Testing Library's other bindings, a runner with global hooks cleans up after each test.
 (globalThis as { afterEach?: (hook: () => void) => void }).afterEach?.(cleanup);

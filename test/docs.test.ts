@@ -65,7 +65,8 @@ describe("samples", () => {
     const files = program.getSourceFiles().filter(({ fileName }) => sampleFiles.has(fileName) || isExample(fileName));
     const problems = files.flatMap((file) =>
       [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
-        ({ messageText }) => `${relative(projectRoot, file.fileName)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+        ({ messageText }) =>
+          `${relative(projectRoot, file.fileName)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
       ),
     );
     expect(files.length).toBeGreaterThan(sampleFiles.size);

@@ -89,7 +89,8 @@ function fill(original: object, copy: object, kind: string, copyPart: CopyPart):
   if (kind === "Array") {
     (original as unknown[]).forEach((item, index) => ((copy as unknown[])[index] = copyPart(item)));
   } else if (kind === "Map") {
-    for (const [key, item] of original as Map<unknown, unknown>) Map.prototype.set.call(copy, copyPart(key), copyPart(item));
+    for (const [key, item] of original as Map<unknown, unknown>)
+      Map.prototype.set.call(copy, copyPart(key), copyPart(item));
   } else if (kind === "Set") {
     for (const item of original as Set<unknown>) Set.prototype.add.call(copy, copyPart(item));
   }

@@ -117,7 +117,7 @@ function* compareCollections(a: Collection, b: Collection, kind: string): Compar
 }
 
 function* takeMatch([key, value]: Entry, candidates: Entry[]): Comparison {
-  for (let index = candidates.length; index--; ) {
+  for (let index = candidates.length; index--;) {
     if ((yield [key, candidates[index][0]]) && (yield [value, candidates[index][1]])) {
       candidates.splice(index, 1);
       return true;
@@ -136,7 +136,9 @@ function outline(value: unknown, depth = OUTLINE_DEPTH): string {
   if (!kind || methodOf(value, "equals")) return "";
   if (kind === "Date") return String(Number(value));
   if (Array.isArray(value)) {
-    return Array.from({ length: Math.min(value.length, OUTLINE_WIDTH) }, (_, at) => outline(value[at], depth - 1)).join();
+    return Array.from({ length: Math.min(value.length, OUTLINE_WIDTH) }, (_, at) =>
+      outline(value[at], depth - 1),
+    ).join();
   }
   const names = fieldKeys(value, kind).filter((key) => typeof key === "string");
   return names

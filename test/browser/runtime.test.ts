@@ -162,7 +162,8 @@ describe("events", () => {
 
   scene("the very first wheel event can be cancelled", "Wheel", async (page) => {
     const scrolled = () => page.evaluate(() => scrollY);
-    const painted = () => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    const painted = () =>
+      page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     await page.hover("#cancels");
     await painted();
     await page.mouse.wheel(0, 300);
@@ -178,7 +179,9 @@ describe("events", () => {
 describe("elements", () => {
   scene("SVG and MathML are laid out", "Namespaces", async (page) => {
     const classes = await page.locator("a").evaluateAll((links) => links.map((link) => link.constructor.name));
-    const [above, below] = await page.locator("mn").evaluateAll((parts) => parts.map((part) => part.getBoundingClientRect().y));
+    const [above, below] = await page
+      .locator("mn")
+      .evaluateAll((parts) => parts.map((part) => part.getBoundingClientRect().y));
     expect(classes).toEqual(["SVGAElement", "HTMLAnchorElement"]);
     expect(await page.locator("use").evaluate((use) => use.getBBox().width)).toBe(5);
     expect(below).toBeGreaterThan(above);
@@ -194,6 +197,9 @@ describe("elements", () => {
     await page.click("a");
     expect(await page.innerHTML("#markup")).toBe("<b>bold</b>");
     expect(await page.textContent("#text")).toBe("<b>bold</b>");
-    expect(await page.locator("a").evaluate((link) => [link.outerHTML, window.ran])).toEqual(["<a>link</a>", undefined]);
+    expect(await page.locator("a").evaluate((link) => [link.outerHTML, window.ran])).toEqual([
+      "<a>link</a>",
+      undefined,
+    ]);
   });
 });

@@ -4,7 +4,11 @@ import { sourceAliases } from "../support/aliases.js";
 
 /** Bundles a module of the given text, with nothing renamed. */
 async function bundle(source: string, mode = "production"): Promise<string> {
-  const entry = { name: "entry", resolveId: (id) => (id === "entry" ? id : null), load: (id) => (id === "entry" ? source : null) };
+  const entry = {
+    name: "entry",
+    resolveId: (id) => (id === "entry" ? id : null),
+    load: (id) => (id === "entry" ? source : null),
+  };
   const { output } = await build({
     configFile: false,
     logLevel: "error",
@@ -14,7 +18,11 @@ async function bundle(source: string, mode = "production"): Promise<string> {
     build: {
       write: false,
       minify: false,
-      rolldownOptions: { input: "entry", preserveEntrySignatures: "strict", output: { minify: { compress: true, mangle: false } } },
+      rolldownOptions: {
+        input: "entry",
+        preserveEntrySignatures: "strict",
+        output: { minify: { compress: true, mangle: false } },
+      },
     },
   });
   return output[0].code;
@@ -26,7 +34,14 @@ const everything = ["whack-ds", "whack-ds/internal", "whack-ds/jsx-runtime", "wh
 
 test("production bundles hold no warning and no explanation, but keep the error codes", async () => {
   const [production, development] = [await bundle(everything), await bundle(everything, "development")];
-  for (const text of ["console.warn", "duplicate key", "React's spelling", "was refused", "order of hooks", "Hydration mismatch"]) {
+  for (const text of [
+    "console.warn",
+    "duplicate key",
+    "React's spelling",
+    "was refused",
+    "order of hooks",
+    "Hydration mismatch",
+  ]) {
     expect([text, development.includes(text), production.includes(text)]).toEqual([text, true, false]);
   }
   expect(production).toContain("hook-order");

@@ -5,7 +5,8 @@ import { createSelector, useSelector } from "whack-ds/select";
 import { show, showFailing, write } from "../support/dom.js";
 
 describe("createSelector", () => {
-  const evens = () => createSelector([(state) => state.numbers], (numbers) => new Set(numbers.filter((n) => n % 2 === 0)));
+  const evens = () =>
+    createSelector([(state) => state.numbers], (numbers) => new Set(numbers.filter((n) => n % 2 === 0)));
 
   test("recomputes only for new inputs, and an equal result keeps its identity", () => {
     const select = evens();

@@ -12,17 +12,19 @@ const entries = {
   "whack-ds/jsx-runtime": () => import("whack-ds/jsx-runtime"),
 };
 
-async function translate(parameters: string, markup: string, dialect: string): Promise<string> {
-  const definition = `function view(${parameters}) { return (${markup}) }`;
+async function translate(markup: string, dialect: string, names: string[]): Promise<string> {
+  const imports = names.map((name) => `import { ${name} } from "scope";`).join(" ");
+  const definition = `function view(d) { return (${markup}) }`;
   if (dialect === "sx") {
     const { compile } = await import("whack-ds/compiler");
-    const { code, diagnostics } = compile(`public ${definition}`, { filename: "markup.sx", dev: true });
+    const { code, diagnostics } = compile(`${imports} public ${definition}`, { filename: "markup.sx", dev: true });
     const error = diagnostics.find(({ severity }) => severity === "error");
     if (error) throw new Error(`${error.message} (${error.line}:${error.column}) in ${definition}`);
     return code;
   }
-  const jsx = dialect === "h" ? { runtime: "classic", pragma: "h", pragmaFrag: "Fragment" } : { importSource: "whack-ds" };
-  const source = `import { h, Fragment } from "whack-ds"; export ${definition}`;
+  const jsx =
+    dialect === "h" ? { runtime: "classic", pragma: "h", pragmaFrag: "Fragment" } : { importSource: "whack-ds" };
+  const source = `import { h, Fragment } from "whack-ds"; ${imports} export ${definition}`;
   return (await transformWithOxc(source, "markup.jsx", { jsx })).code;
 }
 
@@ -30,15 +32,15 @@ const AsyncFunction = translate.constructor as FunctionConstructor;
 
 /** Compiles markup to a function of its data, `d`. The markup also sees the names in `scope`. */
 export async function compileMarkup(markup: string, dialect: string, scope = {}): Promise<(data?) => Node> {
-  const module = await translate(["d", ...Object.keys(scope)].join(), markup, dialect);
+  const module = await translate(markup, dialect, Object.keys(scope));
   const { code } = (await moduleRunnerTransform(module, null, "markup.js", module))!;
   const getters = {};
   const run = new AsyncFunction("__vite_ssr_import__", "__vite_ssr_exportName__", code);
   await run(
-    (specifier) => entries[specifier](),
+    (specifier) => (specifier === "scope" ? scope : entries[specifier]()),
     (name, get) => (getters[name] = get),
   );
-  return (data) => getters["view"]()(data, ...Object.values(scope));
+  return getters["view"]();
 }
 
 /** A container that holds the server's HTML, as parse5 reads it for jsdom. */
@@ -49,8 +51,14 @@ export function serverContainer(node: Node, options?): HTMLElement {
 }
 
 /** Renders in a connected container for the length of `use`. An error in a render, or an element that hydration made anew, throws. */
-export function withRoot<T>(node: Node, mode: string, use: (container: HTMLElement, update: (node: Node) => void) => T): T {
-  const container = document.body.appendChild(mode === "hydrate" ? serverContainer(node) : document.createElement("div"));
+export function withRoot<T>(
+  node: Node,
+  mode: string,
+  use: (container: HTMLElement, update: (node: Node) => void) => T,
+): T {
+  const container = document.body.appendChild(
+    mode === "hydrate" ? serverContainer(node) : document.createElement("div"),
+  );
   const sent = [...container.querySelectorAll("*")];
   const errors: unknown[] = [];
   const root = (mode === "hydrate" ? hydrate : mount)(node, container, { error: (error) => errors.push(error) });

@@ -39,7 +39,10 @@ describe.each(dialects)("%s", (dialect) => {
   describe("attributes", () => {
     test("xlink:href has its namespace", async () => {
       const { findAll } = await showMarkup(`<svg><use xlink:href="#a" /><use xlink:href={d} /></svg>`, "#b");
-      expect(findAll("use").map((use) => use.getAttributeNS("http://www.w3.org/1999/xlink", "href"))).toEqual(["#a", "#b"]);
+      expect(findAll("use").map((use) => use.getAttributeNS("http://www.w3.org/1999/xlink", "href"))).toEqual([
+        "#a",
+        "#b",
+      ]);
     });
 
     test("prop: sets a property and no attribute", async () => {
@@ -51,7 +54,10 @@ describe.each(dialects)("%s", (dialect) => {
     });
 
     test("indeterminate and muted are live properties", async () => {
-      const { find, set } = await showMarkup(`<p><input type="checkbox" indeterminate={d} /><video muted={d} /><audio muted /></p>`, true);
+      const { find, set } = await showMarkup(
+        `<p><input type="checkbox" indeterminate={d} /><video muted={d} /><audio muted /></p>`,
+        true,
+      );
       const live = () => [find("input").indeterminate, find("video").muted, find("audio").muted];
       expect(live()).toEqual([true, true, true]);
       set(false);
@@ -65,13 +71,14 @@ describe.each(dialects)("%s", (dialect) => {
       expect(element.className).toBe("a b");
     });
 
-    test.each([`<img src={d} loading="lazy" />`, `<img src="a.png" loading={d} />`, `<img src={d} {...{ loading: d }} />`])(
-      "loading is set before src in %s",
-      async (markup) => {
-        const { element } = await showMarkup(markup, "lazy");
-        expect(element.getAttributeNames()).toEqual(["loading", "src"]);
-      },
-    );
+    test.each([
+      `<img src={d} loading="lazy" />`,
+      `<img src="a.png" loading={d} />`,
+      `<img src={d} {...{ loading: d }} />`,
+    ])("loading is set before src in %s", async (markup) => {
+      const { element } = await showMarkup(markup, "lazy");
+      expect(element.getAttributeNames()).toEqual(["loading", "src"]);
+    });
 
     test.each([
       ["onClick", () => {}, "click"],
@@ -122,7 +129,10 @@ describe.each(dialects)("%s", (dialect) => {
     test("propagate natively, in turn with other listeners", async () => {
       const log = [];
       const note = (event) => log.push(`${event.currentTarget.localName} ${event.eventPhase}`);
-      const { find } = await showMarkup(`<div click={d} capture:click={d}><p><b click={d} focus={d} /></p></div>`, note);
+      const { find } = await showMarkup(
+        `<div click={d} capture:click={d}><p><b click={d} focus={d} /></p></div>`,
+        note,
+      );
       find("p").addEventListener("click", note);
       find("b").click();
       find("p").addEventListener("click", (event) => event.stopPropagation());
@@ -132,7 +142,9 @@ describe.each(dialects)("%s", (dialect) => {
     });
 
     test("a passive handler cannot cancel", async () => {
-      const { find } = await showMarkup(`<p><i passive:wheel={d} /><b wheel={d} /></p>`, (event) => event.preventDefault());
+      const { find } = await showMarkup(`<p><i passive:wheel={d} /><b wheel={d} /></p>`, (event) =>
+        event.preventDefault(),
+      );
       expect([fireEvent.wheel(find("i")), fireEvent.wheel(find("b"))]).toEqual([true, false]);
     });
 
@@ -140,7 +152,9 @@ describe.each(dialects)("%s", (dialect) => {
       const log = [];
       const { element, set } = await showMarkup(`<p click={d} />`, () => log.push("first"));
       element.click();
-      const spies = ["addEventListener", "removeEventListener"].map((name) => vi.spyOn(window.EventTarget.prototype, name));
+      const spies = ["addEventListener", "removeEventListener"].map((name) =>
+        vi.spyOn(window.EventTarget.prototype, name),
+      );
       set(() => log.push("second"));
       const calls = spies.flatMap(({ mock }) => mock.calls);
       vi.restoreAllMocks();
@@ -154,7 +168,9 @@ describe.each(dialects)("%s", (dialect) => {
 
     test("a handler that is attached while an event bubbles does not get that event", async () => {
       const outer = vi.fn();
-      const shown = await showMarkup(`<div click={d.outer}><b click={d.inner} /></div>`, { inner: () => shown.set({ outer }) });
+      const shown = await showMarkup(`<div click={d.outer}><b click={d.inner} /></div>`, {
+        inner: () => shown.set({ outer }),
+      });
       shown.find("b").click();
       expect(outer).not.toHaveBeenCalled();
       shown.find("b").click();
@@ -193,13 +209,30 @@ describe.each(dialects)("%s", (dialect) => {
 
   describe("controls", () => {
     test("a form reset returns to the literals", async () => {
-      const { element, findAll } = await showMarkup(`<form><input value="a" /><input type="checkbox" checked /></form>`);
+      const { element, findAll } = await showMarkup(
+        `<form><input value="a" /><input type="checkbox" checked /></form>`,
+      );
       const [text, box] = findAll("input");
       fireEvent.input(text, { target: { value: "typed" } });
       fireEvent.click(box);
       expect([text.value, box.checked]).toEqual(["typed", false]);
       element.reset();
       expect([text.value, box.checked]).toEqual(["a", true]);
+    });
+
+    test("attr:value is a default that a handler does not restore", async () => {
+      const { element } = await showMarkup(`<input attr:value={d} input={() => {}} />`, "default");
+      fireEvent.input(element, { target: { value: "typed" } });
+      expect([element.value, element.defaultValue]).toEqual(["typed", "default"]);
+    });
+
+    test("an equal value is never written", async () => {
+      const { element, set } = await showMarkup(`<input value={d} input={() => {}} />`, "a");
+      element.value = "ab";
+      const written = vi.spyOn(element, "value", "set");
+      set("ab");
+      fireEvent.input(element);
+      expect(written).not.toHaveBeenCalled();
     });
 
     test("a refused edit is restored", async () => {
@@ -209,7 +242,10 @@ describe.each(dialects)("%s", (dialect) => {
     });
 
     test("an unrelated render keeps what is typed in a field that reports on change", async () => {
-      const { element, set } = await showMarkup(`<input value={d[0]} title={d[1]} change={() => {}} />`, ["saved", "a"]);
+      const { element, set } = await showMarkup(`<input value={d[0]} title={d[1]} change={() => {}} />`, [
+        "saved",
+        "a",
+      ]);
       fireEvent.input(element, { target: { value: "typed" } });
       set(["saved", "b"]);
       expect(element.value).toBe("typed");
@@ -221,7 +257,11 @@ describe.each(dialects)("%s", (dialect) => {
       const names = new State([]);
       const Options = () => names.value.map((name) => h("option", null, name));
       const { element } = await showMarkup(`<select value={d}><Options /></select>`, "b", { Options });
-      for (const next of [["a", "b"], ["b", "c"], ["c", "d", "b"]]) {
+      for (const next of [
+        ["a", "b"],
+        ["b", "c"],
+        ["c", "d", "b"],
+      ]) {
         write(names, next);
         expect(element.value).toBe("b");
       }
@@ -229,7 +269,13 @@ describe.each(dialects)("%s", (dialect) => {
   });
 
   describe("safety", () => {
-    const urls = ["javascript:run()", " JaVaScRiPt:run()", "\u0001java\tscr\nipt:run()", new URL("javascript:run()"), ["javascript:run()"]];
+    const urls = [
+      "javascript:run()",
+      " JaVaScRiPt:run()",
+      "\u0001java\tscr\nipt:run()",
+      new URL("javascript:run()"),
+      ["javascript:run()"],
+    ];
 
     test.each(urls.map((url) => [url]))("the URL %j is refused", async (url) => {
       const { html, set, view } = await showMarkup(
@@ -251,12 +297,15 @@ describe.each(dialects)("%s", (dialect) => {
       expect([element.href, takeWarnings().length]).toEqual(["", 1]);
     });
 
-    test.each(["onclick", "ONERROR", "attr:onfocus", "innerHTML", "srcdoc"])("text for %s in a spread is refused", async (name) => {
-      const props = { [name]: "<b>run()</b>" };
-      const { html, view } = await showMarkup(`<><div {...d} /><fancy-list {...d} /></>`, props);
-      expect(html() + serverContainer(view(props)).innerHTML).not.toContain("run");
-      expect(takeWarnings()[0]).toContain("refused");
-    });
+    test.each(["onclick", "ONERROR", "attr:onfocus", "innerHTML", "srcdoc"])(
+      "text for %s in a spread is refused",
+      async (name) => {
+        const props = { [name]: "<b>run()</b>" };
+        const { html, view } = await showMarkup(`<><div {...d} /><fancy-list {...d} /></>`, props);
+        expect(html() + serverContainer(view(props)).innerHTML).not.toContain("run");
+        expect(takeWarnings()[0]).toContain("refused");
+      },
+    );
 
     test("a spread with a __proto__ key changes no prototype", async () => {
       const props = JSON.parse('{"__proto__":{"polluted":1},"prop:__proto__":{"polluted":1}}');

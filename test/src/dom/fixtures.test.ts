@@ -1,7 +1,18 @@
 // @vitest-environment jsdom
 import { describe, expect, test } from "vitest";
-import { compileMarkup, dialects, liveValues, modes, outline, serverContainer, withRoot } from "../../support/markup.js";
+import {
+  compileMarkup,
+  dialects,
+  liveValues,
+  modes,
+  outline,
+  serverContainer,
+  withRoot,
+} from "../../support/markup.js";
 import { components, fixtures } from "./fixtures.js";
+
+// jsdom logs each style sheet that it cannot parse, and the text in these is not CSS.
+jsdom.virtualConsole.removeAllListeners("jsdomError");
 
 const picture = (container) => ({ outline: outline(container), live: liveValues(container) });
 

@@ -95,7 +95,10 @@ export const fixtures: Fixture[] = [
   {
     name: "a child changes its kind",
     markup: `<p>({[null, "text", <i />, <b>b</b>, <><i />f</>, [<u key={1} />, <i key={2} />], <Pass><i /></Pass>, []][d]})</p>`,
-    steps: ["", "text", "<i/>", "<b>b</b>", "<i/>f", "<u/><i/>", "<i/>", ""].map((inner, at) => [at, `<p>(${inner})</p>`]),
+    steps: ["", "text", "<i/>", "<b>b</b>", "<i/>f", "<u/><i/>", "<i/>", ""].map((inner, at) => [
+      at,
+      `<p>(${inner})</p>`,
+    ]),
   },
   {
     name: "the namespace comes from the parent",
@@ -127,7 +130,10 @@ export const fixtures: Fixture[] = [
     name: "what a parser would restructure is built as written",
     clientOnly: true,
     markup: `<div><table><tr><td>{d}</td></tr></table><p><div>{d}</div></p><a><b><a>{d}</a></b></a></div>`,
-    steps: ["x", "y"].map((d) => [d, `<div><table><tr><td>${d}</td></tr></table><p><div>${d}</div></p><a><b><a>${d}</a></b></a></div>`]),
+    steps: ["x", "y"].map((d) => [
+      d,
+      `<div><table><tr><td>${d}</td></tr></table><p><div>${d}</div></p><a><b><a>${d}</a></b></a></div>`,
+    ]),
   },
   {
     name: "rows and cells stand alone",
@@ -149,7 +155,11 @@ export const fixtures: Fixture[] = [
   {
     name: "a first newline survives",
     markup: `<div><pre>{d}</pre><pre>{""}<Show value={d} /></pre><textarea>{d}</textarea></div>`,
-    steps: ["\nx", "\n\n", "x"].map((d) => [d, `<div><pre>${d}</pre><pre>${d}</pre><textarea>${d}</textarea></div>`, [d]]),
+    steps: ["\nx", "\n\n", "x"].map((d) => [
+      d,
+      `<div><pre>${d}</pre><pre>${d}</pre><textarea>${d}</textarea></div>`,
+      [d],
+    ]),
   },
   {
     name: "a template's children go in its content",

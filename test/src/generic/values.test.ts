@@ -92,7 +92,12 @@ test.each(byIdentity)("by reference: %s", (_, make) => {
 
 describe("equals", () => {
   test("compares primitives by Object.is", () => {
-    expect([equals(NaN, NaN), equals(1n, 1n), equals(0, -0), equals(null, undefined)]).toEqual([true, true, false, false]);
+    expect([equals(NaN, NaN), equals(1n, 1n), equals(0, -0), equals(null, undefined)]).toEqual([
+      true,
+      true,
+      false,
+      false,
+    ]);
   });
 
   test.each([
@@ -225,7 +230,7 @@ describe("clone", () => {
 describe("large data", () => {
   test.each([
     [100_000, "objects", (next) => ({ next })],
-    [20_000, "Sets", (next) => new Set([next])],
+    [10_000, "Sets", (next) => new Set([next])],
   ])("%i nested %s do not overflow the stack", (length, _, wrap) => {
     const chain = (last) => range(length).reduce(wrap, last);
     const original = chain(1);

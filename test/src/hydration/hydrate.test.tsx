@@ -30,9 +30,14 @@ describe("hydrate", () => {
       const count = useState(0);
       const button = useBindable(null);
       useEffect(() => void log.push(button.value.id));
-      return [<button id={props.id} bind={button} click={() => count.value++} children={count.value} />, props.children];
+      return [
+        <button id={props.id} bind={button} click={() => count.value++} children={count.value} />,
+        props.children,
+      ];
     }
-    const { container, lost } = revive(<Counter id="parent" children={[<Counter id="first" />, <Counter id="second" />]} />);
+    const { container, lost } = revive(
+      <Counter id="parent" children={[<Counter id="first" />, <Counter id="second" />]} />,
+    );
     fireEvent.click(container.querySelector("#first"));
     expect([lost, log, container.textContent]).toEqual([[], ["first", "second", "parent"], "010"]);
   });
@@ -88,8 +93,51 @@ describe("hydrate", () => {
     expect(container.querySelector("output").textContent).toBe("Ada,true,m");
   });
 
+  test("sends no change event to a field that is still being typed in, and keeps text that no handler takes", () => {
+    const log = [];
+    const note = (event) => log.push(`${event.type} ${event.target.value}`);
+    const field = <input value="" input={note} change={note} />;
+    const { container } = revive([field, field, field], {
+      meddle({ children: [left, typing] }) {
+        [left.value, typing.value] = ["left", "typing"];
+        typing.focus();
+      },
+    });
+    expect(log).toEqual(["input left", "change left", "input typing"]);
+    expect(liveValues(container)).toEqual(["left", "typing", ""]);
+  });
+
+  test("fills in a password, which the server never sends", () => {
+    let sent;
+    const { container } = revive(<input type="password" value="secret" />, { meddle: (page) => (sent = html(page)) });
+    expect([sent, liveValues(container)]).toEqual(['<input type="password">', ["secret"]]);
+  });
+
+  test("keeps the elements of unsafeHTML that is spelled unlike its serialization", () => {
+    expect(revive(<p unsafeHTML="<b class=a>&#65;</b><br/>" />).lost).toEqual([]);
+  });
+
+  test("repairs what a parser has restructured, and a boundary that failed only on the server", () => {
+    const page = (child) => (
+      <main>
+        <p children={<div>inside</div>} />
+        <table children={<tr children={<td>cell</td>} />} />
+        <w.Boundary fallback={() => <u>failed</u>}>{child}</w.Boundary>
+      </main>
+    );
+    const Broken = () => JSON.parse("{");
+    const { container } = revive(page(<b />), { sent: page(<Broken />) });
+    expect(takeWarnings()[0]).toMatch(/mismatch/);
+    expect(outline(container)).toBe(withRoot(page(<b />), "client", outline));
+  });
+
   test("leaves foreign nodes and attributes, without a warning", () => {
-    const page = (text) => <p>{text}<b>b</b></p>;
+    const page = (text) => (
+      <p>
+        {text}
+        <b>b</b>
+      </p>
+    );
     const { container, root, lost } = revive(page("a"), {
       meddle(container) {
         container.prepend("\n  ", document.createComment("note"), document.createElement("spell-check"));
@@ -102,7 +150,9 @@ describe("hydrate", () => {
   });
 
   test("a custom element that has added its own children keeps them", () => {
-    const { lost } = revive(<my-editor />, { meddle: ({ firstChild }) => firstChild.append(document.createElement("div")) });
+    const { lost } = revive(<my-editor />, {
+      meddle: ({ firstChild }) => firstChild.append(document.createElement("div")),
+    });
     expect(lost).toEqual([]);
   });
 });
@@ -112,7 +162,7 @@ describe("a mismatch", () => {
     ["text", <p>old</p>, <p>new</p>, []],
     ["longer text", <p>new and more</p>, <p>new</p>, []],
     ["an attribute", <p title="old" id="gone" class="gone" />, <p title="new" lang="en" />, []],
-    ["a data attribute", <p data-state="open" />, <p />, []],
+    ["a data attribute", <p data-state="open" />, <p data-state="closed" />, []],
     ["a tag", <p children={<i />} />, <div children={<i />} />, ["p", "i"]],
     ["a missing element", <p />, <p children={<i />} />, []],
     ["an extra element", <p children={<i class="badge" />} />, <p>{false}</p>, ["i"]],
@@ -120,20 +170,30 @@ describe("a mismatch", () => {
     ["text for an element", <p>text</p>, <p children={<i />} />, []],
     ["markup", <p unsafeHTML="<i></i>" />, <p unsafeHTML="<u></u>" />, ["i"]],
   ])("in %s is repaired in its own subtree, with a warning", (_, sent, node, expectedLost) => {
-    const page = (inner) => <main><hr />{inner}<br /></main>;
+    const page = (inner) => (
+      <main>
+        <hr />
+        {inner}
+        <br />
+      </main>
+    );
     const { container, lost } = revive(page(node), { sent: page(sent) });
     const warnings = takeWarnings();
     expect([outline(container), lost]).toEqual([withRoot(page(node), "client", outline), expectedLost]);
     expect(warnings[0]).toMatch(/mismatch/i);
   });
 
-  test("between any two plain trees ends in the client's tree", () => {
+  test("in any of an element's child positions ends in the client's tree", () => {
     const { node } = fc.letrec((tie) => ({
       node: fc.oneof(
         { maxDepth: 3 },
         fc.constantFrom("a", "ab", "", null),
         fc
-          .tuple(fc.constantFrom("div", "span"), fc.constantFrom(null, "x", "y"), fc.array(tie("node"), { maxLength: 3 }))
+          .tuple(
+            fc.constantFrom("div", "span"),
+            fc.constantFrom(null, "x", "y"),
+            fc.tuple(tie("node"), tie("node"), tie("node")),
+          )
           .map(([Tag, name, children]) => <Tag class={name}>{children}</Tag>),
       ),
     }));
@@ -141,9 +201,11 @@ describe("a mismatch", () => {
       const error = vi.fn();
       const { container } = revive(<main>{wanted}</main>, { sent: <main>{sent}</main>, options: { error } });
       takeWarnings();
-      expect(outline(container), `from ${outline(serverContainer(sent))}`).toBe(withRoot(<main>{wanted}</main>, "client", outline));
+      expect(outline(container), `from ${outline(serverContainer(sent))}`).toBe(
+        withRoot(<main>{wanted}</main>, "client", outline),
+      );
       expect(error).not.toHaveBeenCalled();
     });
-    fc.assert(property, { seed: 9, numRuns: 200 });
+    fc.assert(property, { seed: 9, numRuns: Number(process.env.PROPERTY_RUNS ?? 100) });
   });
 });

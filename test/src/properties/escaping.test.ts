@@ -5,6 +5,9 @@ import { h } from "whack-ds";
 import { compileMarkup, dialects, modes, outline, serverContainer, withRoot } from "../../support/markup.js";
 import { takeWarnings } from "../../support/warnings.js";
 
+// jsdom logs each style sheet that it cannot parse, and these are meant to be garbage.
+jsdom.virtualConsole.removeAllListeners("jsdomError");
+
 const closers = ["textarea", "title", "style", "script", "STYLE", "ScRiPt", "noscript", "svg", "template"];
 const pieces = [
   ...closers.flatMap((tag) => [`</${tag}>`, `</${tag} `, `<${tag}>`]),
@@ -42,7 +45,7 @@ describe.each(dialects.filter((dialect) => dialect !== "tsx"))("%s", (dialect) =
   });
 
   test("text cannot leave a style or a script, wherever that stands", async () => {
-    const raw = `<style type="text/plain">{d[0]}{d[1]}</style><script type="text/plain">{d[0]}{d[1]}</script>`;
+    const raw = `<style>{d[0]}{d[1]}</style><script type="text/plain">{d[0]}{d[1]}</script>`;
     const view = await compileMarkup(
       `<div>${raw}<svg>${raw}<foreignObject>${raw}</foreignObject></svg><math>${raw}<mi>${raw}</mi></math><hr /></div>`,
       dialect,
@@ -81,7 +84,12 @@ describe.each(dialects.filter((dialect) => dialect !== "tsx"))("%s", (dialect) =
 test("a name from data adds no other attribute or element", () => {
   const property = fc.property(hostile, (text) => {
     const name = `x${text}`;
-    for (const props of [{ [name]: "v" }, { [`meta:${name}`]: "v" }, { [`attr:${name}`]: "v" }, { metadata: { [name]: "v" } }]) {
+    for (const props of [
+      { [name]: "v" },
+      { [`meta:${name}`]: "v" },
+      { [`attr:${name}`]: "v" },
+      { metadata: { [name]: "v" } },
+    ]) {
       const server = serverContainer(h("p", props));
       expect(shapeOf(server)).toEqual(["p"]);
       expect(server.firstChild.attributes.length).toBeLessThan(2);

@@ -27,7 +27,9 @@ const { value } = fc.letrec((tie) => {
 
 function partsOf(value): [unknown, unknown][] {
   if (typeof value !== "object") return [];
-  return value instanceof Map || value instanceof Set ? [...value.entries()].map(([, part], at) => [at, part]) : Object.entries(value);
+  return value instanceof Map || value instanceof Set
+    ? [...value.entries()].map(([, part], at) => [at, part])
+    : Object.entries(value);
 }
 
 function print(value): string {
@@ -36,7 +38,8 @@ function print(value): string {
   return `${value.constructor.name}${keys}(${partsOf(value).map(([key, part]) => `${key}:${print(part)}`)})`;
 }
 
-const objectsIn = (value) => (typeof value === "object" ? [value, ...partsOf(value).flatMap(([, part]) => objectsIn(part))] : []);
+const objectsIn = (value) =>
+  typeof value === "object" ? [value, ...partsOf(value).flatMap(([, part]) => objectsIn(part))] : [];
 
 function mutate(target, key, part) {
   if (target instanceof Date) target.setTime(1 - target.getTime());

@@ -8,7 +8,10 @@ import { components } from "../dom/fixtures.js";
 import { data, tree } from "./random-tree.js";
 
 const Tone = createContext("plain");
-const steps = fc.array(fc.record({ changes: fc.constantFrom("root", "store", "both"), next: data }), { minLength: 1, maxLength: 6 });
+const steps = fc.array(fc.record({ changes: fc.constantFrom("root", "store", "both"), next: data }), {
+  minLength: 1,
+  maxLength: 6,
+});
 
 describe.each(dialects)("random trees in %s", (dialect) => {
   test.each(modes)("%s: every update gives what the model says, and keyed elements last", async (mode) => {
@@ -27,7 +30,9 @@ describe.each(dialects)("random trees in %s", (dialect) => {
       const check = (container) => {
         const keyed = [];
         expect(outline(container)).toBe(expected({ d, store: store.value, tone: "plain", path: "", keyed }));
-        const found = new Map([...container.querySelectorAll("[data-item]")].map((element, at) => [keyed[at], element]));
+        const found = new Map(
+          [...container.querySelectorAll("[data-item]")].map((element, at) => [keyed[at], element]),
+        );
         expect(keyed.filter((path) => known.has(path) && known.get(path) !== found.get(path))).toEqual([]);
         return found;
       };

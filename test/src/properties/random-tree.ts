@@ -30,7 +30,8 @@ type Data = typeof data extends fc.Arbitrary<infer T> ? T : never;
 
 const slot = fc.nat(1);
 const textOf = (value) => (value === null || value === false ? "" : String(value));
-const attributeOf = (name, value) => (value === null || value === false ? "" : ` ${name}${value === "" ? "" : `="${value}"`}`);
+const attributeOf = (name, value) =>
+  value === null || value === false ? "" : ` ${name}${value === "" ? "" : `="${value}"`}`;
 const tagOf = (tag, attributes, inner) => `<${tag}${attributes}${inner ? `>${inner}</${tag}>` : "/>"}`;
 const within = (environment, step) => ({ ...environment, path: `${environment.path}/${step}` });
 
@@ -97,7 +98,8 @@ const shapes: ((at: number, first: Tree, second: Tree) => Tree)[] = [
   }),
   (at, inner) => ({
     markup: `{d.lists[${at}].map((item) => <div key={item} meta:item={item}>${inner.markup}</div>)}`,
-    expected: (environment) => environment.d.lists[at].map((item) => keyedTag(within(environment, item), item, inner)).join(""),
+    expected: (environment) =>
+      environment.d.lists[at].map((item) => keyedTag(within(environment, item), item, inner)).join(""),
   }),
   (at, first, second) => ({
     markup: `{d.lists[${at}].map((item) => <Pass key={item}>${first.markup}{item % 2 === 0 && <div meta:item={item}>${second.markup}</div>}</Pass>)}`,
@@ -111,7 +113,8 @@ const shapes: ((at: number, first: Tree, second: Tree) => Tree)[] = [
   }),
   (at, inner) => ({
     markup: `{d.lists[${at}].map((item) => <>{item}${inner.markup}</>)}`,
-    expected: (environment) => environment.d.lists[at].map((item, index) => item + inner.expected(within(environment, index))).join(""),
+    expected: (environment) =>
+      environment.d.lists[at].map((item, index) => item + inner.expected(within(environment, index))).join(""),
   }),
   (at, inner) => ({
     markup: `<><Pass key={"k" + d.flags[${at}]}><div meta:item="one">${inner.markup}</div></Pass></>`,
@@ -122,13 +125,13 @@ const shapes: ((at: number, first: Tree, second: Tree) => Tree)[] = [
 function trees(depth: number): fc.Arbitrary<Tree> {
   if (!depth) return leaves;
   const children = fc.array(trees(depth - 1), { maxLength: 3 }).map(sequence);
-  const element = fc.tuple(fc.constantFrom("div", "span"), attributes, children).map(
-    ([tag, written, inner]): Tree => ({
-      markup: `<${tag}${written.markup}>${inner.markup}</${tag}>`,
-      expected: (environment) => tagOf(tag, written.expected(environment), inner.expected(environment)),
-    }),
-  );
-  const shape = fc.tuple(fc.constantFrom(...shapes), slot, children, children).map(([make, ...parts]) => make(...parts));
+  const element = fc.tuple(fc.constantFrom("div", "span"), attributes, children).map(([tag, written, inner]): Tree => ({
+    markup: `<${tag}${written.markup}>${inner.markup}</${tag}>`,
+    expected: (environment) => tagOf(tag, written.expected(environment), inner.expected(environment)),
+  }));
+  const shape = fc
+    .tuple(fc.constantFrom(...shapes), slot, children, children)
+    .map(([make, ...parts]) => make(...parts));
   return fc.oneof({ withCrossShrink: true }, leaves, element, { arbitrary: shape, weight: 4 });
 }
 

@@ -2,7 +2,19 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
-import { createContext, flush, mount, State, useAsync, useBindable, useContext, useDerived, useEffect, useState, w } from "whack-ds";
+import {
+  createContext,
+  flush,
+  mount,
+  State,
+  useAsync,
+  useBindable,
+  useContext,
+  useDerived,
+  useEffect,
+  useState,
+  w,
+} from "whack-ds";
 import { useSelector } from "whack-ds/select";
 import { renderToString } from "whack-ds/server";
 import { settle, show } from "../../support/dom.js";

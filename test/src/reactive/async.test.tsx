@@ -43,6 +43,17 @@ describe("useAsync", () => {
     expect([view.text(), results[0].error]).toEqual(["back", undefined]);
   });
 
+  test("keeps the last value while a newer run is pending, and after it fails", async () => {
+    const { runs, results, load } = showLoader();
+    runs[0].resolve("first");
+    await settle();
+    load(2);
+    expect(results[0]).toMatchObject({ value: "first", pending: true });
+    runs[1].reject(new Error("offline"));
+    await settle();
+    expect(results[0]).toMatchObject({ value: "first", pending: false, error: new Error("offline") });
+  });
+
   test.each(["resolve", "reject"])("aborts an older run, which may %s to no effect", async (outcome) => {
     const { view, runs, load } = showLoader();
     load(1, "an unread prop");

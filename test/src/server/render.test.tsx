@@ -1,5 +1,16 @@
 import { describe, expect, test, vi } from "vitest";
-import { createContext, lazy, State, UIComponent, useAsync, useContext, useDerived, useEffect, useState, w } from "whack-ds";
+import {
+  createContext,
+  lazy,
+  State,
+  UIComponent,
+  useAsync,
+  useContext,
+  useDerived,
+  useEffect,
+  useState,
+  w,
+} from "whack-ds";
 import { useSelector } from "whack-ds/select";
 import { renderToString } from "whack-ds/server";
 
@@ -21,7 +32,12 @@ describe("renderToString, with no DOM", () => {
         useEffect(never);
         const doubled = useDerived(() => this.count.value * 2);
         const name = useSelector(store, (state) => state.name);
-        this.final = <p bind={never} click={never}>{`${name} ${doubled.value} ${useAsync(never).pending} `}<Lazy /></p>;
+        this.final = (
+          <p bind={never} click={never}>
+            {`${name} ${doubled.value} ${useAsync(never).pending} `}
+            <Lazy />
+          </p>
+        );
       }
     }
     expect(typeof document).toBe("undefined");

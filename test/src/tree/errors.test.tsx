@@ -87,7 +87,11 @@ describe("Boundary", () => {
 
   test("catches a bad tag name, a bad child and a throwing bind", () => {
     const Tag = "not a tag";
-    for (const Child of [() => <Tag />, () => <p>{{ a: 1 }}</p>, () => <p bind={(element) => element && fail("bind")} />]) {
+    for (const Child of [
+      () => <Tag />,
+      () => <p>{{ a: 1 }}</p>,
+      () => <p bind={(element) => element && fail("bind")} />,
+    ]) {
       expect(show(<w.Boundary fallback={() => "caught"} children={<Child />} />).html()).toBe("caught");
     }
   });
@@ -141,7 +145,13 @@ describe("with no boundary", () => {
   });
 
   test("an error in the middle of a list's update leaves a list that still updates", () => {
-    const page = (ids) => <ul>{ids.map((id) => <li key={id}>{id === "bad" ? { bad: true } : id}</li>)}</ul>;
+    const page = (ids) => (
+      <ul>
+        {ids.map((id) => (
+          <li key={id}>{id === "bad" ? { bad: true } : id}</li>
+        ))}
+      </ul>
+    );
     const Page = (props) => page(props.ids);
     const view = showFailing(<Page ids={["a", "b", "c"]} />);
     view.update(<Page ids={["c", "x", "bad", "y", "a"]} />);
@@ -164,7 +174,9 @@ describe("with no boundary", () => {
 
   test("an `error` option that throws gets each error once, and its caller gets the throw", () => {
     const error = vi.fn((thrown) => fail(thrown.message));
-    expect(() => mount(<div children={<Fragile broken />} />, document.createElement("div"), { error })).toThrow("render");
+    expect(() => mount(<div children={<Fragile broken />} />, document.createElement("div"), { error })).toThrow(
+      "render",
+    );
     expect(error).toHaveBeenCalledOnce();
   });
 
@@ -200,7 +212,9 @@ describe("Portal", () => {
     const Tone = createContext("none");
     function Inside() {
       const broken = useState(false);
-      return <Fragile broken={broken.value} children={<a click={() => (broken.value = true)}>{useContext(Tone).value}</a>} />;
+      return (
+        <Fragile broken={broken.value} children={<a click={() => (broken.value = true)}>{useContext(Tone).value}</a>} />
+      );
     }
     const view = show(
       <w.Boundary fallback={fallback}>
@@ -214,7 +228,10 @@ describe("Portal", () => {
 
   test("two that share a target keep their children apart", () => {
     const target = document.createElement("aside");
-    const page = (first, second) => [<w.Portal to={target}>{first}</w.Portal>, <w.Portal to={target}>{second}</w.Portal>];
+    const page = (first, second) => [
+      <w.Portal to={target}>{first}</w.Portal>,
+      <w.Portal to={target}>{second}</w.Portal>,
+    ];
     const view = show(page([], ["x"]));
     view.update(page(["a", "b"], ["x", "y"]));
     expect(target.textContent).toBe("abxy");

@@ -66,7 +66,9 @@ describe.each(dialects)("DOM operations in %s", (dialect) => {
 
   test("any change of order takes the fewest moves, for memoized items of two nodes", async () => {
     const pair = await compileMarkup(`<><dt>{d.id}</dt><dd /></>`, dialect);
-    const list = await compileMarkup(`<dl><hr />{d.map((id) => <Pair key={id} id={id} />)}<hr /></dl>`, dialect, { Pair: pair });
+    const list = await compileMarkup(`<dl><hr />{d.map((id) => <Pair key={id} id={id} />)}<hr /></dl>`, dialect, {
+      Pair: pair,
+    });
     const ids = fc.uniqueArray(fc.nat(11), { maxLength: 12, size: "max" });
     const view = show(null);
     const property = fc.property(ids, ids, (before, after) => {
@@ -91,7 +93,13 @@ describe("keys", () => {
   });
 
   test("move a light item around a heavy one", () => {
-    const heavy = <Fragment key="heavy">{range(5).map(() => <i />)}</Fragment>;
+    const heavy = (
+      <Fragment key="heavy">
+        {range(5).map(() => (
+          <i />
+        ))}
+      </Fragment>
+    );
     const light = [<b key={1} />, <b key={2} />];
     const view = show([heavy, ...light]);
     expect(operations(view.container, () => view.update([...light, heavy]))).toEqual({ moved: 2 });
@@ -206,7 +214,13 @@ describe("nodes that others add or change", () => {
   });
 
   test("stay when our list is cleared", () => {
-    const view = show(<ul>{range(3).map((id) => <li key={id} />)}</ul>);
+    const view = show(
+      <ul>
+        {range(3).map((id) => (
+          <li key={id} />
+        ))}
+      </ul>,
+    );
     view.find("li").after(document.createElement("ins"));
     view.update(<ul>{[]}</ul>);
     expect(view.html()).toBe("<ul><ins></ins></ul>");

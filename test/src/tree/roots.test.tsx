@@ -181,7 +181,9 @@ describe("h and children", () => {
       yield "g";
       yield ["h", new Set(["i"])];
     }
-    const view = show(<p>{["a", 0, NaN, 7n, null, undefined, true, false, "", letters(), new Map([[1, 2]]).values()]}</p>);
+    const view = show(
+      <p>{["a", 0, NaN, 7n, null, undefined, true, false, "", letters(), new Map([[1, 2]]).values()]}</p>,
+    );
     expect(view.text()).toBe("a0NaN7ghi2");
   });
 

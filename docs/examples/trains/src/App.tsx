@@ -21,7 +21,9 @@ export function App() {
         <label>
           Leaving from
           <select value={city.value} change={(event) => leaveFrom(event.currentTarget.value)}>
-            {cities.map((name) => <option>{name}</option>)}
+            {cities.map((name) => (
+              <option>{name}</option>
+            ))}
           </select>
         </label>
       </header>

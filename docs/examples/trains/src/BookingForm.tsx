@@ -45,7 +45,9 @@ export function BookingForm(props: { train: Train; booked(): void }) {
       <label>
         Berths
         <select value={berths.value} change={(event) => (berths.value = Number(event.currentTarget.value))}>
-          {sizes.map((size) => <option>{size}</option>)}
+          {sizes.map((size) => (
+            <option>{size}</option>
+          ))}
         </select>
       </label>
       <label class="check">
