@@ -43,6 +43,7 @@ function parseSuffixes(parser: Parser, object: Expression, takesCalls: boolean):
         break;
       case "!":
         if (parser.newlineBefore) return object;
+        checkNegatedOperator(parser);
         parser.next();
         object = { kind: "NonNull", start, end: parser.previousEnd, object };
         break;
@@ -68,6 +69,15 @@ function parseSuffixes(parser: Parser, object: Expression, takesCalls: boolean):
         return object;
     }
   }
+}
+
+/** `a !in b` would otherwise read as `a! in b`, the opposite of what is meant. */
+function checkNegatedOperator(parser: Parser): void {
+  if (parser.adjacent) return;
+  const { word } = parser.peek();
+  if (word === "in") parser.report("negated-operator", parser.span(), { operator: word, ours: "not in" });
+  else if (word === "is" || word === "instanceof")
+    parser.report("negated-operator", parser.span(), { operator: word, ours: "is not" });
 }
 
 function parseAfterDot(parser: Parser, object: Expression): Expression {

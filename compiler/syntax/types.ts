@@ -71,6 +71,11 @@ function parsePrimaryType(parser: Parser, isOperand: boolean): Type {
         ? { kind: "ArrayType", start, end, element: elements[0] }
         : { kind: "TupleType", start, end, elements };
     }
+    case "this":
+      // `this` and `this.Event::type` are known only to ShockScript's own checker, so they stand for any type.
+      parser.next();
+      while (parser.eat(".") || parser.eat("::")) parser.anyWord();
+      return { kind: "KeywordType", start, end: parser.previousEnd, word: "*" };
     case "function":
       return parseFunctionType(parser);
     case "string":

@@ -73,6 +73,7 @@ const grammar = {
     message: "`%operator%` cannot be mixed with %other%.",
     fix: "Add parentheses to say which comes first.",
   },
+  "negated-operator": { severity: "error", message: "`!` does not negate `%operator%`.", fix: "Write `%ours%`." },
   "arrow-operand": {
     severity: "error",
     message: "An arrow function cannot be an operand.",

@@ -1,4 +1,3 @@
-import { withoutParentheses } from "../../syntax/walk.js";
 import type { Emitter } from "../context.js";
 import { valueCode, type Attribute, type Piece, type Tag, type Value } from "./model.js";
 
@@ -8,7 +7,7 @@ export function attributeCode(emitter: Emitter, { name, value }: Attribute): Pie
 }
 
 export function isInlineFunction(emitter: Emitter, value: Value): boolean {
-  return value.kind === "expression" && emitter.isInlineFunction(withoutParentheses(value.expression));
+  return value.kind === "expression" && emitter.isInlineFunction(value.expression);
 }
 
 export function keyCode(tag: Tag): Piece | null {

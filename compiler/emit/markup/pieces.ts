@@ -49,7 +49,10 @@ export function property(name: string, value: Piece): Piece {
   return [`${key}: `, value];
 }
 
+const needsEscapes = /[^ !#-[\]-~]/;
+
 /** A string literal on one line. JavaScript counts U+2028 and U+2029 as line ends, which would shift the source map. */
 export function quoted(text: string): string {
+  if (!needsEscapes.test(text)) return `"${text}"`;
   return JSON.stringify(text).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
 }

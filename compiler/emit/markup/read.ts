@@ -1,7 +1,7 @@
 import type { XmlAttribute, XmlChild, XmlElement, XmlProp } from "../../syntax/ast.js";
 import type { Emitter } from "../context.js";
 import { childrenValue, constructedObject } from "./children.js";
-import { lowerIntrinsic, lowerStyles } from "./intrinsics.js";
+import { isStyleTag, lowerIntrinsic, lowerStyles } from "./intrinsics.js";
 import type { Attribute, Tag, Value } from "./model.js";
 
 /** A tag as it is to be written: built-in tags expanded, prop tags and styles turned into attributes. */
@@ -20,9 +20,8 @@ export function lowerTag(emitter: Emitter, element: XmlElement): LoweredTag {
     emitter.reporter.report("not-a-component", tag.span, { name: emitter.text.slice(tag.span.start, tag.span.end) });
   }
 
-  const isSheet = (child: XmlChild): child is XmlElement => child.kind === "XmlElement" && isStyleTag(emitter, child);
-  const sheets = tag.children.filter(isSheet).map((sheet) => readTag(emitter, sheet));
-  if (sheets.length > 0) tag = { ...tag, children: tag.children.filter((child) => !isSheet(child)) };
+  const sheets = tag.children.filter((child) => isStyleTag(emitter, child)).map((sheet) => readTag(emitter, sheet));
+  if (sheets.length > 0) tag = { ...tag, children: tag.children.filter((child) => !isStyleTag(emitter, child)) };
   if (tag.spread) {
     // The runtime merges `s:` attributes with whatever style the spread brings.
     const linked = sheets.length > 0 ? lowerStyles(emitter, { ...tag, attributes: [] }, sheets).attributes : [];
@@ -38,12 +37,6 @@ function lowered(
   sheets: Value | null,
 ): LoweredTag {
   return { type, span, attributes, spread, children, source, sheets };
-}
-
-function isStyleTag(emitter: Emitter, element: XmlElement): boolean {
-  if (element.tag.kind !== "XmlNamedTag") return false;
-  const meaning = emitter.tag(element);
-  return meaning.kind === "intrinsic" && meaning.name === "Style";
 }
 
 /** A tag as it stands in the source, but with its prop tags among the attributes. */

@@ -39,6 +39,8 @@ describe("expressions", () => {
     ["var a = null ¦?? 1 || 2", "ambiguous-operators"],
     ["var a = -2 ¦** 2", "ambiguous-operators"],
     ["var a = null || () ¦=> 1", "arrow-operand"],
+    ["var a = 1 ¦!in [1]", "negated-operator", "`not in`"],
+    ["var a = 1 ¦!is int", "negated-operator", "`is not`"],
     ["¦trace() = 1", "invalid-target"],
     ["var a; ¦a?.b = 1", "invalid-optional-chain"],
     ["var a; new a¦?.b()", "invalid-optional-chain"],

@@ -17,6 +17,7 @@ describe("tokens that depend on where they stand", () => {
     ["var a : Set.<*>=new Set.<*>([1]), b :*=2; return a.size >> 0 >= b", false],
     ["var a : string!='x', b : int?=null; return [a!, b!==null, a!.length]", ["x", false, 1]],
     ["return [1 is int ? 'a' : 'b', 1 as string?, (1 as int) < 2, 1 as int?? 5]", ["a", null, true, 1]],
+    ["function id.<E extends this.Event::type>(name : E.name,) : this (name); return id(1)", 1],
     ["return true?.5:1", 0.5],
     ["return [1..toString(), 1.e1, 0x10_00, 1_0n]", ["1", 10, 4096, 10n]],
     ["return [1, 2, 3].(*==2 || * * 2 == 6)", [2, 3]],
