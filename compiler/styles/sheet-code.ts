@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { compileSheet } from "../../css/compile.js";
 import { knownProperties } from "../../css/declarations.js";
+import type { Import, Reference } from "../../css/draft.js";
 import type { Problem } from "../../css/problems.js";
 import { propertyName } from "../../src/dom/styles/dialect.js";
 import { didYouMean, type Reporter, type Span } from "../diagnostics/index.js";
@@ -34,18 +35,16 @@ export function sheetCode(source: SheetSource, module: ModuleWriter): string {
   const json = JSON.stringify(data);
   if (urls.length === 0 && imports.length === 0) return `/* @__PURE__ */ ${module.helper("sheet")}(${json})`;
 
-  const urlCodes = urls.map(({ address }) => urlCode(address, source.folder, module));
-  const importCodes = imports.map(({ address, open, close }) => {
-    const sheet = module.importDefault(specifierOf(decode(address), source.folder, module) + SHEET_QUERY);
-    return `[${sheet}, ${JSON.stringify(open)}, ${JSON.stringify(close)}]`;
-  });
+  const urlCodes = urls.map((url) => urlCode(url, source, module));
+  const importCodes = imports.map((imported) => importCode(imported, source, module));
   return `/* @__PURE__ */ ${module.helper("assembleSheet")}(${json}, [${urlCodes.join(", ")}], [${importCodes.join(", ")}])`;
 }
 
-function reportProblem({ kind, start, end, message }: Problem, { text, reporter, offset }: SheetSource): void {
-  const span = { start: start + offset, end: end + offset };
-  if (kind !== "unknown-property") return reporter.report(`css-${kind}`, span, { reason: message });
-  reportUnknownProperty(reporter, span, text.slice(start, end));
+function reportProblem(problem: Problem, source: SheetSource): void {
+  const { kind, start, end, message } = problem;
+  const span = spanIn(source, problem);
+  if (kind === "unknown-property") reportUnknownProperty(source.reporter, span, source.text.slice(start, end));
+  else source.reporter.report(kind === "syntax" ? "css-syntax" : "css-ignored", span, { reason: message });
 }
 
 export function reportUnknownProperty(reporter: Reporter, span: Span, name: string): void {
@@ -55,13 +54,29 @@ export function reportUnknownProperty(reporter: Reporter, span: Span, name: stri
   });
 }
 
-function urlCode(address: string, folder: string, module: ModuleWriter): string {
+function urlCode(url: Reference, source: SheetSource, module: ModuleWriter): string {
   // A query only defeats caches, which the bundler's hashed names do better.
-  const [, path, fragment] = /^([^?#]*)[^#]*(.*)$/s.exec(address)!;
+  const [, path, fragment] = /^([^?#]*)[^#]*(.*)$/s.exec(url.address)!;
+  const specifier = findFile(decode(path), source.folder, module);
+  if (!specifier) {
+    source.reporter.report("css-url-missing", spanIn(source, url), { path });
+    return JSON.stringify(url.address);
+  }
   // A `data:` URL takes no fragment, and the usual content security policy allows it for images alone.
   const query = fragment || /\.(woff2?|[ot]tf|eot)$/i.test(path) ? "?url&no-inline" : "?url";
-  const url = module.importDefault(specifierOf(decode(path), folder, module) + query);
-  return fragment ? `${url} + ${JSON.stringify(fragment)}` : url;
+  const name = module.importDefault(specifier + query);
+  return fragment ? `${name} + ${JSON.stringify(fragment)}` : name;
+}
+
+function importCode(imported: Import, source: SheetSource, module: ModuleWriter): string {
+  const { address, open, close } = imported;
+  const specifier = findFile(decode(address), source.folder, module);
+  if (!specifier) source.reporter.report("css-file-missing", spanIn(source, imported), { path: address });
+  return `[${module.importDefault((specifier ?? address) + SHEET_QUERY)}, ${JSON.stringify(open)}, ${JSON.stringify(close)}]`;
+}
+
+function spanIn({ offset }: SheetSource, { start, end }: Span): Span {
+  return { start: start + offset, end: end + offset };
 }
 
 function decode(address: string): string {
@@ -72,10 +87,20 @@ function decode(address: string): string {
   }
 }
 
-/** In CSS, `a/b.png` is relative. Where there is no such file, bundlers take it as a path in a package or an alias. */
-function specifierOf(path: string, folder: string, module: ModuleWriter): string {
+/** How many folders up a package is looked for. */
+const maxPackageDepth = 16;
+
+/**
+ * The specifier that imports a file, or undefined if there is no such file. In CSS, `a/b.png` is relative;
+ * where that is not found, it may be in a package or start with an alias, as bundlers allow.
+ */
+export function findFile(path: string, folder: string, module: ModuleWriter): string | undefined {
   const joined = posix.join(folder, path.replaceAll("\\", "/"));
   const relative = joined.startsWith("../") ? joined : `./${joined}`;
-  const mayBePackage = !path.startsWith(".") && (path.includes("/") || !/\.\w+$/.test(path) || path.endsWith(".css"));
-  return mayBePackage && !module.exists(relative) ? path.replace(/^~(?!\/)/, "") : relative;
+  if (module.exists(relative)) return relative;
+  if (path.startsWith(".")) return undefined;
+  if (/^[@~$]/.test(path)) return path.replace(/^~(?!\/)/, "");
+  const manifest = `node_modules/${path.split("/")[0]}/package.json`;
+  for (let depth = 0; depth < maxPackageDepth; depth++) if (module.exists("../".repeat(depth) + manifest)) return path;
+  return undefined;
 }

@@ -35,7 +35,7 @@ function deleteEntry(_: object, name: string | symbol): boolean {
   return true;
 }
 
-export const EyeExp = /* @__PURE__ */ new Proxy({} as IconDictionary, {
+export const EyeExp: IconDictionary = /* @__PURE__ */ new Proxy<IconDictionary>({} as IconDictionary, {
   get: (_, name) => (name === "entries" ? entries : registry.get(name as string)),
   set: setEntry,
   deleteProperty: deleteEntry,

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { decodeSheet } from "../../styles/file.js";
-import { SHEET_QUERY, sheetCode, type ModuleWriter, type SheetSource } from "../../styles/sheet-code.js";
+import { findFile, SHEET_QUERY, sheetCode, type ModuleWriter, type SheetSource } from "../../styles/sheet-code.js";
 import type { XmlChild, XmlElement } from "../../syntax/ast.js";
 import type { Emitter } from "../context.js";
 import { constantOf, objectCode } from "./intrinsics-values.js";
@@ -49,26 +49,29 @@ function sourceCode(emitter: Emitter, { value, span }: Attribute): string | unde
   const path = written.replaceAll("\\", "/");
   const file = emitter.files.read(path);
   if (file) return embedStyleSheet(emitter, file.path, file.content);
-  // `bootstrap/dist/css/bootstrap.css`: the bundler finds packages.
-  if (/^[^./][^/]*\//.test(path)) return emitter.importName(path + SHEET_QUERY, "default", "sheet");
+  // The bundler reads a file in a package, and any file if the compiler has no host.
+  const specifier = findFile(path, ".", moduleWriter(emitter));
+  if (specifier) return emitter.importName(specifier + SHEET_QUERY, "default", "sheet");
   return void emitter.reporter.report("css-file-missing", value.kind === "literal" ? value.span : span, { path });
 }
 
 /** Compiles the file at `path` into the module, and gives the name of its StyleSheet. */
 export function embedStyleSheet(emitter: Emitter, path: string, content: string | Uint8Array): string {
   const { text, reporter } = decodeSheet(content, path);
-  const ownFolder = posix.dirname((emitter.options.filename ?? "").replaceAll("\\", "/"));
-  const folder = posix.relative(ownFolder, posix.dirname(path));
+  const folder = posix.relative(posix.dirname(emitter.files.filename), posix.dirname(path));
   const name = hoistSheet(emitter, { text: reporter.hasErrors ? "" : text, reporter, offset: 0, folder });
   emitter.reporter.include(reporter);
   return name;
 }
 
 function hoistSheet(emitter: Emitter, source: SheetSource): string {
-  const module: ModuleWriter = {
+  return emitter.hoist("styleSheet", sheetCode(source, moduleWriter(emitter)));
+}
+
+function moduleWriter(emitter: Emitter): ModuleWriter {
+  return {
     helper: (name) => emitter.helper(name),
     importDefault: (specifier) => emitter.importName(specifier, "default", "file"),
-    exists: (path) => emitter.files.read(path) !== undefined,
+    exists: (path) => !emitter.files.host || emitter.files.read(path) !== undefined,
   };
-  return emitter.hoist("sheet", sheetCode(source, module));
 }

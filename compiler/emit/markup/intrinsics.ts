@@ -9,7 +9,7 @@ import { areConstant, constantOf, constantsOf, isRepeatable, objectCode } from "
 import { valueCode, type Attribute, type Piece, type Tag } from "./model.js";
 import { call } from "./pieces.js";
 
-export { embedStyleSheet } from "./intrinsics-sheets.js";
+export { embedStyleSheet, isStyleTag } from "./intrinsics-sheets.js";
 export { lowerStyles } from "./intrinsics-styles.js";
 
 /** Gives the DOM tag that a built-in tag comes down to, or null if only the runtime can tell. */

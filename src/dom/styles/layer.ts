@@ -25,6 +25,10 @@ export function layerOf(element: Element, index: number): Layer | undefined {
   return (element as StyledElement)[layersKey]?.[index];
 }
 
+export function sheetsOf(element: Element): readonly StyleSheet[] {
+  return layerOf(element, sheetLayer)?.sheets ?? [];
+}
+
 /** In server HTML with a nonce, it selects the rule that stands in for an element's inline style. Hydration removes it. */
 export const standInAttribute = "data-w-style";
 

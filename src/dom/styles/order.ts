@@ -45,7 +45,8 @@ export class SheetOrder {
     const nesting = ids.join(">");
     if (this.seen.has(nesting)) return false;
     this.seen.add(nesting);
-    for (let index = 1; index < ids.length; index++) this.prefer(ids[index - 1], ids[index]);
+    const known = ids.filter((id) => this.sheets.has(id));
+    for (let index = 1; index < known.length; index++) this.prefer(known[index - 1], known[index]);
     return true;
   }
 

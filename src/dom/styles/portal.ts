@@ -1,7 +1,7 @@
 import { afterRender } from "../../reactive/scheduler.js";
 import { setLayer, styleWatchers } from "./element-layers.js";
 import { prefixVariable } from "./icon-uses.js";
-import { inlineLayer, Layer, layerOf, portalLayer, sheetLayer } from "./layer.js";
+import { inlineLayer, Layer, layerOf, portalLayer, sheetLayer, sheetsOf } from "./layer.js";
 import { markerOf } from "./resolve-sheets.js";
 import { currentStyles, type RootStyles } from "./root-styles.js";
 import { markerWord, portalAttribute } from "./scoping.js";
@@ -75,7 +75,8 @@ export class PortalStyles {
     }
     for (const release of earlierRules) release();
     for (const [element, root] of this.children) {
-      preferInner(root, [...sheets, ...sheetsOf(element)]);
+      // Here all enclosing sheets are equally near, so their order has to say which host was nearer.
+      root.nest([...sheets, ...sheetsOf(element)]);
       setLayer(element, portalLayer, layer, () => root);
     }
     if (view) this.watch(view, sheets);
@@ -115,10 +116,6 @@ export class PortalStyles {
       styleWatchers.delete(watcher);
     };
   }
-}
-
-function sheetsOf(element: Element): readonly StyleSheet[] {
-  return layerOf(element, sheetLayer)?.sheets ?? [];
 }
 
 interface Outline {
@@ -176,9 +173,4 @@ function inheritedLayer(hosts: Element[], prefix: string, variablesWord: string)
     layer.icons.push({ kind: "prefix", selector, prefixes: list.split(",").filter(Boolean) });
   }
   return layer;
-}
-
-/** On a portal's child all enclosing sheets are equally near, so their order has to say which host was nearer. */
-function preferInner(root: RootStyles, sheets: StyleSheet[]): void {
-  if (root.order.nest(sheets.map(({ data }) => data.id))) root.arrange();
 }

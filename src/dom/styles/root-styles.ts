@@ -45,6 +45,11 @@ export class RootStyles {
     return true;
   }
 
+  /** Takes linked sheets from the outermost host inwards, and lets inner ones win ties where it can. */
+  nest(sheets: StyleSheet[]): void {
+    if (this.order.nest(sheets.map(({ data }) => data.id))) this.arrange();
+  }
+
   setExtra(key: string, text: string): void {
     if (text === (this.extras.get(key) ?? "")) return;
     const sheet = this.inserted.get(key);

@@ -1,10 +1,12 @@
+import { afterRender } from "../../reactive/scheduler.js";
 import { dataUrl, ObjectUrls } from "./binary.js";
 import { checkIcons } from "./check-icons.js";
 import { setLayer } from "./element-layers.js";
 import { iconsOf } from "./icon-uses.js";
-import { sheetLayer } from "./layer.js";
+import { sheetLayer, sheetsOf } from "./layer.js";
 import { resolveSheets } from "./resolve-sheets.js";
 import { currentStyles, type RootStyles } from "./root-styles.js";
+import { hostAttribute } from "./scoping.js";
 import type { StyleSheet } from "./sheet.js";
 import { iconPainter, showIcons } from "./shown-icons.js";
 
@@ -15,10 +17,20 @@ export function setStylesheet(element: Element, _name: string, value: unknown, k
   const layer = resolveSheets(value, (binary) =>
     "createObjectURL" in URL ? (urls ??= new ObjectUrls()).acquire(binary, previous) : dataUrl(binary),
   );
-  if (layer.sheets) insertSheets(currentStyles(), layer.sheets);
+  if (layer.sheets) {
+    const styles = currentStyles();
+    insertSheets(styles, layer.sheets);
+    if (!styles.useAtScope) afterRender(() => orderAfterOuterHost(element, styles));
+  }
   setLayer(element, sheetLayer, layer, currentStyles);
   previous?.release();
   return urls ?? layer;
+}
+
+/** Without `@scope`, only the order of the sheets can let the nearer host win a tie. */
+function orderAfterOuterHost(element: Element, styles: RootStyles): void {
+  const outer = element.parentElement?.closest(`[${hostAttribute}]`);
+  if (outer) styles.nest([...sheetsOf(outer), ...sheetsOf(element)]);
 }
 
 /** Makes sure that a root has the sheets of one host, and the icons that they show. */

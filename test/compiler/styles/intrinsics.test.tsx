@@ -139,6 +139,8 @@ test.each([
   ['<p s:color="red; top: 0"/>', "css-syntax", 2, 4],
   ['<p style="color red"/>', "css-syntax", 2, 4],
   ['<p><w:Style source="Absent.css"/></p>', "css-file-missing", 2, 21],
+  ['<p><w:Style source="skins/Absent.css"/></p>', "css-file-missing", 2, 21],
+  ['<p><w:Style><![CDATA[@import "absent.css";]]></w:Style></p>', "css-file-missing", 2, 30],
   ["<p><w:Style source={props.file}/></p>", "style-source-not-literal", 2, 13],
   ["<p><w:Style/></p>", "style-sources", 2, 5],
   ["<p><w:Style sheet={props.a}><![CDATA[ ]]></w:Style></p>", "style-sources", 2, 5],
@@ -159,4 +161,9 @@ test("a problem in a linked file is reported in that file, which is a dependency
   });
   expect(diagnostics).toMatchObject([{ code: "css-syntax", file: "/app/skins/A.css", line: 2, column: 5 }]);
   expect([code, dependencies.files]).toEqual(["", ["/app/skins/A.css"]]);
+});
+
+test("with no host, a linked file is left to the bundler", () => {
+  const { code } = compile('public function Main() { return <p><w:Style source="Skin.css"/></p> }');
+  expect(code).toContain('from "./Skin.css?whack-sheet"');
 });

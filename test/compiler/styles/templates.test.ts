@@ -1,6 +1,8 @@
+import { join } from "node:path";
 import { TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
 import { expect, test } from "vitest";
 import { compileCssTemplates, compileSheetModule } from "../../../compiler/styles/index.js";
+import { projectRoot } from "../../support/aliases.js";
 
 const compiled = (code: string) => compileCssTemplates(code, "/app/Card.tsx")!;
 
@@ -60,15 +62,17 @@ test("a .css file reads the same however it was saved", () => {
 });
 
 test("addresses of files go to the bundler, and others stay", () => {
-  const text = `@import "some-package/base.css"; @font-face { src: url(./a.woff2?v=1) }
-    a { mask: url(b.svg#shape); filter: url(#blur); background: url(/c.png), url(data:,), image-set("./d.png" 1x) }`;
-  const { code } = compileSheetModule(text, "/app/a.css");
+  const text = `@import "todomvc-app-css/index.css"; @import "skins/motion.css";
+    a { mask: url(pictures/blue%20square.svg#shape); filter: url(#blur); cursor: url(absent.png), auto;
+      background: url(/c.png), url(data:,), image-set("./pictures/blue square.svg?v=1" 1x) }`;
+  const { code, diagnostics } = compileSheetModule(text, join(projectRoot, "test/fixtures/styles/app/src/a.css"));
   expect(Array.from(code.matchAll(/from "(.*)"/g), (match) => match[1])).toEqual([
     "whack-ds/internal",
-    "./a.woff2?url&no-inline",
-    "./b.svg?url&no-inline",
-    "./d.png?url",
-    "some-package/base.css?whack-sheet",
+    "./pictures/blue square.svg?url&no-inline",
+    "./pictures/blue square.svg?url",
+    "todomvc-app-css/index.css?whack-sheet",
+    "./skins/motion.css?whack-sheet",
   ]);
-  expect(code).toMatch(/url\(#blur\).*url\(\/c\.png\), url\(data:,\).* \+ "#shape"/);
+  expect(code).toMatch(/url\(#blur\).*url\(\/c\.png\), url\(data:,\).* \+ "#shape", "absent.png"/);
+  expect(diagnostics).toMatchObject([{ code: "css-url-missing", line: 2 }]);
 });

@@ -72,6 +72,23 @@ describe("sheets under jsdom", () => {
     expect([styleOf("#a").color, styleOf("#b").color]).toEqual([blue, red]);
   });
 
+  test("the nearer host wins a tie, though its sheet was inserted first", () => {
+    const inner = (
+      <div>
+        <w.Style sheet={css`i { color: blue }`} />
+        <i />
+      </div>
+    );
+    show(inner);
+    show(
+      <div>
+        <w.Style sheet={css`i { color: red }`} />
+        {inner}
+      </div>,
+    );
+    expect(styleOf("i").color).toBe(blue);
+  });
+
   test("are inserted once, with the nonce, and again after the head is emptied", () => {
     const item = (
       <p>
