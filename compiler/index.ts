@@ -6,7 +6,14 @@ import { summarize } from "./resolve/summarize.js";
 
 export type { Diagnostic } from "./diagnostics/index.js";
 export { nodeHost } from "./host.js";
-export type { CompiledDefinition, CompileOptions, CompileResult, CompilerHost, LibraryMember, SourceMap } from "./options.js";
+export type {
+  CompiledDefinition,
+  CompileOptions,
+  CompileResult,
+  CompilerHost,
+  LibraryMember,
+  SourceMap,
+} from "./options.js";
 
 /** Compiles one `.sx` file to an ES module. A mistake in the source is a diagnostic, never an exception. */
 export function compile(source: string | Uint8Array, options: CompileOptions = {}): CompileResult {
@@ -26,12 +33,12 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
 
 function definitionsOf({ resolver, resolution }: Analysis): CompiledDefinition[] {
   return resolution.topLevel
-    .filter(({ form }) => form !== "esImport")
+    .filter(({ exported }) => exported)
     .map((binding) => ({
       name: binding.name,
       qualifiedName: qualify(resolver.packageName, binding.name),
       variable: binding.form === "type" ? undefined : binding.outputName,
-      exported: binding.exported,
+      exported: true,
       summary: summarize(resolver, binding),
     }));
 }

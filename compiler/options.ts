@@ -59,14 +59,14 @@ export interface SourceMap {
   mappings: string;
 }
 
-/** A definition at the top level of the compiled file. */
+/** A definition that the compiled file exports. */
 export interface CompiledDefinition {
   name: string;
   /** With its package: "shop.Cart". */
   qualifiedName: string;
   /** The variable that holds it in `code`. Undefined for a type, which leaves no value. */
   variable: string | undefined;
-  exported: boolean;
+  exported: true;
   /** Plain JSON: what other files need to know to compile against it. */
   summary: Summary;
 }

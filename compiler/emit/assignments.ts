@@ -37,7 +37,8 @@ export function emitAssignment(emitter: Emitter, { operator, target, value }: as
   emitter.write(` = ${suffix ? "" : converterCode(emitter, conversion)}(`);
   emitExpression(emitter, target);
   emitter.write(` ${arithmetic} `);
-  if (value.kind === "NumberLiteral" || value.kind === "Identifier" || value.kind === "Member") emitExpression(emitter, value);
+  if (value.kind === "NumberLiteral" || value.kind === "Identifier" || value.kind === "Member")
+    emitExpression(emitter, value);
   else emitInParentheses(emitter, value);
   emitter.write(`)${suffix ?? ""}`);
 }
@@ -58,11 +59,20 @@ export function emitUpdate(emitter: Emitter, { operator, prefix, target }: ast.U
     emitTarget(emitter, target);
     return emitter.write(prefix ? "" : operator);
   }
-  const read = target.kind === "Member" && !emitter.binding(target) ? `${nameCode(emitter, target.object)}.${target.name.name}` : nameCode(emitter, target);
+  const read =
+    target.kind === "Member" && !emitter.binding(target)
+      ? `${nameCode(emitter, target.object)}.${target.name.name}`
+      : nameCode(emitter, target);
   const [step, stepBack] = operator === "++" ? [" + 1", " - 1"] : [" - 1", " + 1"];
   // Whole numbers wrap around, so a step back gives the old value exactly.
   const suffix = operatorOf(conversion);
-  const [open, close] = discarded ? ["", ""] : prefix ? ["(", ")"] : suffix ? ["((", `)${stepBack}${suffix})`] : [`[${read}, `, "][0]"];
+  const [open, close] = discarded
+    ? ["", ""]
+    : prefix
+      ? ["(", ")"]
+      : suffix
+        ? ["((", `)${stepBack}${suffix})`]
+        : [`[${read}, `, "][0]"];
   emitter.write(open);
   emitTarget(emitter, target);
   emitter.write(` = ${convertedCode(emitter, read + step, conversion)}${close}`);
@@ -73,7 +83,8 @@ function emitTarget(emitter: Emitter, target: ast.SimpleTarget): void {
   emitter.mark(target.start);
   if (binding) return emitter.write(targetCode(emitter, target, binding));
   const fields = target.kind === "Member" ? numericFieldsNamed(emitter, target.name.name) : undefined;
-  if (!fields || target.kind !== "Member" || conversionAt(emitter, target) || isSuper(target.object)) return emitExpression(emitter, target);
+  if (!fields || target.kind !== "Member" || conversionAt(emitter, target) || isSuper(target.object))
+    return emitExpression(emitter, target);
 
   // With no types, only the running program can tell whether the object is of a class that declares the field.
   emitter.write(`${emitter.helper("fieldSlot")}(`);
@@ -90,12 +101,17 @@ function isSuper(node: ast.Expression): boolean {
 export function emitPattern(emitter: Emitter, pattern: ast.Pattern, declares: boolean): void {
   emitter.mark(pattern.start);
   if (pattern.kind !== "ArrayPattern" && pattern.kind !== "ObjectPattern") {
-    return declares ? emitter.write(holderCode(emitter, pattern, emitter.binding(pattern)!)) : emitPatternTarget(emitter, pattern);
+    return declares
+      ? emitter.write(holderCode(emitter, pattern, emitter.binding(pattern)!))
+      : emitPatternTarget(emitter, pattern);
   }
   const isArray = pattern.kind === "ArrayPattern";
   const parts = isArray ? pattern.elements : pattern.properties;
   emitter.write(isArray ? "[" : "{ ");
-  emitter.list<ast.PatternElement | ast.PatternProperty | null>(parts, (part) => part && emitPatternPart(emitter, part, declares));
+  emitter.list<ast.PatternElement | ast.PatternProperty | null>(
+    parts,
+    (part) => part && emitPatternPart(emitter, part, declares),
+  );
   if (pattern.rest) {
     emitter.write(parts.length > 0 ? ", ..." : "...");
     emitPattern(emitter, pattern.rest, declares);

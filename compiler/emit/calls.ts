@@ -1,6 +1,7 @@
 // What a chain may start with that only looks like a call: a cast, `Embed(…)`, `whack.ds.reference(x)`, `super()`.
 import type { Binding } from "../resolve/bindings.js";
 import { namedType } from "../resolve/runtime-types.js";
+import { isType } from "../resolve/rules.js";
 import type * as ast from "../syntax/ast.js";
 import { withoutParentheses } from "../syntax/walk.js";
 import type { Emitter } from "./context.js";
@@ -20,7 +21,8 @@ export function emitChainStart(emitter: Emitter, start: ast.Expression, links: r
       return 1;
     }
     // `1.x` would be read as a number.
-    if (start.kind === "NumberLiteral" && (first?.kind === "Member" || first?.kind === "NonNull")) emitInParentheses(emitter, start);
+    if (start.kind === "NumberLiteral" && (first?.kind === "Member" || first?.kind === "NonNull"))
+      emitInParentheses(emitter, start);
     else emitOperand(emitter, start);
     return 0;
   }
@@ -28,9 +30,11 @@ export function emitChainStart(emitter: Emitter, start: ast.Expression, links: r
   emitter.mark(start.start);
   const generic = first?.kind === "TypeApplication" ? first : undefined;
   const call = generic ? second : first;
-  if (call?.kind === "Call" && emitSpecialCall(emitter, start as ast.Name, binding, call, generic?.arguments ?? [])) return generic ? 2 : 1;
+  if (call?.kind === "Call" && emitSpecialCall(emitter, start as ast.Name, binding, call, generic?.arguments ?? []))
+    return generic ? 2 : 1;
 
-  const limit = binding.kind === "builtin" && first?.kind === "Member" && limits.get(`${binding.qualifiedName}.${first.name.name}`);
+  const limit =
+    binding.kind === "builtin" && first?.kind === "Member" && limits.get(`${binding.qualifiedName}.${first.name.name}`);
   if (limit) {
     emitter.write(`(${limit})`);
     return 1;
@@ -63,7 +67,13 @@ const limits = new Map([
   ["long.MAX_VALUE", "9223372036854775807n"],
 ]);
 
-function emitSpecialCall(emitter: Emitter, callee: ast.Name, binding: Binding, call: ast.Call, typeArguments: ast.Type[]): boolean {
+function emitSpecialCall(
+  emitter: Emitter,
+  callee: ast.Name,
+  binding: Binding,
+  call: ast.Call,
+  typeArguments: ast.Type[],
+): boolean {
   if (binding.kind === "builtin" && binding.qualifiedName === "Embed") emitter.write(embedCode(emitter, call));
   else if (binding.kind === "builtin" && binding.qualifiedName === "whack.ds.reference") emitReference(emitter, call);
   else return emitCast(emitter, callee, binding, call, typeArguments);
@@ -82,32 +92,13 @@ function emitReference(emitter: Emitter, call: ast.Call): void {
   emitter.expression(variable);
 }
 
-/** Globals whose call converts already, or is no cast. */
-const convertingGlobals = new Set(["String", "Number", "Boolean", "BigInt", "Symbol", "Object"]);
-
-function isCapitalized({ name }: Binding): boolean {
-  return /^\p{Lu}/u.test(name);
-}
-
-/** Whether a callee is a type: "maybe" for one from JavaScript, where a capital letter is all there is to go by. */
-function isType(binding: Binding): boolean | "maybe" {
-  switch (binding.kind) {
-    case "local":
-      if (binding.form === "esImport") return isCapitalized(binding) && "maybe";
-      return binding.form !== "var" && binding.form !== "const" && binding.form !== "parameter" && binding.form !== "function";
-    case "package":
-      if (binding.summary.kind === "foreign") return isCapitalized(binding) && "maybe";
-      return binding.summary.kind !== "function" && binding.summary.kind !== "variable";
-    case "builtin":
-      return isCapitalized(binding);
-    case "global":
-      return binding.name === "Function" || (isCapitalized(binding) && !convertingGlobals.has(binding.name) && "maybe");
-    default:
-      return binding.kind === "member" && binding.member.kind === "type";
-  }
-}
-
-function emitCast(emitter: Emitter, callee: ast.Name, binding: Binding, call: ast.Call, typeArguments: ast.Type[]): boolean {
+function emitCast(
+  emitter: Emitter,
+  callee: ast.Name,
+  binding: Binding,
+  call: ast.Call,
+  typeArguments: ast.Type[],
+): boolean {
   const certainty = isType(binding);
   const value = onlyArgument(call);
   if (!certainty || (certainty === "maybe" && (!value || call.optional))) return false;

@@ -39,7 +39,8 @@ export function emitChain(emitter: Emitter, chain: ast.Chained): void {
     else if (link.kind === "Binary" || link.kind === "TypeOperation") emitOperatorStart(emitter, link);
   }
   // A run of operators that a constant settles, as `__a__::off && x && y` is.
-  let constant = links.at(-1)?.kind === "Binary" && links[0].kind === "Binary" ? constantValue(emitter, start) : undefined;
+  let constant =
+    links.at(-1)?.kind === "Binary" && links[0].kind === "Binary" ? constantValue(emitter, start) : undefined;
   for (let index = emitChainStart(emitter, start, links); index < links.length; index++) {
     const link = links[index];
     const wrapping = wrappings?.get(link);
@@ -55,7 +56,11 @@ export function emitChain(emitter: Emitter, chain: ast.Chained): void {
   }
 }
 
-function findWrappings(emitter: Emitter, start: ast.Expression, links: readonly ast.Chained[]): Map<ast.Node, Wrapping> | undefined {
+function findWrappings(
+  emitter: Emitter,
+  start: ast.Expression,
+  links: readonly ast.Chained[],
+): Map<ast.Node, Wrapping> | undefined {
   let wrappings: Map<ast.Node, Wrapping> | undefined;
   let optional = false;
   const isSuper = start.kind === "KeywordExpression" && start.word === "super";
@@ -73,17 +78,21 @@ function findWrappings(emitter: Emitter, start: ast.Expression, links: readonly 
 function wrappingHelper(emitter: Emitter, link: ast.Chained, call: ast.Call | undefined): string | undefined {
   if (link.kind === "Filter") return emitter.helper("filter");
   // `dataset` would turn `userId` into `data-user-id`, which is not what `meta:userId` sets.
-  if (link.kind === "AttributeAccess") return /^[a-z][a-z\d_]*$/.test(link.name.name) ? undefined : emitter.helper("metadataOf");
+  if (link.kind === "AttributeAccess")
+    return /^[a-z][a-z\d_]*$/.test(link.name.name) ? undefined : emitter.helper("metadataOf");
   if (link.kind !== "Member" || !call) return undefined;
   const { name } = link.name;
   if (link.qualifier) return name === "clone" ? runtimeName(emitter, "clone") : emitter.helper("classOf");
-  if (name === "equals" && call.arguments.length === 1 && call.arguments[0].kind !== "Spread") return emitter.helper("callEquals");
+  if (name === "equals" && call.arguments.length === 1 && call.arguments[0].kind !== "Spread")
+    return emitter.helper("callEquals");
   return name === "chars" && call.arguments.length === 0 ? emitter.helper("charsOf") : undefined;
 }
 
 function emitWrappingStart(emitter: Emitter, link: ast.Chained, { helper, optional }: Wrapping): void {
   emitter.mark(link.kind === "Member" ? link.name.start : link.start);
-  emitter.write(optional && link.kind !== "AttributeAccess" ? `${emitter.helper("partial")}(${helper}, ` : `${helper}(`);
+  emitter.write(
+    optional && link.kind !== "AttributeAccess" ? `${emitter.helper("partial")}(${helper}, ` : `${helper}(`,
+  );
 }
 
 function emitWrappingEnd(emitter: Emitter, link: ast.Chained, { call, optional }: Wrapping): void {

@@ -31,7 +31,8 @@ export function emitClass(emitter: Emitter, node: ast.ClassDefinition, staticsAp
     emitSetUp(emitter, "implement", interfaceCodes(emitter, node.implements));
     emitSetUp(emitter, "bindMethods", boundMethods(emitter, members, info).map(quoted));
     for (const member of members) {
-      if (member.kind === "VariableDefinition") for (const field of member.bindings) emitField(emitter, member, field, info, staticsApart);
+      if (member.kind === "VariableDefinition")
+        for (const field of member.bindings) emitField(emitter, member, field, info, staticsApart);
       if (member.kind !== "FunctionDefinition" || !member.body) continue;
       if (emitter.code.length > start) emitter.endLine();
       emitClassMethod(emitter, member, info);
@@ -61,7 +62,8 @@ function boundMethods(emitter: Emitter, members: readonly ast.ClassMember[], inf
   for (const node of members) {
     if (node.kind !== "FunctionDefinition" || node.role !== "function" || node.modifiers.static) continue;
     const member = info.own.get(node.name)!;
-    const mayBeTaken = info.readAsValue.has(member.name) || (!member.private && (isShared || inherited.has(member.name)));
+    const mayBeTaken =
+      info.readAsValue.has(member.name) || (!member.private && (isShared || inherited.has(member.name)));
     if (mayBeTaken && emitter.resolution.functions.get(node)!.usesThis) names.add(propertyOf(member));
   }
   const own = new Set(info.own.values());
@@ -72,11 +74,24 @@ function boundMethods(emitter: Emitter, members: readonly ast.ClassMember[], inf
   return [...names];
 }
 
-function emitField(emitter: Emitter, node: ast.VariableDefinition, field: ast.VariableBinding, info: ClassInfo, staticsApart: boolean): void {
+function emitField(
+  emitter: Emitter,
+  node: ast.VariableDefinition,
+  field: ast.VariableBinding,
+  info: ClassInfo,
+  staticsApart: boolean,
+): void {
   const { target, annotation, initializer } = field;
   const member = info.own.get(target as ast.Identifier)!;
   // Declaring these again only gives them a type: `UIComponent` has set them.
-  if (!initializer && !member.reference && !member.static && info.summary.component !== false && member.name === "props") return;
+  if (
+    !initializer &&
+    !member.reference &&
+    !member.static &&
+    info.summary.component !== false &&
+    member.name === "props"
+  )
+    return;
 
   emitter.newline();
   emitter.mark(target.start);
@@ -94,13 +109,25 @@ function emitClassMethod(emitter: Emitter, node: ast.FunctionDefinition, info: C
   emitter.newline();
   emitter.mark(node.name.start);
   if (node.modifiers.static) emitter.write("static ");
-  emitMethod(emitter, node, node.role, () => emitter.write(isConstructor ? "constructor" : propertyOf(info.own.get(node.name)!)), impliesSuper);
+  emitMethod(
+    emitter,
+    node,
+    node.role,
+    () => emitter.write(isConstructor ? "constructor" : propertyOf(info.own.get(node.name)!)),
+    impliesSuper,
+  );
 }
 
 /** The class names a `[State]` field through its reference. Other code, and a pattern on `this`, need a property. */
 function emitReferenceAccessors(emitter: Emitter, members: readonly ast.ClassMember[], info: ClassInfo): void {
-  const published = members.filter((node) => node.kind === "VariableDefinition" && node.modifiers.visibility === "public");
-  const publicNames = new Set(published.flatMap((node) => (node as ast.VariableDefinition).bindings.map(({ target }) => (target as ast.Identifier).name)));
+  const published = members.filter(
+    (node) => node.kind === "VariableDefinition" && node.modifiers.visibility === "public",
+  );
+  const publicNames = new Set(
+    published.flatMap((node) =>
+      (node as ast.VariableDefinition).bindings.map(({ target }) => (target as ast.Identifier).name),
+    ),
+  );
   for (const member of info.instanceMembers.values()) {
     if (!member.reference || !(info.thisEscapes || publicNames.has(member.name))) continue;
     const conversion = conversionTo(emitter, emitter.resolution.fieldTypes.get(member));
@@ -108,17 +135,23 @@ function emitReferenceAccessors(emitter: Emitter, members: readonly ast.ClassMem
     emitter.line(`get ${member.name}() { return this.${member.storage}.value; }`);
     if (member.reference === "context" || member.constant) continue;
     const value = emitter.fresh("value");
-    emitter.line(`set ${member.name}(${value}) { ${emitter.helper("assign")}(this.${member.storage}, ${value}${converter}); }`);
+    emitter.line(
+      `set ${member.name}(${value}) { ${emitter.helper("assign")}(this.${member.storage}, ${value}${converter}); }`,
+    );
   }
 }
 
 /** In JavaScript, overriding a getter alone would hide the inherited setter, and the reverse. */
 function emitInheritedHalves(emitter: Emitter, members: readonly ast.ClassMember[], info: ClassInfo): void {
-  const inherited = new Set(info.inherited.filter((member) => member.kind === "accessor" && !member.private).map(({ name }) => name));
+  const inherited = new Set(
+    info.inherited.filter((member) => member.kind === "accessor" && !member.private).map(({ name }) => name),
+  );
   const halves = new Map<string, "get" | "set" | "both">();
   for (const node of members) {
-    if (node.kind !== "FunctionDefinition" || !node.body || node.modifiers.static || !inherited.has(node.name.name)) continue;
-    if (node.role === "get" || node.role === "set") halves.set(node.name.name, halves.has(node.name.name) ? "both" : node.role);
+    if (node.kind !== "FunctionDefinition" || !node.body || node.modifiers.static || !inherited.has(node.name.name))
+      continue;
+    if (node.role === "get" || node.role === "set")
+      halves.set(node.name.name, halves.has(node.name.name) ? "both" : node.role);
   }
   for (const [name, half] of halves) {
     if (half === "get") emitter.line(`set ${name}(value) { super.${name} = value; }`);
@@ -160,7 +193,8 @@ export function emitAlias(emitter: Emitter, node: ast.ClassDefinition): void {
   if (intrinsic) {
     // Lowering an empty use of the tag reports a name that is none.
     const type = { kind: "dom", name: intrinsic } as const;
-    if (intrinsic !== "Style") lowerIntrinsic(emitter, intrinsic, { type, span: name, attributes: [], spread: null, children: [] });
+    if (intrinsic !== "Style")
+      lowerIntrinsic(emitter, intrinsic, { type, span: name, attributes: [], spread: null, children: [] });
     emitter.write(`${runtimeName(emitter, "w")}.${intrinsic}`);
   } else if (isDomTagName(name)) {
     const props = emitter.fresh("props");

@@ -115,7 +115,11 @@ export class Emitter extends Writer {
     const { declaration } = binding;
     if (declaration.kind !== "VariableBinding") return binding.form === "function";
     const { initializer, target } = declaration;
-    return target.kind === "Identifier" && initializer !== null && withoutParentheses(initializer).kind === "FunctionExpression";
+    return (
+      target.kind === "Identifier" &&
+      initializer !== null &&
+      withoutParentheses(initializer).kind === "FunctionExpression"
+    );
   }
 
   tag(element: ast.XmlElement): Tag {

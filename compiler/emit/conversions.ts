@@ -1,6 +1,7 @@
 // A store to something that this file declares `int`, `uint`, `short`, `byte`, `float` or `bigint` converts.
 import type { LocalBinding } from "../resolve/bindings.js";
 import { staticMember } from "../resolve/patterns.js";
+import { bigIntLiterals } from "../resolve/rules.js";
 import { runtimeType, type TypeTest } from "../resolve/runtime-types.js";
 import type * as ast from "../syntax/ast.js";
 import { withoutParentheses } from "../syntax/walk.js";
@@ -34,10 +35,14 @@ export function conversionTo(emitter: Emitter, type: ast.Type | null | undefined
 
 function conversionOf(test: TypeTest): Conversion | undefined {
   if (test.kind === "builtin") {
-    return test.name in converters || test.name === "dictionary" ? { type: test.name as Conversion["type"], nullable: false } : undefined;
+    return test.name in converters || test.name === "dictionary"
+      ? { type: test.name as Conversion["type"], nullable: false }
+      : undefined;
   }
   if (test.kind !== "union" && test.kind !== "nonNull") return undefined;
-  const others = test.types.filter((part) => part.kind !== "builtin" || !["null", "undefined", "nullish"].includes(part.name));
+  const others = test.types.filter(
+    (part) => part.kind !== "builtin" || !["null", "undefined", "nullish"].includes(part.name),
+  );
   const conversion = others.length === 1 ? conversionOf(others[0]) : undefined;
   return conversion && { type: conversion.type, nullable: test.kind === "union" };
 }
@@ -46,7 +51,9 @@ function conversionOf(test: TypeTest): Conversion | undefined {
 export function conversionAt(emitter: Emitter, node: ast.Expression): Conversion | undefined {
   const binding = emitter.binding(node) ?? staticMember(emitter.resolver, node);
   if (binding?.kind === "local") return conversionTo(emitter, binding.type);
-  return binding?.kind === "member" ? conversionTo(emitter, emitter.resolution.fieldTypes.get(binding.member)) : undefined;
+  return binding?.kind === "member"
+    ? conversionTo(emitter, emitter.resolution.fieldTypes.get(binding.member))
+    : undefined;
 }
 
 /** Whether it does something to every value that is stored, and not only to literals. */
@@ -58,7 +65,10 @@ export function changesValues(conversion: Conversion | undefined): conversion is
 export function converterCode(emitter: Emitter, { type, nullable }: NumericConversion): string {
   const converter = emitter.helper(converters[type].helper);
   if (!nullable || type === "bigint") return converter;
-  return emitter.hoist(`${converters[type].helper}OrNull`, `/* @__PURE__ */ ${emitter.helper("nullable")}(${converter})`);
+  return emitter.hoist(
+    `${converters[type].helper}OrNull`,
+    `/* @__PURE__ */ ${emitter.helper("nullable")}(${converter})`,
+  );
 }
 
 /** The operator that converts a number, if there is one. */
@@ -118,27 +128,19 @@ export function isConverted(emitter: Emitter, value: ast.Expression, conversion:
   if (value.kind === "NumberLiteral") return fits(value.value);
   if (value.kind === "KeywordExpression") return conversion.nullable && value.word === "null";
   if (value.kind === "Unary") {
-    return value.operator === "-" && value.argument.kind === "NumberLiteral" && value.argument.value > 0 && fits(-value.argument.value);
+    return (
+      value.operator === "-" &&
+      value.argument.kind === "NumberLiteral" &&
+      value.argument.value > 0 &&
+      fits(-value.argument.value)
+    );
   }
   const callee = value.kind === "Call" ? emitter.binding(value.callee) : undefined;
   return callee?.kind === "builtin" && callee.qualifiedName === conversion.type;
 }
 
-const arithmetic = new Set(["+", "-", "*", "/", "%", "**", "<<", ">>", "&", "|", "^", "??", "||"]);
-
-/** Makes bigints of the number literals that a value is computed from. */
 export function markBigInts(emitter: Emitter, value: ast.Expression): void {
-  const pending = [value];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.kind === "NumberLiteral") emitter.bigints.add(node);
-    else if (node.kind === "Parenthesized") pending.push(node.expression);
-    else if (node.kind === "Unary" && (node.operator === "-" || node.operator === "~")) pending.push(node.argument);
-    else if (node.kind === "Binary" && arithmetic.has(node.operator)) pending.push(node.left, node.right);
-    else if (node.kind === "Conditional") {
-      pending.push(node.otherwise);
-      for (const branch of node.branches) pending.push(branch.value);
-    }
-  }
+  for (const literal of bigIntLiterals(value)) emitter.bigints.add(literal);
 }
 
 /** In `n + 1` and `n == 0`, a whole literal beside a variable that is declared `bigint` is one too. */

@@ -12,7 +12,8 @@ import { nameCode } from "./names.js";
 import { emitHookCall, emitReferencePattern } from "./references.js";
 import { defaultCode } from "./types.js";
 
-export type NamedDefinition = ast.FunctionDefinition | ast.ClassDefinition | ast.InterfaceDefinition | ast.EnumDefinition;
+export type NamedDefinition =
+  ast.FunctionDefinition | ast.ClassDefinition | ast.InterfaceDefinition | ast.EnumDefinition;
 
 export function outputName(emitter: Emitter, { name }: NamedDefinition): string {
   return (emitter.binding(name) as LocalBinding).outputName;
@@ -28,7 +29,8 @@ export function emitVariables(emitter: Emitter, node: ast.VariableDefinition, de
     emitPattern(emitter, target, true);
     emitter.write(" = ");
     if (isReference) emitHookCall(emitter, node, variable);
-    else if (initializer) emitStored(emitter, initializer, target.kind === "Identifier" ? conversionTo(emitter, annotation) : undefined);
+    else if (initializer)
+      emitStored(emitter, initializer, target.kind === "Identifier" ? conversionTo(emitter, annotation) : undefined);
     else emitter.write(defaultCode(emitter, annotation, "undefined"));
   });
   if (declared) emitter.write(")");
@@ -38,8 +40,10 @@ export function emitVariables(emitter: Emitter, node: ast.VariableDefinition, de
 export function emitDefinition(emitter: Emitter, node: NamedDefinition, declared = false, staticsApart = false): void {
   const name = outputName(emitter, node);
   emitter.mark(node.name.start);
-  if (node.kind === "FunctionDefinition" && !emitter.resolution.functions.get(node)!.capturesThis) return emitFunction(emitter, node, name);
-  if (node.kind === "ClassDefinition" && !declared && !aliasName(emitter, node)) return emitClass(emitter, node, staticsApart);
+  if (node.kind === "FunctionDefinition" && !emitter.resolution.functions.get(node)!.capturesThis)
+    return emitFunction(emitter, node, name);
+  if (node.kind === "ClassDefinition" && !declared && !aliasName(emitter, node))
+    return emitClass(emitter, node, staticsApart);
 
   emitter.write(`${declared ? "" : "const "}${name} = `);
   if (node.kind === "FunctionDefinition") emitClosure(emitter, node);
@@ -53,7 +57,8 @@ export function emitDefinition(emitter: Emitter, node: NamedDefinition, declared
 function emitEnum(emitter: Emitter, node: ast.EnumDefinition): void {
   emitter.write(`/* @__PURE__ */ ${emitter.helper("enumType")}(${quoted(node.name.name)}, `);
   emitter.braces(() => {
-    for (const { name, value } of node.variants) emitter.line(`${(property(name.name, quoted(value)) as string[]).join("")},`);
+    for (const { name, value } of node.variants)
+      emitter.line(`${(property(name.name, quoted(value)) as string[]).join("")},`);
   });
   emitter.write(")");
 }
@@ -71,13 +76,17 @@ export function interfaceCodes(emitter: Emitter, types: readonly ast.NamedType[]
     const isUnseenSource = kind === "foreign" && binding?.kind === "package" && binding.path?.endsWith(".sx");
     if (kind === "interface" || isUnseenSource) return [nameCode(emitter, name)];
     const isSource = binding?.kind === "local" || (binding?.kind === "package" && binding.path?.endsWith(".sx"));
-    if (isSource && kind && kind !== "foreign" && kind !== "type") emitter.reporter.report("not-an-interface", name, { name: binding.name });
+    if (isSource && kind && kind !== "foreign" && kind !== "type")
+      emitter.reporter.report("not-an-interface", name, { name: binding.name });
     return [];
   });
 }
 
 /** The definitions of a block that JavaScript would not hoist, but that can stand first. Parents come before children. */
-export function hoistedDefinitions(emitter: Emitter, statements: readonly ast.Statement[]): Set<ast.Statement> | undefined {
+export function hoistedDefinitions(
+  emitter: Emitter,
+  statements: readonly ast.Statement[],
+): Set<ast.Statement> | undefined {
   let candidates: Set<ast.Node> | undefined;
   for (const node of statements) if (needsHoisting(emitter, node)) (candidates ??= new Set()).add(node);
   if (!candidates) return undefined;
@@ -85,7 +94,12 @@ export function hoistedDefinitions(emitter: Emitter, statements: readonly ast.St
   const hoisted = new Set<ast.Statement>();
   const hoist = (node: ast.Statement): boolean => {
     if (!candidates.delete(node)) return hoisted.has(node) || !statements.includes(node);
-    const parents = node.kind === "ClassDefinition" ? [node.extends, ...node.implements] : node.kind === "InterfaceDefinition" ? node.extends : [];
+    const parents =
+      node.kind === "ClassDefinition"
+        ? [node.extends, ...node.implements]
+        : node.kind === "InterfaceDefinition"
+          ? node.extends
+          : [];
     const isReady = parents.every((type) => {
       const parent = type && emitter.binding(type.name);
       if (parent?.kind !== "local" || parent.topLevel) return !type || parent !== undefined;

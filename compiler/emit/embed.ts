@@ -27,7 +27,9 @@ export function embedCode(emitter: Emitter, call: ast.Call): string {
   const path = filePath(emitter, embedding.path.value);
   const relative = relativeSpecifier(files.filename, path);
   if (!files.host && type !== "application/octet-stream") {
-    return type ? emitter.importName(relative + (type === "text/css" ? SHEET_QUERY : "?raw"), "default", "file") : urlCode(emitter, path, external);
+    return type
+      ? emitter.importName(relative + (type === "text/css" ? SHEET_QUERY : "?raw"), "default", "file")
+      : urlCode(emitter, path, external);
   }
   const content = files.content(path);
   if (content === undefined) {
@@ -37,11 +39,15 @@ export function embedCode(emitter: Emitter, call: ast.Call): string {
   if (type === undefined) return urlCode(emitter, path, external);
   if (type === "text/css") return embedStyleSheet(emitter, path, content);
   if (type === "application/octet-stream") {
-    return emitter.hoist("bytes", `/* @__PURE__ */ ${emitter.helper("bytesOf")}("${Buffer.from(content).toString("base64")}")`);
+    return emitter.hoist(
+      "bytes",
+      `/* @__PURE__ */ ${emitter.helper("bytesOf")}("${Buffer.from(content).toString("base64")}")`,
+    );
   }
   const decoded = decodeSource(content, path);
   const [problem] = decoded.reporter.diagnostics;
-  if (problem) reporter.report("embed-not-text", embedding.path, { path: embedding.path.value, reason: problem.message });
+  if (problem)
+    reporter.report("embed-not-text", embedding.path, { path: embedding.path.value, reason: problem.message });
   return emitter.hoist("text", quoted(decoded.text));
 }
 
@@ -61,14 +67,16 @@ function readArguments({ arguments: [path, ...options] }: ast.Call): Embedding |
 }
 
 function filePath({ files, options }: Emitter, written: string): string {
-  if (written.startsWith("app://")) return posix.join((options.resources ?? "res").replaceAll("\\", "/"), written.slice("app://".length));
+  if (written.startsWith("app://"))
+    return posix.join((options.resources ?? "res").replaceAll("\\", "/"), written.slice("app://".length));
   const target = options.env?.TARGET;
   return files.resolve(target === undefined ? written : written.replaceAll("{target}", () => target));
 }
 
 function urlCode(emitter: Emitter, path: string, external: boolean): string {
   const specifier =
-    emitter.options.assetSpecifier?.(path, external) ?? `${relativeSpecifier(emitter.files.filename, path)}?url${external ? "&no-inline" : ""}`;
+    emitter.options.assetSpecifier?.(path, external) ??
+    `${relativeSpecifier(emitter.files.filename, path)}?url${external ? "&no-inline" : ""}`;
   const hint = /^[a-z]\w*/i.exec(posix.basename(path))?.[0] ?? "file";
   return emitter.importName(specifier, "default", `${hint}Url`);
 }

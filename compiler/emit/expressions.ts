@@ -34,7 +34,9 @@ export function emitExpression(emitter: Emitter, node: ast.Expression): void {
     case "FunctionExpression":
       return emitFunctionExpression(emitter, node);
     case "Parenthesized":
-      return isMarkup(node.expression) ? emitExpression(emitter, node.expression) : emitInParentheses(emitter, node.expression);
+      return isMarkup(node.expression)
+        ? emitExpression(emitter, node.expression)
+        : emitInParentheses(emitter, node.expression);
     case "New":
       return emitNew(emitter, node);
     case "ImportCall":

@@ -1,12 +1,13 @@
 import type { LocalBinding } from "../resolve/bindings.js";
 import type { FunctionNode } from "../resolve/resolution.js";
+import { isReferenceType } from "../resolve/rules.js";
 import type * as ast from "../syntax/ast.js";
 import { leftOperand } from "../syntax/walk.js";
 import { emitPattern } from "./assignments.js";
 import type { Emitter } from "./context.js";
 import { conversionTo, emitEntryConversion, emitStored, entryConversion, markBigInts } from "./conversions.js";
 import { emitEffect } from "./expressions.js";
-import { isReferenceType, markReferences } from "./references.js";
+import { markReferences } from "./references.js";
 import { emitStatements } from "./statements.js";
 
 /** A function keeps the `this` around it, so it is an arrow wherever JavaScript lets it be one. */
@@ -39,7 +40,13 @@ export function emitFunction(emitter: Emitter, node: FunctionNode, name: string)
 }
 
 /** Writes a method of a class or an object. */
-export function emitMethod(emitter: Emitter, node: FunctionNode, role: string, writeName: () => void, impliesSuper = false): void {
+export function emitMethod(
+  emitter: Emitter,
+  node: FunctionNode,
+  role: string,
+  writeName: () => void,
+  impliesSuper = false,
+): void {
   if (role === "get" || role === "set") emitter.write(`${role} `);
   emitter.write(`${node.async ? "async " : ""}${node.generator ? "*" : ""}`);
   writeName();
@@ -52,10 +59,16 @@ interface BodyOptions {
   returnsNothing?: boolean;
 }
 
-function emitParametersAndBody(emitter: Emitter, node: FunctionNode, { arrow, impliesSuper, returnsNothing }: BodyOptions): void {
+function emitParametersAndBody(
+  emitter: Emitter,
+  node: FunctionNode,
+  { arrow, impliesSuper, returnsNothing }: BodyOptions,
+): void {
   const outerResult = emitter.result;
   const resultType = resultTypeOf(emitter, node);
-  emitter.result = resultType ? { conversion: conversionTo(emitter, resultType), isReference: isReferenceType(emitter, resultType) } : undefined;
+  emitter.result = resultType
+    ? { conversion: conversionTo(emitter, resultType), isReference: isReferenceType(emitter.resolver, resultType) }
+    : undefined;
   emitter.write("(");
   emitter.list(node.parameters, (parameter) => emitParameter(emitter, parameter));
   emitter.write(arrow ? ") => " : ") ");

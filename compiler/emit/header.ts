@@ -6,7 +6,8 @@ import type { Writer } from "./writer.js";
 
 /** Writes the imports and the hoisted constants that the module's body turned out to need. */
 export function writeHeader(emitter: Emitter, header: Writer): void {
-  for (const node of emitter.resolver.statements) if (node.kind === "ModuleImport") writeModuleImport(emitter, header, node);
+  for (const node of emitter.resolver.statements)
+    if (node.kind === "ModuleImport") writeModuleImport(emitter, header, node);
   for (const [specifier, names] of emitter.imports) {
     header.write(`import ${importClause([...names])} from ${quoted(specifier)};`);
     header.endLine();
@@ -24,7 +25,8 @@ function writeModuleImport(emitter: Emitter, header: Writer, node: ast.ModuleImp
   const used = node.specifiers.flatMap(({ imported }, index): [string, string][] =>
     emitter.usedImports.has(bindings[index]) ? [[imported, bindings[index].outputName]] : [],
   );
-  const isOnlyForTypes = node.specifiers.length > 0 && node.specifiers.every(({ typeOnly }, index) => typeOnly || bindings[index].used);
+  const isOnlyForTypes =
+    node.specifiers.length > 0 && node.specifiers.every(({ typeOnly }, index) => typeOnly || bindings[index].used);
   if (used.length === 0 && isOnlyForTypes) return;
 
   header.mark(node.start);

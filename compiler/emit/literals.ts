@@ -28,7 +28,13 @@ export function emitTemplate(emitter: Emitter, { texts, expressions }: ast.Templ
 /** A literal whose source is longer than this gets a line for each item. */
 const maxInlineLength = 80;
 
-function emitItems<Item>(emitter: Emitter, node: ast.Span, items: readonly Item[], write: (item: Item) => void, padding: string): void {
+function emitItems<Item>(
+  emitter: Emitter,
+  node: ast.Span,
+  items: readonly Item[],
+  write: (item: Item) => void,
+  padding: string,
+): void {
   if (node.end - node.start <= maxInlineLength) {
     emitter.write(padding);
     emitter.list(items, write);
@@ -52,7 +58,8 @@ export function emitArray(emitter: Emitter, node: ast.ArrayLiteral): void {
 
 export function emitObject(emitter: Emitter, node: ast.ObjectLiteral): void {
   if (node.properties.length === 0) return emitter.write("{}");
-  if (emitter.instance === "this" && emitter.resolution.capturingObjects.has(node)) return emitCapturingObject(emitter, node);
+  if (emitter.instance === "this" && emitter.resolution.capturingObjects.has(node))
+    return emitCapturingObject(emitter, node);
   emitter.write("{");
   emitItems(emitter, node, node.properties, (property) => emitProperty(emitter, property), " ");
   emitter.write("}");

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import type { LocalBinding } from "../resolve/bindings.js";
+import { isPlainFunction } from "../resolve/cycles.js";
 import { findMetadata } from "../resolve/metadata.js";
 import { definedBy } from "../resolve/order.js";
 import type { Step } from "../resolve/resolution.js";
@@ -24,11 +25,16 @@ export function emitModuleBody(emitter: Emitter): void {
 
   const values = emitter.resolution.topLevel.filter(({ exported, form }) => exported && form !== "type");
   emitExports(emitter, values, writer.exported);
-  // A module that this one imports may import it in turn, and be waiting for it.
-  const mayBeAwaited = emitter.importsSource && emitter.files.host && values.some(({ form }) => form !== "function");
-  if (mayBeAwaited && waiting.length === 0) emitter.line(`${emitter.helper("loaded")}();`);
+  if (emitter.importsSource && emitter.files.host) emitLoaded(emitter, values);
   if (emitter.options.testRunner) emitTests(emitter, emitter.options.testRunner);
   emitter.endLine();
+}
+
+/** A module that this one imports may import it in turn, and be waiting for it. */
+function emitLoaded(emitter: Emitter, values: readonly LocalBinding[]): void {
+  const awaitable = values.filter(({ form, name }) => form !== "function" || isPlainFunction(name));
+  const functions = awaitable.filter(({ form }) => form === "function").map(({ outputName }) => outputName);
+  if (awaitable.length > 0) emitter.line(`${emitter.helper("loaded")}(${functions.join(", ")});`);
 }
 
 class StepWriter {
@@ -55,7 +61,11 @@ class StepWriter {
     emitter.mark(node.start);
 
     const bindings = definedBy(emitter.resolver, node);
-    if (!declared && bindings.length > 0 && bindings.every(({ exported, name, outputName }) => exported && name === outputName)) {
+    if (
+      !declared &&
+      bindings.length > 0 &&
+      bindings.every(({ exported, name, outputName }) => exported && name === outputName)
+    ) {
       emitter.write("export ");
       for (const binding of bindings) this.exported.add(binding);
     }
@@ -72,14 +82,19 @@ class StepWriter {
   /** Writes the steps from the first that needs a module which may not have run yet. */
   writeWaiting(steps: readonly Step[]): void {
     const { emitter } = this;
-    const names = steps.flatMap(({ node, statics }) => (statics ? [] : definedBy(emitter.resolver, node))).map(({ outputName }) => outputName);
+    const names = steps
+      .flatMap(({ node, statics }) => (statics ? [] : definedBy(emitter.resolver, node)))
+      .map(({ outputName }) => outputName);
     emitter.endLine();
     if (names.length > 0) emitter.line(`let ${names.join(", ")};`);
     const keyword = steps.some(({ node }) => awaits(node)) ? "async " : "";
     let depth = 0;
     for (const step of steps) {
       if (step.waitsFor.length > 0) {
-        const needs = step.waitsFor.map((binding) => holderCode(emitter, step.node, binding));
+        const needs = step.waitsFor.map((binding) => {
+          const name = holderCode(emitter, step.node, binding);
+          return binding.summary.kind === "function" ? `${emitter.helper("ifLoaded")}(${name})` : name;
+        });
         emitter.line(`${emitter.helper("whenLoaded")}(() => [${needs.join(", ")}], ${keyword}() => {`);
         emitter.indent();
         depth++;

@@ -10,7 +10,8 @@ import { quoted } from "./markup/pieces.js";
 export function nameCode(emitter: Emitter, node: ast.Expression, binding = emitter.binding(node)): string {
   if (!binding) return node.kind === "Qualified" ? constantCode(emitter, node) : "undefined";
   const code = holderCode(emitter, node, binding);
-  const kind = binding.kind === "local" ? binding.reference : binding.kind === "member" ? binding.member.reference : undefined;
+  const kind =
+    binding.kind === "local" ? binding.reference : binding.kind === "member" ? binding.member.reference : undefined;
   if (!kind) return code;
   const use = emitter.referenceUses.get(node);
   if (!use) return `${code}.value`;
@@ -52,7 +53,12 @@ function ownerCode(emitter: Emitter, { member, owner }: MemberBinding): string {
 /** The code that a write to a name goes to. */
 export function targetCode(emitter: Emitter, node: ast.Expression, binding: Binding): string {
   if (binding.kind === "open") return `${emitter.instance}.${binding.name}`;
-  if (binding.kind === "member" && binding.member.static && binding.member.kind === "field" && isInherited(emitter, binding)) {
+  if (
+    binding.kind === "member" &&
+    binding.member.static &&
+    binding.member.kind === "field" &&
+    isInherited(emitter, binding)
+  ) {
     return `${emitter.helper("declarerOf")}(${binding.owner.outputName}, "${binding.name}").${binding.name}`;
   }
   return nameCode(emitter, node, binding);

@@ -2,6 +2,7 @@
 import type { LocalBinding } from "../resolve/bindings.js";
 import { boundNames } from "../resolve/declarations.js";
 import { referenceKind, referenceMetadata } from "../resolve/metadata.js";
+import { outcomes } from "../resolve/rules.js";
 import { runtimeType } from "../resolve/runtime-types.js";
 import { calleeName, isHook, isHookName, summaryOf } from "../resolve/summarize.js";
 import type { ReferenceKind } from "../resolve/summary.js";
@@ -17,25 +18,11 @@ import { defaultCode } from "./types.js";
 
 export function referenceKindOf(emitter: Emitter, node: ast.Node): ReferenceKind | undefined {
   const binding = emitter.binding(node);
-  return binding?.kind === "local" ? binding.reference : binding?.kind === "member" ? binding.member.reference : undefined;
-}
-
-/** The operands that an expression may have as its value. */
-function outcomes(value: ast.Expression): ast.Expression[] {
-  const found: ast.Expression[] = [];
-  const pending = [value];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.kind === "Parenthesized") pending.push(node.expression);
-    else if (node.kind === "NonNull") pending.push(node.object);
-    else if (node.kind === "Binary" && node.operator === "&&") pending.push(node.right);
-    else if (node.kind === "Binary" && (node.operator === "??" || node.operator === "||")) pending.push(node.left, node.right);
-    else if (node.kind !== "Conditional") found.push(node);
-    else {
-      pending.push(node.otherwise);
-      for (const branch of node.branches) pending.push(branch.value);
-    }
-  }
-  return found;
+  return binding?.kind === "local"
+    ? binding.reference
+    : binding?.kind === "member"
+      ? binding.member.reference
+      : undefined;
 }
 
 /** Makes the variables that an expression may result in stand for their references. */
@@ -47,11 +34,13 @@ export function markReferences(emitter: Emitter, value: ast.Expression, use: "ow
 export function mayBeReference(emitter: Emitter, value: ast.Expression): boolean {
   return outcomes(value).some((node) => {
     const binding = emitter.binding(node);
-    if (binding) return !referenceKindOf(emitter, node) && !(binding.kind === "local" && isDataType(emitter, binding.type));
+    if (binding)
+      return !referenceKindOf(emitter, node) && !(binding.kind === "local" && isDataType(emitter, binding.type));
     if (node.kind === "Call" || node.kind === "New") {
       const callee = emitter.binding(node.callee);
       if (callee?.kind === "builtin") return callee.qualifiedName.startsWith("whack.ds.");
-      if (callee?.kind === "local" && callee.declaration.kind === "FunctionDefinition") return !isDataType(emitter, callee.declaration.result);
+      if (callee?.kind === "local" && callee.declaration.kind === "FunctionDefinition")
+        return !isDataType(emitter, callee.declaration.result);
       return callee?.kind !== "global";
     }
     if (node.kind === "TypeOperation") return node.operator === "as";
@@ -68,21 +57,12 @@ function isDataType(emitter: Emitter, type: ast.Type | null | undefined): boolea
   return test?.kind === "builtin" ? test.name !== "object" : test?.kind === "array" || test?.kind === "tuple";
 }
 
-const referenceTypes = new Set(["State", "BindableReference", "ContextReference", "ContextValue", "Bindable"]);
-
-/** Whether a function with this result type is declared to return a reference. */
-export function isReferenceType(emitter: Emitter, type: ast.Type | null, depth = 0): boolean {
-  if (type?.kind === "NullableType" || type?.kind === "NonNullType") return isReferenceType(emitter, type.type, depth);
-  if (type?.kind === "UnionType") return type.types.some((part) => isReferenceType(emitter, part, depth));
-  const binding = type?.kind === "NamedType" ? emitter.binding(type.name) : undefined;
-  if (binding?.kind === "builtin") return referenceTypes.has(binding.name);
-  if (binding?.kind !== "local") return false;
-  if (binding.form === "esImport") return referenceTypes.has(binding.name);
-  return depth < 4 && binding.declaration.kind === "TypeDefinition" && isReferenceType(emitter, binding.declaration.type, depth + 1);
-}
-
 /** Writes the hook call that gives a variable or a field its reference. */
-export function emitHookCall(emitter: Emitter, definition: ast.VariableDefinition, variable: ast.VariableBinding): void {
+export function emitHookCall(
+  emitter: Emitter,
+  definition: ast.VariableDefinition,
+  variable: ast.VariableBinding,
+): void {
   const metadata = referenceMetadata(definition)!;
   const { annotation, initializer } = variable;
   emitter.mark(variable.start);
@@ -119,7 +99,11 @@ function hookName(emitter: Emitter, definition: ast.VariableDefinition): string 
 }
 
 /** `[State] var [a, b] = pair` runs its pattern once, and makes a state of each name. */
-export function emitReferencePattern(emitter: Emitter, definition: ast.VariableDefinition, variable: ast.VariableBinding): void {
+export function emitReferencePattern(
+  emitter: Emitter,
+  definition: ast.VariableDefinition,
+  variable: ast.VariableBinding,
+): void {
   const initializer = variable.initializer!;
   const names = boundNames(variable.target).map((name) => (emitter.binding(name) as LocalBinding).outputName);
   const [initial, source] = [emitter.fresh("initial"), emitter.fresh("source")];
@@ -141,7 +125,9 @@ export function emitReferencePattern(emitter: Emitter, definition: ast.VariableD
   });
   emitter.write(").value");
   const hook = hookName(emitter, definition);
-  names.forEach((name, index) => emitter.write(`, ${name} = ${emitter.helper("adopt")}(${hook}(() => ${initial}[${index}]))`));
+  names.forEach((name, index) =>
+    emitter.write(`, ${name} = ${emitter.helper("adopt")}(${hook}(() => ${initial}[${index}]))`),
+  );
 }
 
 /** Whether an initializer calls a hook, or suspends: neither can go in a function that runs on the first render only. */
@@ -161,7 +147,9 @@ function callsHook(emitter: Emitter, call: ast.Call): boolean {
   const callee = emitter.binding(call.callee.kind === "TypeApplication" ? call.callee.object : call.callee);
   if (callee?.kind === "member") {
     const { members } = callee.owner.declaration as ast.ClassDefinition;
-    return members.some((member) => member.kind === "FunctionDefinition" && member.name.name === callee.name && isHook(member));
+    return members.some(
+      (member) => member.kind === "FunctionDefinition" && member.name.name === callee.name && isHook(member),
+    );
   }
   const summary = callee && summaryOf(emitter.resolver, callee);
   return summary?.kind === "function" && summary.hook;

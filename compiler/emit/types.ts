@@ -31,7 +31,9 @@ export function emitRuntimeType(emitter: Emitter, test: TypeTest, span: ast.Span
       return emitter.write(hoistType(emitter, "record", "recordType", test.keys.map(quoted).join(", ")));
     case "value":
       if ("start" in test.value) return emitter.expression(test.value);
-      return emitter.write(test.value.kind === "global" ? `globalThis.${test.value.name}` : holderCode(emitter, span, test.value));
+      return emitter.write(
+        test.value.kind === "global" ? `globalThis.${test.value.name}` : holderCode(emitter, span, test.value),
+      );
     default:
       emitter.write(`${emitter.helper(`${test.kind}Type`)}(`);
       emitter.list(test.types, (part) => emitRuntimeType(emitter, part, span));

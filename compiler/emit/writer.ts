@@ -27,7 +27,10 @@ export class Writer {
   verbatim(text: string): void {
     if (!/[\n\r\u2028\u2029]/.test(text)) return this.write(text);
     // Engines count U+2028 and U+2029 as line ends, and source maps do not.
-    const lines = text.replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029").split(/\r\n?|\n/);
+    const lines = text
+      .replaceAll("\u2028", "\\u2028")
+      .replaceAll("\u2029", "\\u2029")
+      .split(/\r\n?|\n/);
     this.write(lines[0]);
     for (const line of lines.slice(1)) {
       this.breakLine(0);

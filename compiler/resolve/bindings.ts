@@ -2,16 +2,7 @@ import type { ClassSummary, MemberSummary, ReferenceKind, Summary } from "./summ
 import type * as ast from "../syntax/ast.js";
 
 export type LocalForm =
-  | "var"
-  | "const"
-  | "parameter"
-  | "function"
-  | "class"
-  | "interface"
-  | "enum"
-  | "type"
-  | "typeParameter"
-  | "esImport";
+  "var" | "const" | "parameter" | "function" | "class" | "interface" | "enum" | "type" | "typeParameter" | "esImport";
 
 /** Something that this file declares, other than a class member. */
 export interface LocalBinding {

@@ -83,7 +83,9 @@ export function builtinNames(packageName: string): string[] {
 
 export function findBuiltin(packageName: string, name: string): BuiltinBinding | undefined {
   const source = packages.get(packageName)?.get(name);
-  return source && { kind: "builtin", name, qualifiedName: qualify(packageName, name), module: source[0], target: source[1] };
+  return (
+    source && { kind: "builtin", name, qualifiedName: qualify(packageName, name), module: source[0], target: source[1] }
+  );
 }
 
 export function qualify(packageName: string, name: string): string {
@@ -94,7 +96,12 @@ function members(kind: MemberSummary["kind"], names: string): MemberSummary[] {
   return words(names).map((name) => ({ name, kind, static: false, private: false }));
 }
 
-const component: ClassSummary = { kind: "class", component: true, open: false, members: members("field", "props final") };
+const component: ClassSummary = {
+  kind: "class",
+  component: true,
+  open: false,
+  members: members("field", "props final"),
+};
 
 const eventTarget: ClassSummary = {
   kind: "class",

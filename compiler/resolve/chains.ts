@@ -40,7 +40,8 @@ function resolveRoot(resolver: Resolver, root: ast.Expression, links: ast.Chaine
     useSuperCall(resolver, root);
     return 1;
   }
-  if (word === "super" && (first.kind === "Index" || (first.kind === "Member" && !first.qualifier))) useSuper(resolver, root);
+  if (word === "super" && (first.kind === "Index" || (first.kind === "Member" && !first.qualifier)))
+    useSuper(resolver, root);
   else resolveExpression(resolver, root);
   return 0;
 }
@@ -73,7 +74,9 @@ function resolveLink(resolver: Resolver, link: ast.Chained, next: ast.Chained | 
 const trackingHooks = new Set(["whack.ds.useEffect", "whack.ds.useDerived", "whack.ds.useAsync"]);
 
 function resolveArguments(resolver: Resolver, call: ast.Call): void {
-  const callee = resolver.result.bindings.get(call.callee.kind === "TypeApplication" ? call.callee.object : call.callee);
+  const callee = resolver.result.bindings.get(
+    call.callee.kind === "TypeApplication" ? call.callee.object : call.callee,
+  );
   const builtin = callee?.kind === "builtin" ? callee.qualifiedName : "";
   // Its arguments are read while compiling, and `type="…"` among them is no assignment.
   if (builtin === "Embed") return;
@@ -90,5 +93,8 @@ function resolveArguments(resolver: Resolver, call: ast.Call): void {
 
 /** A function that is given to a hook or a method runs when that likes. One given to a function may be a component. */
 function resolveCallback(resolver: Resolver, node: ast.FunctionExpression, runsLater: boolean): void {
-  resolveFunction(resolver, node, { kind: node.arrow ? "arrow" : "function", callback: runsLater && !resolver.activation.eager });
+  resolveFunction(resolver, node, {
+    kind: node.arrow ? "arrow" : "function",
+    callback: runsLater && !resolver.activation.eager,
+  });
 }

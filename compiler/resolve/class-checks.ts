@@ -18,14 +18,19 @@ export function checkClass(resolver: Resolver, node: ast.ClassDefinition, info: 
   const inherited = new Map(info.inherited.filter((member) => !member.static).map((member) => [member.name, member]));
   for (const member of members) {
     if (member.kind === "VariableDefinition") checkFields(resolver, member, info, inherited);
-    else if (member.kind === "FunctionDefinition") checkMethod(resolver, node, member, info, inherited.get(member.name.name));
+    else if (member.kind === "FunctionDefinition")
+      checkMethod(resolver, node, member, info, inherited.get(member.name.name));
   }
   const unimplemented = info.summary.abstract ? undefined : info.summary.members.find((member) => member.abstract);
-  if (unimplemented) reporter.report("abstract-member", node.name, { name: node.name.name, member: unimplemented.name });
+  if (unimplemented)
+    reporter.report("abstract-member", node.name, { name: node.name.name, member: unimplemented.name });
 
   const alias = findMetadata(node, "Alias");
   if (alias && (info.summary.component !== true || members.some((member) => member.kind !== "TypeDefinition"))) {
-    reporter.report("misplaced-metadata", alias, { name: "Alias", target: "a class that extends `UIComponent` and has no members" });
+    reporter.report("misplaced-metadata", alias, {
+      name: "Alias",
+      target: "a class that extends `UIComponent` and has no members",
+    });
   }
 }
 
@@ -47,7 +52,8 @@ function checkDuplicates({ reporter }: Resolver, members: readonly ast.ClassMemb
   const seen = new Set<string>();
   const claim = (identifier: ast.Identifier, scope: string, parts: string[]): void => {
     const keys = parts.map((part) => `${scope} ${part} ${identifier.name}`);
-    if (identifier.name && keys.some((key) => seen.has(key))) reporter.report("duplicate-definition", identifier, { name: identifier.name });
+    if (identifier.name && keys.some((key) => seen.has(key)))
+      reporter.report("duplicate-definition", identifier, { name: identifier.name });
     if (identifier.name === (scope === "static" ? "prototype" : "constructor")) {
       reporter.report("reserved-member", identifier, { name: identifier.name });
     }
@@ -59,7 +65,8 @@ function checkDuplicates({ reporter }: Resolver, members: readonly ast.ClassMemb
       claim(member.name, scope, member.role === "get" || member.role === "set" ? [member.role] : ["get", "set"]);
     } else if (member.kind === "VariableDefinition") {
       for (const { target } of member.bindings) {
-        if (target.kind === "Identifier") claim(target, member.modifiers.static ? "static" : "instance", ["get", "set"]);
+        if (target.kind === "Identifier")
+          claim(target, member.modifiers.static ? "static" : "instance", ["get", "set"]);
       }
     }
   }
@@ -81,8 +88,10 @@ function checkFields(
   for (const { target, initializer } of node.bindings) {
     if (target.kind !== "Identifier") continue;
     const { name } = target;
-    if (inherited.get(name)?.private && !info.own.get(target)?.storage) reporter.report("private-name-taken", target, { name });
-    if (component && !reference && name !== "props" && !isHookCall(initializer)) reporter.report("lost-field", target, { name });
+    if (inherited.get(name)?.private && !info.own.get(target)?.storage)
+      reporter.report("private-name-taken", target, { name });
+    if (component && !reference && name !== "props" && !isHookCall(initializer))
+      reporter.report("lost-field", target, { name });
   }
 }
 
@@ -96,7 +105,10 @@ function checkMethod(
   const { name } = node.name;
   const test = findMetadata(node, "Test");
   if (test && !findMetadata(owner, "TestSuite")) {
-    reporter.report("misplaced-metadata", test, { name: "Test", target: "a top-level function, or a method of a `[TestSuite]` class" });
+    reporter.report("misplaced-metadata", test, {
+      name: "Test",
+      target: "a top-level function, or a method of a `[TestSuite]` class",
+    });
   }
   if (node.role === "constructor" || node.modifiers.static) return;
   if (inherited?.private) {

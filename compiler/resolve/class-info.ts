@@ -16,7 +16,10 @@ export function classInfo(resolver: Resolver, node: ast.ClassDefinition): ClassI
   const { classes } = resolver.result;
   // Ancestors first, in a loop: a line of them may be long.
   const line = new Set<ast.ClassDefinition>();
-  for (let next = node as ast.Node | undefined; next?.kind === "ClassDefinition" && !classes.has(next) && !line.has(next); ) {
+  for (
+    let next = node as ast.Node | undefined;
+    next?.kind === "ClassDefinition" && !classes.has(next) && !line.has(next);
+  ) {
     line.add(next);
     const parent = parentBinding(resolver, next);
     next = parent?.kind === "local" ? parent.declaration : undefined;
@@ -77,13 +80,18 @@ function aliasedIntrinsic(resolver: Resolver, node: ast.ClassDefinition): string
 }
 
 function addMembers(resolver: Resolver, node: ast.ClassDefinition, info: ClassInfo): void {
-  const tableOf = (member: MemberSummary): Map<string, MemberSummary> => (member.static ? info.staticMembers : info.instanceMembers);
+  const tableOf = (member: MemberSummary): Map<string, MemberSummary> =>
+    member.static ? info.staticMembers : info.instanceMembers;
   const hidden = info.inherited.filter((member) => member.private);
   for (const member of info.inherited) if (!member.private) tableOf(member).set(member.name, member);
 
   const declarations = resolver.active(node.members).flatMap((definition) => declaredMembers(resolver, definition));
-  const hiddenProperties = new Set(hidden.filter((member) => !member.static).map((member) => member.storage ?? member.name));
-  const taken = new Set([...info.inherited, ...declarations.map(([, member]) => member)].map((member) => member.storage ?? member.name));
+  const hiddenProperties = new Set(
+    hidden.filter((member) => !member.static).map((member) => member.storage ?? member.name),
+  );
+  const taken = new Set(
+    [...info.inherited, ...declarations.map(([, member]) => member)].map((member) => member.storage ?? member.name),
+  );
   const own = new Set<MemberSummary>();
   for (const [identifier, member] of declarations) {
     const earlier = tableOf(member).get(member.name);
@@ -110,11 +118,14 @@ function declaredMembers(
 ): [ast.Identifier, MemberSummary][] {
   const { visibility, final, abstract } = node.modifiers;
   const common = { static: node.modifiers.static, private: visibility === "private" };
-  if (node.kind === "TypeDefinition") return [[node.name, { name: node.name.name, kind: "type", ...common, static: true }]];
+  if (node.kind === "TypeDefinition")
+    return [[node.name, { name: node.name.name, kind: "type", ...common, static: true }]];
   if (node.kind === "FunctionDefinition") {
     if (node.role === "constructor") return [];
     const kind = node.role === "function" ? "method" : "accessor";
-    return [[node.name, { name: node.name.name, kind, ...common, ...(final && { final }), ...(abstract && { abstract }) }]];
+    return [
+      [node.name, { name: node.name.name, kind, ...common, ...(final && { final }), ...(abstract && { abstract }) }],
+    ];
   }
   const reference = referenceKind(node);
   const traits = { ...(node.keyword === "const" && { constant: true }), ...(reference && { reference }) };

@@ -77,7 +77,9 @@ function resolveMember(
   }
   if (node.kind === "VariableDefinition") {
     const eager = isStatic && resolver.activation.eager;
-    resolver.enter(nestedActivation(resolver.activation, undefined, { kind: "field", enclosing, static: isStatic, eager }));
+    resolver.enter(
+      nestedActivation(resolver.activation, undefined, { kind: "field", enclosing, static: isStatic, eager }),
+    );
     resolveMetadata(resolver, node, "class");
     for (const { annotation, initializer } of node.bindings) {
       resolveType(resolver, annotation);

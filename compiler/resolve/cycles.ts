@@ -4,25 +4,27 @@ import { resolveNames } from "./module.js";
 import { findMember } from "./packages.js";
 import type { Dependency, Step } from "./resolution.js";
 import type { Resolver } from "./resolver.js";
+import { isHookName } from "./summarize.js";
 import { packageOf } from "./workspace.js";
 
 export function findWaits(resolver: Resolver): void {
   if (!resolver.workspace.files.host || !resolver.result.topLevel.some((binding) => binding.exported)) return;
   const needs = resolver.result.order.map((step) => neededAtOnce(resolver, step));
   const inCycle = importersAmong(resolver, needs.flat());
-  const awaited = new Set<string>();
   resolver.result.order.forEach((step, index) => {
-    for (const binding of needs[index]) {
-      if (!inCycle.has(binding.path!)) continue;
-      // A function is there from the start, but the classes that it names may not be.
-      const values = binding.summary.kind === "function" ? classesUsedBy(resolver, binding) : [binding];
-      for (const value of values) {
-        if (!inCycle.has(value.path!) || awaited.has(value.qualifiedName)) continue;
-        awaited.add(value.qualifiedName);
-        step.waitsFor.push(value);
-      }
-    }
+    const needed = needs[index].filter((binding) => inCycle.has(binding.path!));
+    const functions = needed.filter(({ summary }) => summary.kind === "function");
+    const values = [
+      ...needed.filter((binding) => binding.summary.kind !== "function" || isPlainFunction(binding.name)),
+      ...functions.flatMap((binding) => classesUsedBy(resolver, binding)),
+    ];
+    step.waitsFor = [...new Set(values)].filter((binding) => inCycle.has(binding.path!));
   });
+}
+
+/** Not a component or a hook, which nothing calls while it loads. Only such a function's module says when it has run. */
+export function isPlainFunction(name: string): boolean {
+  return !/^\p{Lu}/u.test(name) && !isHookName(name);
 }
 
 function isSource(binding: Dependency): binding is PackageBinding {
@@ -32,7 +34,9 @@ function isSource(binding: Dependency): binding is PackageBinding {
 /** The definitions of other files that a step reads as the module loads, itself or through this file's functions. */
 function neededAtOnce(resolver: Resolver, step: Step): PackageBinding[] {
   const needed = [...step.parents, ...step.eager];
-  const called = step.calls ? [...step.eager].flatMap((binding) => [...(resolver.functionSteps.get(binding)?.lazy ?? [])]) : [];
+  const called = step.calls
+    ? [...step.eager].flatMap((binding) => [...(resolver.functionSteps.get(binding)?.lazy ?? [])])
+    : [];
   const classes = called.filter((binding) => isSource(binding) && binding.summary.kind === "class");
   return [...needed, ...classes].filter(isSource).filter((binding) => binding.summary.kind !== "type");
 }
@@ -62,7 +66,10 @@ function importersAmong({ workspace, path }: Resolver, roots: readonly PackageBi
 
 function classesUsedBy(resolver: Resolver, { path }: PackageBinding): PackageBinding[] {
   return importsOf(resolver.workspace.module(path!)).flatMap(({ qualifiedName, name, summary }) => {
-    const binding = summary.kind === "class" || summary.kind === "enum" ? findMember(resolver, packageOf(qualifiedName), name) : undefined;
+    const binding =
+      summary.kind === "class" || summary.kind === "enum"
+        ? findMember(resolver, packageOf(qualifiedName), name)
+        : undefined;
     return binding?.kind === "package" ? [binding] : [];
   });
 }

@@ -19,7 +19,8 @@ export function summarizeForeign(text: string, name: string): ForeignMember | un
 
 function findExport(code: string, name: string, word: string): ForeignMember | undefined {
   const has = (pattern: string): boolean => new RegExp(pattern, "u").test(code);
-  const keyword = "(?:(?:declare|abstract|async)\\s+)*(?:class|function\\s*\\*?|const\\s+enum|const|let|var|enum|namespace)";
+  const keyword =
+    "(?:(?:declare|abstract|async)\\s+)*(?:class|function\\s*\\*?|const\\s+enum|const|let|var|enum|namespace)";
   const isValue = has(`\\b${keyword}\\s*${word}`);
   const isType = !isValue && has(`\\b(?:interface|type)\\s+${word}|\\bexport\\s+type\\s*\\{[^}]*${word}`);
   const isNamed =

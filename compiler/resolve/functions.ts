@@ -11,7 +11,11 @@ import { declareTypeParameters, resolveType } from "./types.js";
 /** What sets an activation apart from the one around it. */
 export type ActivationTraits = Pick<Activation, "kind"> & Partial<Activation>;
 
-export function nestedActivation(parent: Activation, node: FunctionNode | undefined, traits: ActivationTraits): Activation {
+export function nestedActivation(
+  parent: Activation,
+  node: FunctionNode | undefined,
+  traits: ActivationTraits,
+): Activation {
   return {
     kind: traits.kind,
     parent,

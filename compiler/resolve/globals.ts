@@ -1,9 +1,22 @@
-/** Words that an ES module cannot declare, and the globals that compiled code names by itself. */
-export const forbiddenNames: ReadonlySet<string> = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
-  finally for function if implements import in instanceof interface let new null package private protected public
-  return static super switch this throw true try typeof var void while with yield async undefined NaN Infinity`.split(/\s+/),
+/** Words that are no names in an ES module. Most can be declared in `.sx`, and are then renamed. */
+export const reservedWords: ReadonlySet<string> = new Set(
+  `await break case catch class const continue debugger default delete do else enum export extends false finally for
+  function if implements import in instanceof interface let new null package private protected public return static
+  super switch this throw true try typeof var void while with yield`.split(/\s+/),
 );
+
+/** Globals that a module can neither declare nor assign to, or that compiled code names by itself. */
+export const fixedGlobals: ReadonlySet<string> = new Set([
+  "arguments",
+  "eval",
+  "undefined",
+  "NaN",
+  "Infinity",
+  "globalThis",
+]);
+
+/** `async` is among them because `for (async of …)` does not parse. */
+export const forbiddenNames: ReadonlySet<string> = new Set([...reservedWords, ...fixedGlobals, "async"]);
 
 const ambient = new Set(
   `undefined globalThis window document console navigator localStorage sessionStorage process parseInt parseFloat isNaN

@@ -21,7 +21,8 @@ export interface Imports {
 
 export function declareImport({ imports, reporter }: Resolver, node: ast.PackageImport): void {
   const { alias, name, path } = node;
-  for (let outer = dotted(path); outer && !imports.packages.has(outer); outer = packageOf(outer)) imports.packages.add(outer);
+  for (let outer = dotted(path); outer && !imports.packages.has(outer); outer = packageOf(outer))
+    imports.packages.add(outer);
   if (name) {
     const given = (alias ?? name).name;
     imports.single.set(given, [...(imports.single.get(given) ?? []), node]);
@@ -29,7 +30,8 @@ export function declareImport({ imports, reporter }: Resolver, node: ast.Package
     imports.wildcards.set(dotted(path), node);
   } else {
     const earlier = imports.aliases.get(alias.name);
-    if (earlier && dotted(earlier.path) !== dotted(path)) reporter.report("duplicate-definition", alias, { name: alias.name });
+    if (earlier && dotted(earlier.path) !== dotted(path))
+      reporter.report("duplicate-definition", alias, { name: alias.name });
     else imports.aliases.set(alias.name, node);
   }
 }
@@ -40,7 +42,10 @@ export function checkImport(resolver: Resolver, node: ast.PackageImport): void {
   if (node.path.some((part) => !part.name) || node.name?.name === "") return;
   if (!isPossiblePackage(resolver, packageName)) {
     const span = { start: node.path[0].start, end: node.path.at(-1)!.end };
-    resolver.reporter.report("unknown-package", span, { name: packageName, suggestion: packageSuggestion(resolver, node.path) });
+    resolver.reporter.report("unknown-package", span, {
+      name: packageName,
+      suggestion: packageSuggestion(resolver, node.path),
+    });
   } else if (node.name) {
     const binding = namedMember(resolver, packageName, node.name.name);
     if (binding) resolver.result.bindings.set(node.name, binding);
@@ -69,7 +74,9 @@ export function findFreeName(resolver: Resolver, name: string): Binding[] {
 
 function search(resolver: Resolver, name: string): Binding[] {
   const { single, wildcards } = resolver.imports;
-  const named = distinct((single.get(name) ?? []).map((node) => namedMember(resolver, dotted(node.path), node.name!.name)));
+  const named = distinct(
+    (single.get(name) ?? []).map((node) => namedMember(resolver, dotted(node.path), node.name!.name)),
+  );
   if (named.length > 0) return named;
 
   const sibling = resolver.packageName ? findMember(resolver, resolver.packageName, name) : undefined;
@@ -83,7 +90,9 @@ function search(resolver: Resolver, name: string): Binding[] {
   if (topLevel) return [topLevel];
 
   // With no host there is no listing, but a name that is no global can only have come from a wildcard import.
-  const unlisted = resolver.workspace.files.host ? [] : packages.filter((other) => !resolver.workspace.hasPackage(other));
+  const unlisted = resolver.workspace.files.host
+    ? []
+    : packages.filter((other) => !resolver.workspace.hasPackage(other));
   if (unlisted.length > 0 && !isKnownGlobal(name)) return unlisted.map((other) => assumedMember(resolver, other, name));
   return [{ kind: "global", name }];
 }
@@ -98,14 +107,20 @@ function distinct(bindings: (Binding | undefined)[]): Binding[] {
 }
 
 export function describeBinding({ packageName }: Resolver, binding: Binding): string {
-  return "qualifiedName" in binding ? binding.qualifiedName : qualify(binding.kind === "local" ? packageName : "", binding.name);
+  return "qualifiedName" in binding
+    ? binding.qualifiedName
+    : qualify(binding.kind === "local" ? packageName : "", binding.name);
 }
 
 /** The names that the file can use with no qualifier, for suggestions. */
 export function visibleNames(resolver: Resolver): string[] {
   const { imports, workspace, packageName, moduleScope } = resolver;
   const packages = new Set([packageName, ...imports.wildcards.keys()]);
-  return [...(moduleScope.slots?.keys() ?? []), ...imports.single.keys(), ...[...packages].flatMap((name) => workspace.namesIn(name))];
+  return [
+    ...(moduleScope.slots?.keys() ?? []),
+    ...imports.single.keys(),
+    ...[...packages].flatMap((name) => workspace.namesIn(name)),
+  ];
 }
 
 /** " Import it with …", when a free name is one of the runtime's. */

@@ -13,7 +13,11 @@ export function memberBinding({ binding, info }: EnclosingClass, member: MemberS
 }
 
 /** A variable or a member. `onEarly` gets each variable of that name that is declared further down. */
-export function findInScope(from: Scope, identifier: ast.Identifier, onEarly?: (later: LocalBinding) => void): Binding | undefined {
+export function findInScope(
+  from: Scope,
+  identifier: ast.Identifier,
+  onEarly?: (later: LocalBinding) => void,
+): Binding | undefined {
   const { name } = identifier;
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     const slot = scope.slots?.get(name);
@@ -21,7 +25,8 @@ export function findInScope(from: Scope, identifier: ast.Identifier, onEarly?: (
       if (slot.current) return slot.current;
       // A nested function runs later, and the top level is put in order.
       const { first } = slot;
-      if (scope.activation !== from.activation || (first.topLevel && identifier.start < first.declaration.start)) return first;
+      if (scope.activation !== from.activation || (first.topLevel && identifier.start < first.declaration.start))
+        return first;
       onEarly?.(first);
     } else if (slot && slot.current !== slot.first) {
       return slot.current;
@@ -70,6 +75,8 @@ export interface PackagePath {
   binding: Binding | undefined;
 }
 
+const maxPackageDepth = 100;
+
 /** Reads `root` and the links after it as a fully qualified name. `linkAt` counts from the root. */
 export function findPackagePath(
   resolver: Resolver,
@@ -78,7 +85,7 @@ export function findPackagePath(
 ): PackagePath | undefined {
   let packageName = root.name;
   if (!mayBePackage(resolver, packageName)) return undefined;
-  for (let index = 0; ; index++) {
+  for (let index = 0; index < maxPackageDepth; index++) {
     const link = linkAt(index);
     if (link?.kind !== "Member" || link.optional || link.qualifier) return undefined;
     const { name } = link.name;
@@ -86,6 +93,7 @@ export function findPackagePath(
     if (binding || !mayBePackage(resolver, `${packageName}.${name}`)) return { packageName, index, binding };
     packageName += `.${name}`;
   }
+  return undefined;
 }
 
 function mayBePackage({ workspace, packageName, imports }: Resolver, name: string): boolean {
@@ -105,7 +113,9 @@ export function findName(resolver: Resolver, scope: Scope, name: ast.Name): Bind
   if (root.kind !== "Identifier") return undefined;
   const path = findPackagePath(resolver, root, (index) => links[index]);
   if (path?.index !== links.length - 1) return undefined;
-  return path.binding ?? (isKnownGlobal(root.name) ? undefined : namedMember(resolver, path.packageName, name.name.name));
+  return (
+    path.binding ?? (isKnownGlobal(root.name) ? undefined : namedMember(resolver, path.packageName, name.name.name))
+  );
 }
 
 /** `a.b.C` as `a` and the two members after it. */

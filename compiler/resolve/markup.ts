@@ -43,13 +43,19 @@ function resolveTag(resolver: Resolver, tag: ast.XmlTag): Tag {
   warnIfUnknown(resolver, tag.name);
   const members: string[] = [];
   let named: ast.Expression = tag.name;
-  for (; named.kind === "Member" && !resolver.result.bindings.has(named); named = named.object) members.push(named.name.name);
+  for (; named.kind === "Member" && !resolver.result.bindings.has(named); named = named.object)
+    members.push(named.name.name);
   const binding = resolver.result.bindings.get(named);
   if (!binding) return { kind: "computed" };
 
   const summary = members.length === 0 ? summaryOf(resolver, binding) : undefined;
   if (summary?.kind === "class" && summary.intrinsic) return { kind: "intrinsic", name: summary.intrinsic };
-  return { kind: "value", binding, members: members.reverse(), constructed: summary?.kind === "class" && summary.component === false };
+  return {
+    kind: "value",
+    binding,
+    members: members.reverse(),
+    constructed: summary?.kind === "class" && summary.component === false,
+  };
 }
 
 /** "VGroup" for `w:VGroup` or `fx:VGroup`, unless an import has taken that prefix. */
@@ -64,5 +70,8 @@ export function warnIfUnknown(resolver: Resolver, name: ast.Name): void {
   const { root } = splitName(name);
   if (root.kind !== "Identifier" || !root.name || !resolver.workspace.files.host) return;
   if (resolver.result.bindings.get(root)?.kind !== "global" || isKnownGlobal(root.name)) return;
-  resolver.reporter.report("unknown-name", root, { name: root.name, suggestion: didYouMean(root.name, visibleNames(resolver)) });
+  resolver.reporter.report("unknown-name", root, {
+    name: root.name,
+    suggestion: didYouMean(root.name, visibleNames(resolver)),
+  });
 }

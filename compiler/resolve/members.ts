@@ -37,7 +37,12 @@ export function checkMemberAccess(resolver: Resolver, node: ast.Member, next: as
   }
 }
 
-function checkQualifiedMember({ reporter }: Resolver, node: ast.Member, qualifier: string, next: ast.Chained | undefined): void {
+function checkQualifiedMember(
+  { reporter }: Resolver,
+  node: ast.Member,
+  qualifier: string,
+  next: ast.Chained | undefined,
+): void {
   const name = `${qualifier}::${node.name.name}`;
   const span = { start: node.qualifier!.start, end: node.name.end };
   if (name === "meta::class" || name === "generic::clone") {

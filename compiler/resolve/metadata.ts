@@ -16,13 +16,22 @@ interface Rule {
   usage?: string;
 }
 
-const onVariable = { target: "a variable or a field", fits: (node: ast.Definition) => node.kind === "VariableDefinition" };
+const onVariable = {
+  target: "a variable or a field",
+  fits: (node: ast.Definition) => node.kind === "VariableDefinition",
+};
 
 const rules = new Map<string, Rule>([
   ["State", onVariable],
   ["Bindable", onVariable],
-  ["Context", { ...onVariable, usage: '`[Context(Name)]` or `[Context("a.b.Name")]`, before one variable with no value' }],
-  ["Alias", { target: "a component class", fits: (node) => node.kind === "ClassDefinition", usage: '`[Alias("w::VGroup")]`' }],
+  [
+    "Context",
+    { ...onVariable, usage: '`[Context(Name)]` or `[Context("a.b.Name")]`, before one variable with no value' },
+  ],
+  [
+    "Alias",
+    { target: "a component class", fits: (node) => node.kind === "ClassDefinition", usage: '`[Alias("w::VGroup")]`' },
+  ],
   [
     "Event",
     {
@@ -38,9 +47,15 @@ const rules = new Map<string, Rule>([
       fits: (node, place) => node.kind === "FunctionDefinition" && node.role === "function" && place !== "block",
     },
   ],
-  ["TestSuite", { target: "a top-level class", fits: (node, place) => node.kind === "ClassDefinition" && place === "module" }],
+  [
+    "TestSuite",
+    { target: "a top-level class", fits: (node, place) => node.kind === "ClassDefinition" && place === "module" },
+  ],
   // It bounds a type parameter, so it asks nothing of the output.
-  ["Limit", { target: "a generic definition", fits: (node) => "typeParameters" in node, usage: '`[Limit("T extends Bound")]`' }],
+  [
+    "Limit",
+    { target: "a generic definition", fits: (node) => "typeParameters" in node, usage: '`[Limit("T extends Bound")]`' },
+  ],
 ]);
 
 const unsupported = new Map([
@@ -129,7 +144,10 @@ function readName({ value, start, end }: ast.StringLiteral): ast.Name | undefine
   const [, qualifier, path] = spelledName.exec(value) ?? [];
   if (!path) return undefined;
   const [first, ...rest] = path.split(".").map((name): ast.Identifier => ({ kind: "Identifier", start, end, name }));
-  let name: ast.Name = qualifier ? { kind: "Qualified", start, end, qualifier: { ...first, name: qualifier }, name: first } : first;
-  for (const part of rest) name = { kind: "Member", start, end, object: name, qualifier: null, name: part, optional: false };
+  let name: ast.Name = qualifier
+    ? { kind: "Qualified", start, end, qualifier: { ...first, name: qualifier }, name: first }
+    : first;
+  for (const part of rest)
+    name = { kind: "Member", start, end, object: name, qualifier: null, name: part, optional: false };
   return name;
 }

@@ -59,10 +59,20 @@ function checkPackage({ workspace, program, result, reporter, path, packageName 
   const [first, second] = result.topLevel.filter((binding) => binding.exported);
   if (second) reporter.report("one-definition", second.identifier, { name: second.name });
   if (packageName.normalize() !== expected) {
-    const span = { start: program.package.start, end: program.package.path.at(-1)?.end ?? program.package.start + "package".length };
-    reporter.report("package-path", span, { name: packageName ? `the package \`${packageName}\`` : "the top-level package", expected: `package ${expected}`.trim() });
+    const span = {
+      start: program.package.start,
+      end: program.package.path.at(-1)?.end ?? program.package.start + "package".length,
+    };
+    reporter.report("package-path", span, {
+      name: packageName ? `the package \`${packageName}\`` : "the top-level package",
+      expected: `package ${expected}`.trim(),
+    });
   } else if (first?.name && !second && first.name.normalize() !== fileName) {
-    reporter.report("definition-name", first.identifier, { name: qualify(packageName, first.name), expected: fileName, file: `${first.name}.sx` });
+    reporter.report("definition-name", first.identifier, {
+      name: qualify(packageName, first.name),
+      expected: fileName,
+      file: `${first.name}.sx`,
+    });
   }
 }
 
@@ -71,7 +81,9 @@ function chooseOutputNames({ locals, clashing, neededGlobals, result }: Resolver
   for (const name of [...forbiddenNames, ...neededGlobals]) names.add(name);
   for (const { name } of locals) names.add(name);
   // The output names a class for its static members, and a definition for its qualified name, wherever it is hidden.
-  const definitions = locals.filter(({ form, exported }) => exported || form === "class" || form === "enum" || form === "interface");
+  const definitions = locals.filter(
+    ({ form, exported }) => exported || form === "class" || form === "enum" || form === "interface",
+  );
   const unhidden = new Map(definitions.reverse().map((binding) => [binding.name, binding]));
   const counts = new Map<string, number>();
   for (const binding of locals) {

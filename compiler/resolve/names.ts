@@ -3,7 +3,7 @@ import { didYouMean } from "../diagnostics/index.js";
 import type * as ast from "../syntax/ast.js";
 import type { Binding, LocalBinding } from "./bindings.js";
 import { unsupportedGlobals } from "./builtins.js";
-import { isKnownGlobal, isNeverMember } from "./globals.js";
+import { isKnownGlobal, isNeverMember, reservedWords } from "./globals.js";
 import { describeBinding, findFreeName, importHint } from "./imports.js";
 import { findInScope, findPackagePath, findQualified, qualifierPackage } from "./lookup.js";
 import { namedMember, reportMissingMember } from "./packages.js";
@@ -44,7 +44,8 @@ function resolveGlobal(resolver: Resolver, node: ast.Identifier, global: Binding
   const { name } = node;
   const { enclosing, static: isStatic, beforeSuper } = resolver.activation;
   if (name === "arguments") useArguments(resolver, node);
-  else if (enclosing?.info.summary.open && !isStatic && !beforeSuper && !isNeverMember(name)) return { kind: "open", name };
+  else if (enclosing?.info.summary.open && !isStatic && !beforeSuper && !isNeverMember(name))
+    return { kind: "open", name };
   else if (/^(use[A-Z]|UIComponent$|createContext$)/.test(name) && importHint(name)) {
     resolver.reporter.report("unknown-name", node, { name, suggestion: importHint(name) });
   }
@@ -56,7 +57,8 @@ export function resolveQualified(resolver: Resolver, node: ast.Qualified): Bindi
   const { name: qualifier } = node.qualifier;
   const packageName = qualifierPackage(resolver, qualifier);
   if (packageName === undefined) {
-    if (!isEnvironment(node) && !resolver.workspace.constants.isConstant(node)) reportQualifier(resolver, node.qualifier);
+    if (!isEnvironment(node) && !resolver.workspace.constants.isConstant(node))
+      reportQualifier(resolver, node.qualifier);
     return undefined;
   }
   resolver.usedImports.add(resolver.imports.aliases.get(qualifier));
@@ -75,7 +77,11 @@ export function isEnvironment({ qualifier }: ast.Qualified): boolean {
 function reportQualifier({ reporter, imports }: Resolver, qualifier: ast.Identifier): void {
   const { name } = qualifier;
   if (name === "meta") reporter.report("unsupported-feature", qualifier, { feature: "Meta-methods (`meta::`)" });
-  else reporter.report("unknown-qualifier", qualifier, { name, suggestion: didYouMean(name, [...imports.aliases.keys(), "SX", "Env"]) });
+  else
+    reporter.report("unknown-qualifier", qualifier, {
+      name,
+      suggestion: didYouMean(name, [...imports.aliases.keys(), "SX", "Env"]),
+    });
 }
 
 /**
@@ -95,7 +101,12 @@ export function resolvePackagePath(
     const isImported = resolver.imports.single.get(link.name.name)?.some((node) => node.path.length === path.index + 1);
     const hasOtherMeaning = findInScope(resolver.scope, root) || findFreeName(resolver, root.name)[0].kind !== "global";
     const isPlatform = path.packageName === "org.w3.web" || path.packageName === "org.node";
-    if (!isImported && !isPlatform && (hasOtherMeaning || isKnownGlobal(root.name) || mayBeInherited(resolver, path.index))) return 0;
+    if (
+      !isImported &&
+      !isPlatform &&
+      (hasOtherMeaning || isKnownGlobal(root.name) || mayBeInherited(resolver, path.index))
+    )
+      return 0;
     binding = namedMember(resolver, path.packageName, link.name.name);
   }
   if (binding) use(resolver, link, binding);
@@ -122,6 +133,9 @@ export function use(resolver: Resolver, node: ast.Node, binding: Binding): Bindi
     case "member":
       if (!binding.member.static) useThis(resolver, node, binding.name);
       else if (binding.owner.topLevel) depend(resolver, binding.owner);
+      break;
+    case "global":
+      if (reservedWords.has(binding.name)) resolver.reporter.report("undeclared-word", node, { name: binding.name });
       break;
     case "open":
       useThis(resolver, node, binding.name);

@@ -31,11 +31,15 @@ class Ordering {
     steps: readonly Step[],
   ) {
     for (const step of steps) {
-      for (const binding of definedBy(resolver, step.node)) this.stepsOf.set(binding, [...(this.stepsOf.get(binding) ?? []), step]);
+      for (const binding of definedBy(resolver, step.node))
+        this.stepsOf.set(binding, [...(this.stepsOf.get(binding) ?? []), step]);
     }
     const packageEnd = resolver.program.package?.end ?? -1;
     for (const step of steps) {
-      this.forPackage = step.node.start < packageEnd && "modifiers" in step.node && (step.statics || definedBy(resolver, step.node)[0]?.exported);
+      this.forPackage =
+        step.node.start < packageEnd &&
+        "modifiers" in step.node &&
+        (step.statics || definedBy(resolver, step.node)[0]?.exported);
       const tasks: Task[] = [{ run: step }];
       for (let task = tasks.pop(); task; task = tasks.pop()) {
         for (const next of this.perform(task).reverse()) tasks.push(next);
@@ -56,9 +60,13 @@ class Ordering {
     if (this.started.has(step)) return [];
     this.started.add(step);
     const tasks: Task[] = [];
-    for (const parent of step.parents) tasks.push(...(this.stepsOf.get(parent)?.slice(0, 1) ?? []).map((run) => ({ run })));
+    for (const parent of step.parents)
+      tasks.push(...(this.stepsOf.get(parent)?.slice(0, 1) ?? []).map((run) => ({ run })));
     for (const binding of step.eager) {
-      if (binding.kind === "local") tasks.push(...(this.stepsOf.get(binding) ?? []).map((run) => ({ run })), { explore: binding });
+      if (binding.kind !== "local") continue;
+      for (const run of this.stepsOf.get(binding) ?? [])
+        if (!run.statics || !this.needsUnfinished(run)) tasks.push({ run });
+      tasks.push({ explore: binding });
     }
     if (step.calls) this.addPossible(step.lazy, tasks);
     tasks.push({ place: step });
@@ -70,24 +78,36 @@ class Ordering {
     if (this.explored.has(binding)) return [];
     this.explored.add(binding);
     const tasks: Task[] = [];
-    for (const { parents, eager, lazy } of this.stepsOf.get(binding) ?? []) this.addPossible([...parents, ...eager, ...lazy], tasks);
+    for (const { parents, eager, lazy } of this.stepsOf.get(binding) ?? [])
+      this.addPossible([...parents, ...eager, ...lazy], tasks);
     return tasks;
   }
 
   private addPossible(bindings: Iterable<Dependency>, tasks: Task[]): void {
     for (const binding of bindings) {
-      if (binding.kind === "local") tasks.push(...(this.stepsOf.get(binding) ?? []).map((mayRun) => ({ mayRun })), { explore: binding });
+      if (binding.kind === "local")
+        tasks.push(...(this.stepsOf.get(binding) ?? []).map((mayRun) => ({ mayRun })), { explore: binding });
     }
+  }
+
+  private stepsBefore(step: Step): Step[] {
+    const parents = [...step.parents].flatMap((binding) => this.stepsOf.get(binding)?.slice(0, 1) ?? []);
+    return [...parents, ...[...step.eager].flatMap((binding) => this.stepsOf.get(binding) ?? [])].filter(
+      (other) => other !== step,
+    );
+  }
+
+  /** Whether it needs one of the steps that are waiting for it. */
+  private needsUnfinished(step: Step): boolean {
+    if (this.started.has(step)) return false;
+    return this.stepsBefore(step).some((other) => this.started.has(other) && !this.placed.has(other));
   }
 
   /** A step that is only possibly needed moves if that cannot change what the program does. */
   private isMovable(step: Step): boolean {
-    if (this.started.has(step)) return false;
-    const needed = [...step.parents, ...step.eager].filter((binding) => binding.kind === "local");
-    const others = needed.flatMap((binding) => this.stepsOf.get(binding) ?? []).filter((other) => other !== step);
-    if (others.some((other) => this.started.has(other) && !this.placed.has(other) && !other.statics)) return false;
+    if (this.started.has(step) || this.needsUnfinished(step)) return false;
     if (this.forPackage) return true;
-    const variables = others.filter((other) => other.node.kind === "VariableDefinition");
+    const variables = this.stepsBefore(step).filter((other) => other.node.kind === "VariableDefinition");
     if (step.node.kind === "VariableDefinition") return !step.calls && variables.length === 0;
     return variables.every((other) => this.placed.has(other) || (!other.calls && other.eager.size === 0));
   }
@@ -95,6 +115,7 @@ class Ordering {
 
 export function definedBy({ result }: Pick<Resolver, "result">, node: ast.Statement): LocalBinding[] {
   if (!("modifiers" in node)) return [];
-  const names = node.kind === "VariableDefinition" ? node.bindings.flatMap(({ target }) => boundNames(target)) : [node.name];
+  const names =
+    node.kind === "VariableDefinition" ? node.bindings.flatMap(({ target }) => boundNames(target)) : [node.name];
   return names.map((name) => result.bindings.get(name) as LocalBinding);
 }

@@ -29,11 +29,14 @@ export function namedMember(resolver: Resolver, packageName: string, name: strin
   const found = findMember(resolver, packageName, name);
   if (found) return found;
   if (isPlatformPackage(packageName)) {
-    const target = packageName === "org.w3.web" && ["Map", "Object", "Embed"].includes(name) ? `HTML${name}Element` : name;
+    const target =
+      packageName === "org.w3.web" && ["Map", "Object", "Embed"].includes(name) ? `HTML${name}Element` : name;
     return { kind: "builtin", name, qualifiedName: qualify(packageName, name), module: undefined, target };
   }
   const { files } = resolver.workspace;
-  return files.host || resolver.workspace.hasPackage(packageName) ? undefined : assumedMember(resolver, packageName, name);
+  return files.host || resolver.workspace.hasPackage(packageName)
+    ? undefined
+    : assumedMember(resolver, packageName, name);
 }
 
 export function assumedMember(resolver: Resolver, packageName: string, name: string): PackageBinding {
@@ -47,7 +50,10 @@ export function reportMissingMember(resolver: Resolver, packageName: string, ide
   if (!name) return;
   const [file] = workspace.candidates(packageName, name);
   if (file) {
-    reporter.report("member-not-defined", identifier, { name: qualify(packageName, name), file: relativeSpecifier(resolver.path, file) });
+    reporter.report("member-not-defined", identifier, {
+      name: qualify(packageName, name),
+      file: relativeSpecifier(resolver.path, file),
+    });
   } else {
     const suggestion = didYouMean(name, workspace.namesIn(packageName));
     reporter.report("unknown-member", identifier, { owner: `The package \`${packageName}\``, name, suggestion });

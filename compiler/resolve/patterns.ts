@@ -2,6 +2,7 @@ import type * as ast from "../syntax/ast.js";
 import type { Binding, LocalBinding, LocalForm, MemberBinding } from "./bindings.js";
 import { boundNames, declare, declared, reach } from "./declarations.js";
 import { resolveExpression } from "./expressions.js";
+import { fixedGlobals } from "./globals.js";
 import { memberBinding } from "./lookup.js";
 import { noteValueRead } from "./members.js";
 import type { Resolver } from "./resolver.js";
@@ -60,7 +61,8 @@ function checkWrite(resolver: Resolver, target: ast.SimpleTarget): void {
   const name = reporter.text.slice(target.start, target.end);
   if (binding?.kind === "local") binding.written = true;
 
-  const reference = binding?.kind === "local" ? binding.reference : binding?.kind === "member" ? binding.member.reference : undefined;
+  const reference =
+    binding?.kind === "local" ? binding.reference : binding?.kind === "member" ? binding.member.reference : undefined;
   if (reference === "context") return reporter.report("context-write", target, { name });
   if (binding?.kind === "package") return reporter.report("imported-write", target, { name });
   const what = binding ? readOnlyKind(resolver, binding) : fixedTarget(resolver, target);
@@ -79,7 +81,7 @@ const readOnlyForms: Partial<Record<LocalBinding["form"], string>> = {
 
 function readOnlyKind(resolver: Resolver, binding: Binding): string | undefined {
   if (binding.kind === "local") return readOnlyForms[binding.form];
-  if (binding.kind === "builtin") return "built in";
+  if (binding.kind === "builtin" || (binding.kind === "global" && fixedGlobals.has(binding.name))) return "built in";
   if (binding.kind !== "member") return undefined;
   const { member } = binding;
   if (member.kind === "method" || member.kind === "type") return `a ${member.kind}`;

@@ -1,5 +1,5 @@
 import type * as ast from "../syntax/ast.js";
-import type { Binding, BuiltinBinding } from "./bindings.js";
+import type { Binding, BuiltinBinding, GlobalBinding } from "./bindings.js";
 import { namedMember } from "./packages.js";
 import type { Resolver } from "./resolver.js";
 import type { RuntimeType, ValueName } from "./summary.js";
@@ -14,7 +14,9 @@ const builtin = (name: string): TypeTest => ({ kind: "builtin", name });
 
 /** The built-in names and the globals whose values are not instances of a class. */
 const primitives = new Map([
-  ...["int", "uint", "short", "byte", "float", "bigint", "number", "string", "boolean"].map((name) => [name, name] as const),
+  ...["int", "uint", "short", "byte", "float", "bigint", "number", "string", "boolean"].map(
+    (name) => [name, name] as const,
+  ),
   ["double", "number"],
   ["decimal", "number"],
   ["long", "bigint"],
@@ -28,8 +30,15 @@ const primitives = new Map([
   ["Array", "array"],
 ]);
 
-/** What is left of a resolved type when the program runs. `aliases` are those that it is inside of. */
-export function runtimeType(resolver: Resolver, type: ast.Type, aliases: readonly ast.Node[] = []): TypeTest {
+/** The aliases that one type is being expanded through. */
+class Aliases {
+  readonly open = new Set<ast.Node>();
+  /** Aliases that each name the next one twice would double the work at each level. */
+  remaining = 200;
+}
+
+/** What is left of a resolved type when the program runs. */
+export function runtimeType(resolver: Resolver, type: ast.Type, aliases?: Aliases): TypeTest {
   const inner = (part: ast.Type): TypeTest => runtimeType(resolver, part, aliases);
   switch (type.kind) {
     case "NamedType":
@@ -52,29 +61,35 @@ export function runtimeType(resolver: Resolver, type: ast.Type, aliases: readonl
       return builtin("function");
     case "RecordType": {
       const required = type.fields.filter((field) => !field.optional && field.type.kind !== "NullableType");
-      return { kind: "record", keys: required.map(({ name }) => (name.kind === "Identifier" ? name.name : name.value)) };
+      return {
+        kind: "record",
+        keys: required.map(({ name }) => (name.kind === "Identifier" ? name.name : name.value)),
+      };
     }
     case "Missing":
       return any;
   }
 }
 
-/** Aliases that name each other more than once would otherwise double the work at each level. */
-const maxAliasDepth = 8;
+function expand(resolver: Resolver, alias: ast.TypeDefinition, aliases = new Aliases()): TypeTest {
+  if (aliases.open.has(alias) || aliases.remaining-- <= 0) return erased;
+  aliases.open.add(alias);
+  const type = runtimeType(resolver, alias.type, aliases);
+  aliases.open.delete(alias);
+  return type;
+}
 
 export function namedType(
   resolver: Resolver,
   name: ast.Name,
   typeArguments: readonly ast.Type[],
-  aliases: readonly ast.Node[] = [],
+  aliases?: Aliases,
 ): TypeTest {
   const binding = resolver.result.bindings.get(name);
   const alias = binding ? (binding.kind === "local" ? binding.declaration : undefined) : nestedType(resolver, name);
-  if (alias?.kind === "TypeDefinition") {
-    if (aliases.includes(alias) || aliases.length >= maxAliasDepth) return erased;
-    return runtimeType(resolver, alias.type, [...aliases, alias]);
-  }
-  if (binding?.kind === "global" || binding?.kind === "builtin") return platformType(resolver, name, binding, typeArguments);
+  if (alias?.kind === "TypeDefinition") return expand(resolver, alias, aliases);
+  if (binding?.kind === "global" || binding?.kind === "builtin")
+    return platformType(name, binding, typeArguments[0] && runtimeType(resolver, typeArguments[0], aliases));
   if (binding?.kind === "package" && binding.summary.kind === "type") {
     return mapValues(binding.summary.runtime, (value) => bindingOf(resolver, value));
   }
@@ -86,15 +101,14 @@ export function namedType(
 }
 
 function platformType(
-  resolver: Resolver,
   name: ast.Name,
-  binding: BuiltinBinding | { kind: "global"; name: string },
-  [first]: readonly ast.Type[],
+  binding: BuiltinBinding | GlobalBinding,
+  argument: TypeTest | undefined,
 ): TypeTest {
   const qualifiedName = binding.kind === "builtin" ? binding.qualifiedName : binding.name;
-  const argument = first && runtimeType(resolver, first);
   if (qualifiedName === "Array" && argument) return { kind: "array", types: [argument] };
-  if (qualifiedName === "Map" && argument?.kind === "builtin" && argument.name === "string") return builtin("dictionary");
+  if (qualifiedName === "Map" && argument?.kind === "builtin" && argument.name === "string")
+    return builtin("dictionary");
   const primitive = primitives.get(qualifiedName);
   if (primitive) return builtin(primitive);
   if (binding.kind === "global" || binding.target) return { kind: "value", value: name };
@@ -106,13 +120,17 @@ function nestedType({ result }: Resolver, name: ast.Name): ast.Node | undefined 
   if (name.kind !== "Member") return undefined;
   const owner = result.bindings.get(name.object);
   if (owner?.kind !== "local" || owner.declaration.kind !== "ClassDefinition") return undefined;
-  return owner.declaration.members.find((member) => member.kind === "TypeDefinition" && member.name.name === name.name.name);
+  return owner.declaration.members.find(
+    (member) => member.kind === "TypeDefinition" && member.name.name === name.name.name,
+  );
 }
 
 function isImportedNestedType({ result }: Resolver, name: ast.Name): boolean {
   const owner = name.kind === "Member" ? result.bindings.get(name.object) : undefined;
   if (owner?.kind !== "package" || owner.summary.kind !== "class") return false;
-  return owner.summary.members.some((member) => member.kind === "type" && member.name === (name as ast.Member).name.name);
+  return owner.summary.members.some(
+    (member) => member.kind === "type" && member.name === (name as ast.Member).name.name,
+  );
 }
 
 function bindingOf(resolver: Resolver, value: ValueName): Binding | undefined {

@@ -39,7 +39,10 @@ export function summarize(resolver: Resolver, { declaration, form }: LocalBindin
 function enumSummary({ enums }: Resolver, node: ast.EnumDefinition): Summary {
   let summary = enums.get(node);
   if (!summary) {
-    summary = { kind: "enum", variants: Object.fromEntries(node.variants.map(({ name, value }) => [name.name, value])) };
+    summary = {
+      kind: "enum",
+      variants: Object.fromEntries(node.variants.map(({ name, value }) => [name.name, value])),
+    };
     enums.set(node, summary);
   }
   return summary;
@@ -72,7 +75,10 @@ export function isHook({ name, body }: ast.FunctionDefinition): boolean {
     if (statement.kind === "ExpressionStatement") return isHookCall(statement.expression);
     if (statement.kind === "Return") return isHookCall(statement.argument);
     if (statement.kind !== "VariableDefinition") return false;
-    return referenceMetadata(statement) !== undefined || statement.bindings.some(({ initializer }) => isHookCall(initializer));
+    return (
+      referenceMetadata(statement) !== undefined ||
+      statement.bindings.some(({ initializer }) => isHookCall(initializer))
+    );
   });
 }
 

@@ -15,7 +15,8 @@ export function useThis(resolver: Resolver, node: ast.Span, member?: string): vo
   const { reporter, activation } = resolver;
   if (member === undefined && thisOwner(resolver).kind === "module") {
     // With no class around there is nothing to capture, so it is JavaScript's `this`.
-    if (!useOwnFrame(resolver)) reporter.report("misplaced-word", node, { word: "this", place: "a class or a function" });
+    if (!useOwnFrame(resolver))
+      reporter.report("misplaced-word", node, { word: "this", place: "a class or a function" });
     return;
   }
   if (member !== undefined && activation.static) return reporter.report("instance-in-static", node, { name: member });
@@ -39,7 +40,11 @@ export function useSuper(resolver: Resolver, node: ast.Span): void {
     if (current.node?.generator) isReachable = false;
   }
   if (isReachable) useThis(resolver, node);
-  else resolver.reporter.report("misplaced-word", node, { word: "super", place: "a method, outside any nested generator" });
+  else
+    resolver.reporter.report("misplaced-word", node, {
+      word: "super",
+      place: "a method, outside any nested generator",
+    });
 }
 
 export function useSuperCall(resolver: Resolver, node: ast.Span): void {
@@ -52,11 +57,13 @@ export function useSuperCall(resolver: Resolver, node: ast.Span): void {
 }
 
 export function useArguments(resolver: Resolver, node: ast.Span): void {
-  if (!useOwnFrame(resolver)) resolver.reporter.report("misplaced-word", node, { word: "arguments", place: "a function" });
+  if (!useOwnFrame(resolver))
+    resolver.reporter.report("misplaced-word", node, { word: "arguments", place: "a function" });
 }
 
 export function useNewTarget(resolver: Resolver, node: ast.Span): void {
-  if (!useOwnFrame(resolver)) resolver.reporter.report("misplaced-word", node, { word: "new.target", place: "a function" });
+  if (!useOwnFrame(resolver))
+    resolver.reporter.report("misplaced-word", node, { word: "new.target", place: "a function" });
 }
 
 /** Keeps the nearest function that is not an arrow from becoming one. False if there is none. */

@@ -36,7 +36,10 @@ function resolveTypeName(resolver: Resolver, name: ast.Name, tested: boolean): v
   if (!tested) resolver.step = undefined;
   const { root, links } = splitName(name);
   if (root.kind === "Qualified") resolveQualified(resolver, root);
-  else if (root.kind === "Identifier" && (links.length === 0 || !resolvePackagePath(resolver, root, (index) => links[index]))) {
+  else if (
+    root.kind === "Identifier" &&
+    (links.length === 0 || !resolvePackagePath(resolver, root, (index) => links[index]))
+  ) {
     const binding: Binding = findTypeInScope(resolver.scope, root.name) ?? resolveFreeName(resolver, root);
     const isVariable = binding.kind === "global" && findInScope(resolver.scope, root) !== undefined;
     if (tested && isVariable) resolveIdentifier(resolver, root);

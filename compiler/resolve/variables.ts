@@ -8,7 +8,12 @@ import type { Resolver } from "./resolver.js";
 import { resolveType } from "./types.js";
 
 /** `inBody`: it stands directly in a function. `inLoopHead`: the loop gives it its value. */
-export function resolveVariables(resolver: Resolver, node: ast.VariableDefinition, inBody: boolean, inLoopHead = false): void {
+export function resolveVariables(
+  resolver: Resolver,
+  node: ast.VariableDefinition,
+  inBody: boolean,
+  inLoopHead = false,
+): void {
   const reference = referenceMetadata(node);
   resolveMetadata(resolver, node, resolver.scope === resolver.moduleScope ? "module" : "block");
   if (reference) checkPlace(resolver, reference, inBody);
@@ -19,10 +24,8 @@ export function resolveVariables(resolver: Resolver, node: ast.VariableDefinitio
     reachPattern(resolver, target);
     if (initializer && isProps(resolver, initializer)) noteDestructuredProps(resolver, target);
 
-    const needsValue = target.kind !== "Identifier" || (node.keyword === "const" && !reference);
-    if (needsValue && !initializer && !inLoopHead && target.kind !== "Missing") {
-      resolver.reporter.report("missing-initializer", target, { what: target.kind === "Identifier" ? "A constant" : "A pattern" });
-    }
+    const needsValue = target.kind === "Identifier" && node.keyword === "const" && !reference && !inLoopHead;
+    if (needsValue && !initializer) resolver.reporter.report("missing-initializer", target);
   }
 }
 

@@ -63,7 +63,9 @@ export class Workspace {
   /** The names of what may be members of a package, for suggestions and completion. */
   namesIn(packageName: string): string[] {
     const files = this.folders(packageName).flatMap((folder) => [...this.files.list(folder)!]);
-    const sources = files.filter((file) => extensions.includes(posix.extname(file))).map((file) => posix.parse(file).name);
+    const sources = files
+      .filter((file) => extensions.includes(posix.extname(file)))
+      .map((file) => posix.parse(file).name);
     const libraries = Object.keys(this.options.libraries ?? {}).filter((name) => packageOf(name) === packageName);
     return [...builtinNames(packageName), ...sources, ...libraries.map(lastName)];
   }
@@ -73,7 +75,9 @@ export class Workspace {
     let known = 0;
     while (known < path.length && this.hasPackage(path.slice(0, known + 1).join("."))) known++;
     const siblings = this.folders(path.slice(0, known).join(".")).flatMap((folder) => [...this.files.list(folder)!]);
-    const inFolders = siblings.filter((name) => !name.includes(".")).map((name) => path.toSpliced(known, 1, name).join("."));
+    const inFolders = siblings
+      .filter((name) => !name.includes("."))
+      .map((name) => path.toSpliced(known, 1, name).join("."));
     return [...this.namedPackages, ...inFolders];
   }
 
@@ -124,7 +128,9 @@ export class Workspace {
     if (folders) return folders;
     folders = this.roots;
     for (const part of packageName ? packageName.split(".") : []) {
-      folders = folders.filter((folder) => this.files.list(folder)?.has(part)).map((folder) => posix.join(folder, part));
+      folders = folders
+        .filter((folder) => this.files.list(folder)?.has(part))
+        .map((folder) => posix.join(folder, part));
     }
     folders = folders.filter((folder) => this.files.list(folder));
     this.packageFolders.set(packageName, folders);

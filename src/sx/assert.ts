@@ -27,7 +27,8 @@ function isTrue(condition: unknown, message?: string): void {
 }
 
 function equal(actual: unknown, expected: unknown, message?: string): void {
-  if (!equals(actual, expected)) fail(equal, message ?? `Expected ${show(expected)}, but got ${show(actual)}.`, { actual, expected });
+  if (!equals(actual, expected))
+    fail(equal, message ?? `Expected ${show(expected)}, but got ${show(actual)}.`, { actual, expected });
 }
 
 /** The class of the error, or text or a pattern that its message has. */
@@ -37,8 +38,13 @@ function checkError(error: unknown, expected: Expected | undefined): void {
   if (expected === undefined) return;
   const text = error instanceof Error ? error.message : String(error);
   const isClass = typeof expected === "function";
-  const matches = isClass ? error instanceof expected : typeof expected === "string" ? text.includes(expected) : text.search(expected) >= 0;
-  if (!matches) fail(throws, `Expected an error like ${isClass ? expected.name : String(expected)}, but got ${String(error)}.`);
+  const matches = isClass
+    ? error instanceof expected
+    : typeof expected === "string"
+      ? text.includes(expected)
+      : text.search(expected) >= 0;
+  if (!matches)
+    fail(throws, `Expected an error like ${isClass ? expected.name : String(expected)}, but got ${String(error)}.`);
 }
 
 /** For an async function it gives a promise, to await. */
@@ -50,7 +56,9 @@ function throws(action: () => unknown, expected?: Expected): void | Promise<void
   } catch (error) {
     return checkError(error, expected);
   }
-  return result instanceof Promise ? result.then(failToThrow, (error: unknown) => checkError(error, expected)) : failToThrow();
+  return result instanceof Promise
+    ? result.then(failToThrow, (error: unknown) => checkError(error, expected))
+    : failToThrow();
 }
 
 /** `assert(condition)`, `assert.equal(actual, expected)` by value, and `assert.throws(action, expected)`. */

@@ -17,7 +17,12 @@ function isIterable(value: unknown): value is Iterable<unknown> {
 export function isIn(item: unknown, container: unknown): boolean {
   if (isList(container) || typeof container === "string") return container.includes(item as string);
   if (isPlainObject(container)) return Object.hasOwn(container, item as PropertyKey);
-  if (container instanceof Set || container instanceof Map || container instanceof WeakSet || container instanceof WeakMap) {
+  if (
+    container instanceof Set ||
+    container instanceof Map ||
+    container instanceof WeakSet ||
+    container instanceof WeakMap
+  ) {
     return container.has(item as object);
   }
   return (item as PropertyKey) in (container as object);
@@ -44,7 +49,8 @@ function* ownKeys(object: object): Iterable<string> {
 /** `container.(test)`: a Set or a Map gives another, a dictionary too, and any other iterable an array. */
 export function filter(container: unknown, test: (item: unknown) => unknown): unknown {
   if (container instanceof Map) return new Map([...container].filter(([, item]) => test(item)));
-  if (!isIterable(container)) return Object.fromEntries(Object.entries(container as object).filter(([, item]) => test(item)));
+  if (!isIterable(container))
+    return Object.fromEntries(Object.entries(container as object).filter(([, item]) => test(item)));
   const kept = [...container].filter((item) => test(item));
   return container instanceof Set ? new Set(kept) : kept;
 }

@@ -6,6 +6,12 @@ interface Waiting {
 }
 
 const waiting: Waiting[] = [];
+const callable = /* @__PURE__ */ new WeakSet<object>();
+
+/** For `needs`. A function is there before its module has run, but what it names is not. */
+export function ifLoaded(hoisted: object): object | undefined {
+  return callable.has(hoisted) ? hoisted : undefined;
+}
 
 function isReady({ needs }: Waiting): boolean {
   try {
@@ -23,6 +29,7 @@ export function whenLoaded(needs: () => unknown[], run: () => void): void {
 }
 
 /** Called by a module that others may be waiting for, once it has run. */
-export function loaded(): void {
-  for (let index; (index = waiting.findIndex(isReady)) >= 0; ) waiting.splice(index, 1)[0].run();
+export function loaded(...functions: object[]): void {
+  for (const ready of functions) callable.add(ready);
+  for (let index; (index = waiting.findIndex(isReady)) >= 0;) waiting.splice(index, 1)[0].run();
 }

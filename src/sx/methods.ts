@@ -63,6 +63,9 @@ export function metadataOf(element: Element | null | undefined): object | null |
 }
 
 /** One of these methods in an optional chain: `a?.equals(b)` is `partial(callEquals, a)?.(b)`. */
-export function partial(method: (...values: unknown[]) => unknown, value: unknown): ((...rest: unknown[]) => unknown) | undefined {
+export function partial(
+  method: (...values: unknown[]) => unknown,
+  value: unknown,
+): ((...rest: unknown[]) => unknown) | undefined {
   return value == null ? undefined : (...rest) => method(value, ...rest);
 }

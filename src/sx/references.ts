@@ -18,12 +18,13 @@ export function referenceOf(own: Reference): Reference {
 
 function follow(own: Reference, given: Reference): void {
   const target = referenceOf(given);
-  if (target === own) return;
+  if (target === own || target === targets.get(own)) return;
   targets.set(own, target);
   // A state keeps the target as its own value, so those who have read it learn of the change.
   const prototype = Object.getPrototypeOf(own) as object;
   Reflect.set(prototype, "value", target, own);
   Object.defineProperty(own, "value", {
+    configurable: true,
     get() {
       Reflect.get(prototype, "value", own);
       return target.value;

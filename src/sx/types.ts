@@ -28,24 +28,35 @@ export function nonNullType(type: Type): Type {
 }
 
 export function arrayType(element: Type): Type {
-  return defineType(`[${nameOf(element)}]`, (value) => Array.isArray(value) && value.every((item) => item instanceof element));
+  return defineType(
+    `[${nameOf(element)}]`,
+    (value) => Array.isArray(value) && value.every((item) => item instanceof element),
+  );
 }
 
 export function tupleType(...types: Type[]): Type {
   return defineType(
     `[${types.map(nameOf).join(", ")}]`,
-    (value) => Array.isArray(value) && value.length === types.length && types.every((type, index) => value[index] instanceof type),
+    (value) =>
+      Array.isArray(value) &&
+      value.length === types.length &&
+      types.every((type, index) => value[index] instanceof type),
   );
 }
 
 export function recordType(...keys: string[]): Type {
-  return defineType(`{ ${keys.join(", ")} }`, (value) => typeof value === "object" && value !== null && keys.every((key) => key in value));
+  return defineType(
+    `{ ${keys.join(", ")} }`,
+    (value) => typeof value === "object" && value !== null && keys.every((key) => key in value),
+  );
 }
 
 /** An enum: its variants by name, and nothing else that a loop would see. */
 export function enumType(name: string, variants: Record<string, string>): Type {
   const values = new Set<unknown>(Object.values(variants));
-  const type = Object.defineProperty(variants, Symbol.hasInstance, { value: (value: unknown) => values.has(value) }) as unknown as Type;
+  const type = Object.defineProperty(variants, Symbol.hasInstance, {
+    value: (value: unknown) => values.has(value),
+  }) as unknown as Type;
   enumNames.set(type, name);
   return Object.freeze(type);
 }
@@ -62,7 +73,8 @@ export function interfaceType(name: string, ...parents: Interface[]): Interface 
 }
 
 export function implement({ prototype }: { prototype: object }, ...interfaces: Interface[]): void {
-  for (const brand of interfaces.flatMap(({ brands }) => brands)) Object.defineProperty(prototype, brand, { value: true });
+  for (const brand of interfaces.flatMap(({ brands }) => brands))
+    Object.defineProperty(prototype, brand, { value: true });
 }
 
 /** `value as T` */

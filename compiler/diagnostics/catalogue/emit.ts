@@ -18,7 +18,10 @@ export const emit = {
     severity: "error",
     message: "`whack.ds.reference(…)` takes the name of one `[State]`, `[Bindable]` or `[Context]` variable.",
   },
-  "fractional-bigint": { severity: "error", message: "`%text%` is not a whole number, so it cannot become a `bigint`." },
+  "fractional-bigint": {
+    severity: "error",
+    message: "`%text%` is not a whole number, so it cannot become a `bigint`.",
+  },
   "suspension-in-object": {
     severity: "error",
     message: "An object whose methods name members of the class cannot also wait or yield among its values.",
@@ -31,7 +34,7 @@ export const emit = {
   },
   "embed-arguments": {
     severity: "error",
-    message: "`Embed` takes a path as a string literal, and then at most a type and `external=\"true\"`.",
+    message: '`Embed` takes a path as a string literal, and then at most a type and `external="true"`.',
     fix: 'The types are "text/plain", "application/octet-stream" and "text/css".',
   },
   "embed-missing": {

@@ -13,15 +13,30 @@ const names = {
     message: "`%name%` is not the alias of a package, and user namespaces are not supported.%suggestion%",
     fix: "Give a package this alias with `import %name% = a.b.*;`.",
   },
-  "unknown-name": { severity: "warning", message: "`%name%` is not defined or imported, so it is taken for a global.%suggestion%" },
+  "unknown-name": {
+    severity: "warning",
+    message: "`%name%` is not defined or imported, so it is taken for a global.%suggestion%",
+  },
+  "undeclared-word": {
+    severity: "error",
+    message: "Nothing is named `%name%` here, and no global can have that name.",
+  },
   "ambiguous-name": {
     severity: "error",
     message: "`%name%` is ambiguous: it could be %candidates%.",
     fix: "Import the one that you mean by name, or write its package.",
   },
-  "duplicate-definition": { severity: "error", message: "`%name%` is already defined here.", fix: "Rename one of the two." },
-  "used-before-declaration": { severity: "error", message: "`%name%` is used before it is declared.", fix: "Move its declaration up." },
-  "missing-initializer": { severity: "error", message: "%what% needs a value.", fix: "Add `= …`." },
+  "duplicate-definition": {
+    severity: "error",
+    message: "`%name%` is already defined here.",
+    fix: "Rename one of the two.",
+  },
+  "used-before-declaration": {
+    severity: "error",
+    message: "`%name%` is used before it is declared.",
+    fix: "Move its declaration up.",
+  },
+  "missing-initializer": { severity: "error", message: "A constant needs a value.", fix: "Add `= …`." },
   "read-only": { severity: "error", message: "`%name%` is %what%, so it cannot be assigned to." },
   "imported-write": {
     severity: "error",
@@ -36,7 +51,11 @@ const names = {
     message: "`decimal` computes as a `double`, so 0.1 + 0.2 is not exactly 0.3.",
     fix: "Write `double`, or count in whole units.",
   },
-  unused: { severity: "warning", message: "`%name%` is never used.", fix: "Remove it, or start a variable's name with `_`." },
+  unused: {
+    severity: "warning",
+    message: "`%name%` is never used.",
+    fix: "Remove it, or start a variable's name with `_`.",
+  },
   "unreachable-code": { severity: "warning", message: "This statement can never run." },
 } as const satisfies Entries;
 
@@ -63,7 +82,8 @@ const packages = {
   },
   "invalid-constant": {
     severity: "error",
-    message: "The constant `%name%` is given as `%text%`, which is not a number, a boolean, a string or arithmetic on these.",
+    message:
+      "The constant `%name%` is given as `%text%`, which is not a number, a boolean, a string or arithmetic on these.",
     fix: "A string needs quotes of its own, as in `\"'text'\"`.",
   },
 } as const satisfies Entries;
@@ -75,8 +95,16 @@ const classes = {
     message: "`%name%` belongs to an instance, and static code has none.",
     fix: "Make it static, or reach it through an instance.",
   },
-  "this-before-super": { severity: "error", message: "The instance does not exist before `super(…)`.", fix: "Call `super(…)` first." },
-  "missing-override": { severity: "warning", message: "`%name%` replaces an inherited member.", fix: "Mark it `override`." },
+  "this-before-super": {
+    severity: "error",
+    message: "The instance does not exist before `super(…)`.",
+    fix: "Call `super(…)` first.",
+  },
+  "missing-override": {
+    severity: "warning",
+    message: "`%name%` replaces an inherited member.",
+    fix: "Mark it `override`.",
+  },
   "nothing-to-override": {
     severity: "error",
     message: "No ancestor has a member `%name%` to override.",
@@ -90,16 +118,25 @@ const classes = {
   },
   "private-name-taken": {
     severity: "error",
-    message: "An ancestor has a private member `%name%`, so here that name can only be private and reached through `this`.",
+    message:
+      "An ancestor has a private member `%name%`, so here that name can only be private and reached through `this`.",
     fix: "Rename one of the two.",
   },
-  "reserved-member": { severity: "error", message: "JavaScript keeps the member name `%name%` for itself.", fix: "Choose another." },
+  "reserved-member": {
+    severity: "error",
+    message: "JavaScript keeps the member name `%name%` for itself.",
+    fix: "Choose another.",
+  },
 } as const satisfies Entries;
 
 const metadata = {
   "unknown-metadata": { severity: "error", message: "There is no meta-data named `%name%`.%suggestion%" },
   "misplaced-metadata": { severity: "error", message: "`[%name%]` is only for %target%." },
-  "conflicting-metadata": { severity: "error", message: "`[%name%]` cannot be combined with `[%earlier%]`.", fix: "Remove one." },
+  "conflicting-metadata": {
+    severity: "error",
+    message: "`[%name%]` cannot be combined with `[%earlier%]`.",
+    fix: "Remove one.",
+  },
   "metadata-arguments": { severity: "error", message: "This is not how `[%name%]` is written.", fix: "Write %usage%." },
   "misplaced-reference": {
     severity: "error",
