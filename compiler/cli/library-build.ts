@@ -35,9 +35,12 @@ export async function buildLibrary(project: Project, outDir: string): Promise<vo
   const { root } = project;
   const files = publishedFiles(root);
   if (files.length === 0) {
-    throw new ProjectError(`There is nothing to build: ${root.sourcePaths.map(displayPath).join(" and ")} holds no source file.`);
+    throw new ProjectError(
+      `There is nothing to build: ${root.sourcePaths.map(displayPath).join(" and ")} holds no source file.`,
+    );
   }
-  if (!npmName.test(root.name)) throw new ProjectError(`A library's name must be one that npm takes, and \`${root.name}\` is not.`);
+  if (!npmName.test(root.name))
+    throw new ProjectError(`A library's name must be one that npm takes, and \`${root.name}\` is not.`);
 
   const layout = await writeModules(project, outDir);
   const declarations = emitDeclarations(project);
@@ -47,7 +50,11 @@ export async function buildLibrary(project: Project, outDir: string): Promise<vo
   const members = files.flatMap((file) => membersOf(project, root, file));
   if (!files.some((file) => modulePath(root, file) === "index")) {
     const specifierOf = (file: string): string => `./${modulePath(root, file)}.js`;
-    const entry = barrel(files, members.filter(({ isValue }) => isValue), specifierOf);
+    const entry = barrel(
+      files,
+      members.filter(({ isValue }) => isValue),
+      specifierOf,
+    );
     writeFile(`${outDir}/index.js`, entry);
     if (layout.hasNodeFolder) writeFile(`${outDir}/${nodeFolder}/index.js`, entry);
     writeFile(`${outDir}/index.d.ts`, barrel(files, members, specifierOf));
@@ -62,7 +69,10 @@ async function writeModules(project: Project, outDir: string): Promise<Layout> {
   const effectful = await buildModules(project, runtime === "node" ? "node" : "web", outDir);
   if (runtime !== "generic") return { effectful, hasNodeFolder: false };
 
-  const contentOf = (folder: string): string => filesBelow(folder).map((name) => readFileSync(`${folder}/${name}`, "latin1")).join();
+  const contentOf = (folder: string): string =>
+    filesBelow(folder)
+      .map((name) => readFileSync(`${folder}/${name}`, "latin1"))
+      .join();
   const forWeb = contentOf(outDir);
   const nodeDirectory = `${outDir}/${nodeFolder}`;
   const onNode = await buildModules(project, "node", nodeDirectory);
@@ -74,7 +84,10 @@ async function writeModules(project: Project, outDir: string): Promise<Layout> {
 }
 
 function indexOf({ runtime }: Package, members: Member[]): LibraryIndex {
-  const entries = members.map(({ qualifiedName, module, exportName, summary }) => [qualifiedName, { module: `${module}.js`, exportName, summary }]);
+  const entries = members.map(({ qualifiedName, module, exportName, summary }) => [
+    qualifiedName,
+    { module: `${module}.js`, exportName, summary },
+  ]);
   return { format: libraryFormat, runtime, members: Object.fromEntries(entries) };
 }
 
@@ -82,25 +95,37 @@ function warnOfTakenNames(members: Member[]): void {
   for (const member of members) {
     const first = members.find(({ name }) => name === member.name)!;
     if (first === member) continue;
-    printWarning(`index.js exports ${first.qualifiedName} as \`${first.name}\`. TypeScript finds ${member.qualifiedName} in ${member.module}.js.`);
+    printWarning(
+      `index.js exports ${first.qualifiedName} as \`${first.name}\`. TypeScript finds ${member.qualifiedName} in ${member.module}.js.`,
+    );
   }
 }
 
 function writePackageJson(root: Package, layout: Layout, outDir: string): void {
   const { directory, sourcePaths, manifest } = root;
-  const sources = sourcePaths.map((path) => relativePath(directory, path));
+  const sources = sourcePaths
+    .flatMap((path) => (path === directory ? publishedFiles(root) : `${path}/**`))
+    .map((path) => relativePath(directory, path));
   const { exports, sideEffects } = entryFields("./dist/", layout);
   const isOurs = syncPackageJson(root, {
     exports,
     // Nothing is known of the sources, for those who use them in place, the next build included.
-    sideEffects: [...sideEffects, ...sources.map((path) => `./${path}/**`)],
+    sideEffects: [...sideEffects, ...sources.map((path) => `./${path}`)],
     // With the sources, a git URL installs with no build.
-    files: ["dist", `!dist/${recordName}`, ...sources, relativePath(directory, manifest!.application.resources), manifestName],
+    files: [
+      "dist",
+      `!dist/${recordName}`,
+      ...sources,
+      relativePath(directory, manifest!.application.resources),
+      manifestName,
+    ],
   });
   if (isOurs || readJson(`${directory}/package.json`)!.exports) return;
   const own: PackageJson = { ...manifestFields(root), devDependencies: undefined, ...entryFields("./", layout) };
   writeFile(`${outDir}/package.json`, jsonText(own));
-  printWarning("package.json is your own and has no `exports`, so dist/ got one. Pack the library with `npm pack ./dist`.");
+  printWarning(
+    "package.json is your own and has no `exports`, so dist/ got one. Pack the library with `npm pack ./dist`.",
+  );
 }
 
 /** The fields of a package.json that lead to the built files, which stand in `folder` as seen from it. */

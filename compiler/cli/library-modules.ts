@@ -52,8 +52,10 @@ export async function buildModules(project: Project, target: "web" | "node", out
           external: isPackageImport,
           output: {
             preserveModules: true,
-            entryFileNames: ({ facadeModuleId }) => (facadeModuleId?.includes("?") ? "assets/[name]-[hash].js" : "[name].js"),
-            assetFileNames: ({ names }) => (names.includes("style.css") ? "style.css" : "assets/[name]-[hash][extname]"),
+            entryFileNames: ({ facadeModuleId }) =>
+              facadeModuleId?.includes("?") ? "assets/[name]-[hash].js" : "[name].js",
+            assetFileNames: ({ names }) =>
+              names.includes("style.css") ? "style.css" : "assets/[name]-[hash][extname]",
           },
         },
       },

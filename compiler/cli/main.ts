@@ -17,11 +17,14 @@ export async function main(args: string[]): Promise<number> {
 async function dispatch([word, ...args]: string[]): Promise<number> {
   if (word === undefined) throw new UsageError(`No command was given.\n\n${generalHelp()}`);
   if (["--version", "-v", "-V"].includes(word)) return print(toolchainVersion());
-  if (["--help", "-h", "help"].includes(word)) return print(Object.hasOwn(commands, args[0]) ? commandHelp(args[0]) : generalHelp());
+  if (["--help", "-h", "help"].includes(word))
+    return print(Object.hasOwn(commands, args[0]) ? commandHelp(args[0]) : generalHelp());
 
   const name = word === "terminal" ? "shell" : word;
   if (!Object.hasOwn(commands, name)) {
-    throw new UsageError(`Unknown command \`${name}\`.${didYouMean(name, Object.keys(commands))} See \`whack --help\`.`);
+    throw new UsageError(
+      `Unknown command \`${name}\`.${didYouMean(name, Object.keys(commands))} See \`whack --help\`.`,
+    );
   }
   const ownArgs = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   if (ownArgs.includes("--help") || ownArgs.includes("-h")) return print(commandHelp(name));
@@ -39,10 +42,16 @@ function parseCall(name: string, args: string[]): Call {
     if (token.kind !== "option") continue;
     const { rawName, value, inlineValue } = token;
     if (!Object.hasOwn(known, token.name)) {
-      throw wrong(`Unknown option \`${rawName}\`.${didYouMean(rawName, command.options.map((option) => `--${option}`))}`);
+      throw wrong(
+        `Unknown option \`${rawName}\`.${didYouMean(
+          rawName,
+          command.options.map((option) => `--${option}`),
+        )}`,
+      );
     }
     const takesValue = known[token.name].type === "string";
-    if (takesValue && (!value || (!inlineValue && value.startsWith("--")))) throw wrong(`\`${rawName}\` needs a value.`);
+    if (takesValue && (!value || (!inlineValue && value.startsWith("--"))))
+      throw wrong(`\`${rawName}\` needs a value.`);
     if (!takesValue && inlineValue) throw wrong(`\`${rawName}\` takes no value.`);
   }
   const { usage = "", min = 0, max = 0 } = command.operands ?? {};

@@ -17,7 +17,11 @@ export interface NodeBuild {
 }
 
 /** Bundles scripts for Node. The runtime and libraries go into the bundle; other npm packages stay imports. */
-export async function buildForNode(project: Project, outDir: string, { scripts, dev = false, packageJson }: NodeBuild): Promise<void> {
+export async function buildForNode(
+  project: Project,
+  outDir: string,
+  { scripts, dev = false, packageJson }: NodeBuild,
+): Promise<void> {
   const names = Object.keys(scripts);
   const imports = new Map(names.map((name) => [entryPrefix + name, classImport(project, scripts[name]).statement]));
   const entries: Plugin = {
@@ -26,33 +30,28 @@ export async function buildForNode(project: Project, outDir: string, { scripts, 
     // An async function has no prototype, and cannot be constructed.
     load: (id) => (imports.has(id) ? `${imports.get(id)}\nif (Main.prototype) new Main();\nelse Main();\n` : null),
   };
-  await viteBuild(
-    project,
-    outDir,
-    { profile: { dev, target: "node" } },
-    {
-      plugins: [entries],
-      base: "./",
-      ssr: { noExternal: ["whack-ds"] },
-      define: { "process.env.NODE_ENV": JSON.stringify(dev ? "development" : "production") },
-      build: {
-        ssr: true,
-        sourcemap: dev && "inline",
-        emitAssets: true,
-        rolldownOptions: {
-          input: Object.fromEntries(names.map((name) => [name, entryPrefix + name])),
-          output: {
-            entryFileNames: "[name].js",
-            chunkFileNames: "chunks/[name]-[hash].js",
-            postBanner: ({ isEntry }) => (isEntry ? "#!/usr/bin/env node" : ""),
-            // The bundle is made in one folder and moved to another.
-            sourcemapPathTransform: (source, map) => new URL(source, pathToFileURL(map)).href,
-          },
+  await viteBuild(project, outDir, { profile: { dev, target: "node" } }, {
+    plugins: [entries],
+    base: "./",
+    ssr: { noExternal: ["whack-ds"] },
+    define: { "process.env.NODE_ENV": JSON.stringify(dev ? "development" : "production") },
+    build: {
+      ssr: true,
+      sourcemap: dev && "inline",
+      emitAssets: true,
+      rolldownOptions: {
+        input: Object.fromEntries(names.map((name) => [name, entryPrefix + name])),
+        output: {
+          entryFileNames: "[name].js",
+          chunkFileNames: "chunks/[name]-[hash].js",
+          postBanner: ({ isEntry }) => (isEntry ? "#!/usr/bin/env node" : ""),
+          // The bundle is made in one folder and moved to another.
+          sourcemapPathTransform: (source, map) => new URL(source, pathToFileURL(map)).href,
         },
       },
-      experimental: { renderBuiltUrl: (file, { hostId }) => ({ runtime: urlBeside(file, hostId) }) },
-    } satisfies InlineConfig,
-  );
+    },
+    experimental: { renderBuiltUrl: (file, { hostId }) => ({ runtime: urlBeside(file, hostId) }) },
+  } satisfies InlineConfig);
   for (const name of names) chmodSync(`${outDir}/${name}.js`, 0o755);
   writeFile(`${outDir}/package.json`, jsonText({ ...packageJson, type: "module" }));
 }

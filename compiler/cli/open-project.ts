@@ -15,7 +15,9 @@ export function definedConstants({ define = [] }: Call): Constants {
   const entries = define.map((definition) => {
     const [name, ...value] = definition.split("=");
     if (!constantName.test(name)) {
-      throw new UsageError(`--define takes a name with a namespace, as in __app__::fast=true, and not \`${definition}\`.`);
+      throw new UsageError(
+        `--define takes a name with a namespace, as in __app__::fast=true, and not \`${definition}\`.`,
+      );
     }
     return [name, value.length > 0 ? value.join("=") : true];
   });

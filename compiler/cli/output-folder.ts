@@ -1,4 +1,14 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { absolutePath, isDirectory, isInside, ProjectError, readJson, realPath, upwards } from "../project/index.js";
@@ -24,14 +34,19 @@ export function writeFile(path: string, content: string | Uint8Array): void {
  * Lets `produce` fill an empty folder, then puts the result in place of the last one in `destination`.
  * Other people's files stay, and so does the last result if this one fails. Gives the names of the files.
  */
-export async function replaceOutput(destination: string, produce: (folder: string) => Promise<void>): Promise<string[]> {
+export async function replaceOutput(
+  destination: string,
+  produce: (folder: string) => Promise<void>,
+): Promise<string[]> {
   const staging = realPath(mkdtempSync(join(tmpdir(), "whack-")));
   try {
     await produce(staging);
     const files = filesBelow(staging);
     const recorded = readJson<string[]>(`${destination}/${recordName}`);
     const earlier = Array.isArray(recorded) ? recorded : [];
-    const foreign = files.find((name) => !earlier.includes(name) && differs(`${destination}/${name}`, `${staging}/${name}`));
+    const foreign = files.find(
+      (name) => !earlier.includes(name) && differs(`${destination}/${name}`, `${staging}/${name}`),
+    );
     if (foreign) throw wouldOverwrite(`${destination}/${foreign}`);
     for (const name of earlier) removeWithin(destination, absolutePath(destination, name));
     // The record goes first, so that a copy that is cut short leaves no file unaccounted for.
@@ -44,7 +59,9 @@ export async function replaceOutput(destination: string, produce: (folder: strin
 }
 
 export function wouldOverwrite(path: string): ProjectError {
-  return new ProjectError(`${displayPath(path)} was not written by whack, so it is not overwritten. Move or delete it first.`);
+  return new ProjectError(
+    `${displayPath(path)} was not written by whack, so it is not overwritten. Move or delete it first.`,
+  );
 }
 
 function differs(existing: string, fresh: string): boolean {

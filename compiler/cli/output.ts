@@ -62,9 +62,11 @@ interface Failure extends Error {
 /** Only a fault of the tool chain itself gets a stack trace. */
 export function printFailure(thrown: unknown, isExpected = false): void {
   const error = (thrown instanceof Error ? thrown : new Error(String(thrown))) as Failure;
-  if (error.errors?.length) return error.errors.forEach((each) => printFailure(Object.assign(new Error(each.message), each), true));
+  if (error.errors?.length)
+    return error.errors.forEach((each) => printFailure(Object.assign(new Error(each.message), each), true));
   if (error.diagnostics?.length) return printDiagnostics(error.diagnostics);
-  const isMistake = isExpected || error instanceof UsageError || error instanceof ProjectError || error.code !== undefined;
+  const isMistake =
+    isExpected || error instanceof UsageError || error instanceof ProjectError || error.code !== undefined;
   const text = isMistake ? error.message.replace(/\n\s+at .*/g, "") : (error.stack ?? error.message);
   console.error(`${paint("red", "error:")} ${usesColor() ? text : stripVTControlCharacters(text)}`);
 }

@@ -18,7 +18,8 @@ export function npmSpecifier({ path, git, version }: Dependency, from?: string):
 
 /** The dependencies that npm has to fetch: a folder with a manifest is used where it is. */
 export function npmDependencies(owner: Package): Dependency[] {
-  const isInPlace = ({ path }: Dependency): boolean => owner.dependencies.some(({ directory, manifest }) => manifest && directory === path);
+  const isInPlace = ({ path }: Dependency): boolean =>
+    owner.dependencies.some(({ directory, manifest }) => manifest && directory === path);
   return owner.manifest!.dependencies.filter((dependency) => !isInPlace(dependency));
 }
 
@@ -28,7 +29,9 @@ export function manifestFields(owner: Package): PackageJson {
   const fetched = npmDependencies(owner);
   const listed = (development: boolean): Record<string, string> =>
     Object.fromEntries(
-      fetched.filter((each) => each.development === development).map((each) => [each.name, npmSpecifier(each, owner.directory)]),
+      fetched
+        .filter((each) => each.development === development)
+        .map((each) => [each.name, npmSpecifier(each, owner.directory)]),
     );
   // A library's users need the packages that it uses in place. As peers that are optional, npm does not try to fetch them here.
   const peers = dependencies.filter((each) => isLibrary(owner) && !each.development && !fetched.includes(each));
@@ -37,11 +40,15 @@ export function manifestFields(owner: Package): PackageJson {
     name,
     version,
     ...about,
-    repository: repository && { type: "git", url: `git+${repository}`.replace(/^git\+git/, "git").replace(/(?:\.git)?\/?$/, ".git") },
+    repository: repository && {
+      type: "git",
+      url: `git+${repository}`.replace(/^git\+git/, "git").replace(/(?:\.git)?\/?$/, ".git"),
+    },
     type: "module",
     dependencies: listed(false),
     devDependencies: listed(true),
-    ...(isLibrary(owner) && optionalPeers({ "whack-ds": "*", ...Object.fromEntries(peers.map((each) => [each.name, each.version ?? "*"])) })),
+    ...(isLibrary(owner) &&
+      optionalPeers({ "whack-ds": "*", ...Object.fromEntries(peers.map((each) => [each.name, each.version ?? "*"])) })),
   };
 }
 

@@ -17,13 +17,25 @@ export interface Call {
 type OptionName = Exclude<keyof Call, "operands">;
 
 export const options = {
-  port: { type: "string", usage: "--port N", summary: "The port of the dev server (default: 5173, or the next free one)" },
+  port: {
+    type: "string",
+    usage: "--port N",
+    summary: "The port of the dev server (default: 5173, or the next free one)",
+  },
   out: { type: "string", usage: "--out DIR", summary: "Write the files there, and not to standard output" },
-  define: { type: "string", multiple: true, usage: "--define NS::NAME[=VALUE]", summary: "Set a configuration constant" },
+  define: {
+    type: "string",
+    multiple: true,
+    usage: "--define NS::NAME[=VALUE]",
+    summary: "Set a configuration constant",
+  },
   lib: { type: "boolean", usage: "--lib", summary: "A component library, and not an app" },
   json: { type: "boolean", usage: "--json", summary: "Print the diagnostics as a JSON array" },
   watch: { type: "boolean", usage: "--watch", summary: "Run again at each change" },
-} as const satisfies Record<OptionName, NonNullable<ParseArgsConfig["options"]>[string] & { usage: string; summary: string }>;
+} as const satisfies Record<
+  OptionName,
+  NonNullable<ParseArgsConfig["options"]>[string] & { usage: string; summary: string }
+>;
 
 export interface Command {
   summary: string;
@@ -46,7 +58,11 @@ export const commands: Record<string, Command> = {
     options: ["port", "define"],
     load: () => import("./commands/run.js"),
   },
-  build: { summary: "Build the app or library into dist/", options: ["define"], load: () => import("./commands/build.js") },
+  build: {
+    summary: "Build the app or library into dist/",
+    options: ["define"],
+    load: () => import("./commands/build.js"),
+  },
   check: {
     summary: "Check syntax and types",
     options: ["watch", "json", "define"],
@@ -75,7 +91,10 @@ export const commands: Record<string, Command> = {
 };
 
 export function generalHelp(): string {
-  const rows = Object.entries(commands).map(([name, command]) => [`${name} ${command.operands?.usage ?? ""}`, command.summary]);
+  const rows = Object.entries(commands).map(([name, command]) => [
+    `${name} ${command.operands?.usage ?? ""}`,
+    command.summary,
+  ]);
   const flags = [
     ["-h, --help", "Show this text, or a command's options"],
     ["-v, --version", "Show the version"],

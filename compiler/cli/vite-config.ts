@@ -15,7 +15,12 @@ export function viteConfig({ root }: Project, options: SessionOptions): InlineCo
   };
 }
 
-export async function viteBuild(project: Project, outDir: string, options: SessionOptions, config: InlineConfig = {}): Promise<void> {
+export async function viteBuild(
+  project: Project,
+  outDir: string,
+  options: SessionOptions,
+  config: InlineConfig = {},
+): Promise<void> {
   const mode = options.profile?.dev ? "development" : "production";
   // Vite takes this, not the mode, to tell whether it builds for production.
   process.env.NODE_ENV = mode;
@@ -25,7 +30,12 @@ export async function viteBuild(project: Project, outDir: string, options: Sessi
     logLevel: "warn",
     // Errors are thrown as well, and the command prints them.
     customLogger: { ...createLogger("warn"), error() {} },
-    build: { outDir, emptyOutDir: false, reportCompressedSize: false, rolldownOptions: { checks: { pluginTimings: false } } },
+    build: {
+      outDir,
+      emptyOutDir: false,
+      reportCompressedSize: false,
+      rolldownOptions: { checks: { pluginTimings: false } },
+    },
   };
   await build(mergeConfig(base, config));
 }

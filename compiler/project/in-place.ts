@@ -13,12 +13,18 @@ export function subpathOf(specifier: string, name: string): string | undefined {
 /** The source file behind a subpath. For "", there is only one if the library has an index of its own. */
 export function sourceModule(library: Package, subpath: string): string | undefined {
   const stem = subpath.replace(/\.js$/, "") || "/index";
-  return library.sourcePaths.flatMap((path) => sourceExtensions.map((extension) => path + stem + extension)).find(existsSync);
+  return library.sourcePaths
+    .flatMap((path) => sourceExtensions.map((extension) => path + stem + extension))
+    .find(existsSync);
 }
 
 /** The text of the library's entry, over its sources. */
 export function sourceBarrel(project: Project, library: Package, { withTypes = false } = {}): string {
   const files = publishedFiles(library);
   const members = files.flatMap((file) => membersOf(project, library, file));
-  return barrel(files, members.filter(({ isValue }) => withTypes || isValue), (file) => file);
+  return barrel(
+    files,
+    members.filter(({ isValue }) => withTypes || isValue),
+    (file) => file,
+  );
 }

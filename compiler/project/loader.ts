@@ -4,7 +4,7 @@ import type { Reporter } from "../diagnostics/index.js";
 import { decodeSource } from "../syntax/index.js";
 import { parseDotenv } from "./dotenv.js";
 import { isError, ProjectError } from "./error.js";
-import { absolutePath, findInstalled, isDirectory, readJson, realPath, upwards } from "./files.js";
+import { absolutePath, findInstalled, isDirectory, readJson, realPath, upwards, type PackageJson } from "./files.js";
 import { libraryMembers, readLibraryIndex } from "./library-index.js";
 import type { Dependency } from "./manifest-entries.js";
 import { manifestName, parseManifest, type Manifest } from "./manifest.js";
@@ -42,7 +42,7 @@ export class PackageLoader {
     };
     this.packages.set(directory, loaded);
     if (manifest) this.addDeclared(loaded, manifest);
-    this.addInstalled(loaded, { ...packageJson?.dependencies, ...packageJson?.devDependencies, ...packageJson?.peerDependencies });
+    this.addInstalled(loaded, packageJson);
     return loaded;
   }
 
@@ -51,7 +51,10 @@ export class PackageLoader {
     return members.paths.flatMap((path) => {
       const parent = dirname(path);
       if (basename(path) === "*" && isDirectory(parent)) {
-        return readdirSync(parent).map((name) => realPath(`${parent}/${name}`)).filter(hasManifest).sort();
+        return readdirSync(parent)
+          .map((name) => realPath(`${parent}/${name}`))
+          .filter(hasManifest)
+          .sort();
       }
       if (hasManifest(path)) return [realPath(path)];
       reporter.report("missing-package", members.place, { expected: manifestName, path });
@@ -103,7 +106,8 @@ export class PackageLoader {
       if (isInstalled && dependency.development) continue;
       // What was a folder beside the package is an npm package once that is published.
       if (isInstalled && dependency.path && !isDirectory(dependency.path)) dependency.path = undefined;
-      if (!dependency.npmOnly) dependency.path ??= workspace.find((each) => this.manifest(each).name === dependency.name);
+      if (!dependency.npmOnly)
+        dependency.path ??= workspace.find((each) => this.manifest(each).name === dependency.name);
       const found = this.locate(dependency, owner.directory, manifest.reporter);
       if (!found) continue;
       owner.dependencies.push(found);
@@ -130,8 +134,12 @@ export class PackageLoader {
   }
 
   /** Libraries that package.json lists need no entry in a manifest. */
-  private addInstalled(owner: Package, listed: Record<string, string>): void {
-    for (const name of Object.keys(listed)) {
+  private addInstalled(owner: Package, { dependencies, devDependencies, peerDependencies }: PackageJson = {}): void {
+    for (const name of Object.keys({
+      ...dependencies,
+      ...(owner.library ? {} : devDependencies),
+      ...peerDependencies,
+    })) {
       if (owner.dependencies.some((dependency) => dependency.name === name)) continue;
       const directory = findInstalled(name, owner.directory);
       const found = directory && this.installed(name, directory);
@@ -156,7 +164,7 @@ export class PackageLoader {
       library: libraryMembers(name, index),
     };
     this.packages.set(directory, built);
-    this.addInstalled(built, readJson(`${directory}/package.json`)?.dependencies ?? {});
+    this.addInstalled(built, readJson(`${directory}/package.json`));
     return built;
   }
 

@@ -62,7 +62,9 @@ const runtimes: Record<string, Runtime> = {
 const levels = ["error", "warn", "allow"] as const;
 const semanticVersion = /^\d+\.\d+\.\d+(?:-[\da-z.-]+)?(?:\+[\da-z.-]+)?$/i;
 const qualifiedName = /^(?:[\p{ID_Start}_$][\p{ID_Continue}$]*(?:\.(?!$)|$))+$/u;
-const cssBackground = { test: (text: string) => !/[;{}<\\]|\/\*/.test(text) && !lexer.matchProperty("background", text).error };
+const cssBackground = {
+  test: (text: string) => !/[;{}<\\]|\/\*/.test(text) && !lexer.matchProperty("background", text).error,
+};
 
 /** Reads the manifest in `reporter.text`. Gives undefined if it is not TOML; other faults only go to the reporter. */
 export function parseManifest(reporter: Reporter): Manifest | undefined {
@@ -130,7 +132,8 @@ function readCommand(section: Section): Manifest["commands"] {
 
 function readTests(sections: Section[], directory: string): Manifest["tests"] {
   const defaultPaths = [absolutePath(directory, "test")];
-  if (sections.length === 0) return defaultPaths.every(isDirectory) ? [{ name: "test", sourcePaths: defaultPaths }] : [];
+  if (sections.length === 0)
+    return defaultPaths.every(isDirectory) ? [{ name: "test", sourcePaths: defaultPaths }] : [];
   const names = new Set<string>();
   return sections.map((section) => {
     if (sections.length > 1) for (const key of ["name", "source-path"]) section.require(key);

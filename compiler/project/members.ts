@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { compile } from "../index.js";
 import { summarizeForeign } from "../resolve/foreign.js";
 import type { Summary } from "../resolve/summary.js";
-import { sourceFiles } from "./files.js";
+import { isInside, sourceFiles } from "./files.js";
 import type { ClassName } from "./manifest.js";
 import { findClass, modulePath, type Package } from "./package.js";
 import type { Project } from "./project.js";
@@ -23,8 +23,16 @@ export interface Member {
 
 export const testFileName = /\.(?:test|spec)\.\w+$/;
 
-export function publishedFiles(owner: Package): string[] {
-  return owner.sourcePaths.flatMap(sourceFiles).filter((file) => !testFileName.test(file));
+export function publishedFiles({ directory, sourcePaths, testPaths }: Package): string[] {
+  // The source path may be the package's own folder.
+  const leftOut = [
+    `${directory}/dist`,
+    `${directory}/target`,
+    ...testPaths.filter((path) => !sourcePaths.includes(path)),
+  ];
+  const isPublished = (file: string): boolean =>
+    !testFileName.test(file) && !leftOut.some((path) => isInside(path, file));
+  return sourcePaths.flatMap(sourceFiles).filter(isPublished);
 }
 
 export function membersOf(project: Project, owner: Package, file: string): Member[] {
@@ -46,7 +54,16 @@ export function membersOf(project: Project, owner: Package, file: string): Membe
   const name = basename(module);
   const found = summarizeForeign(readFileSync(file, "utf8"), name);
   if (!found) return [];
-  return [{ file, module, name, qualifiedName: module.replaceAll("/", "."), ...found, isValue: found.summary.kind !== "type" }];
+  return [
+    {
+      file,
+      module,
+      name,
+      qualifiedName: module.replaceAll("/", "."),
+      ...found,
+      isValue: found.summary.kind !== "type",
+    },
+  ];
 }
 
 /**

@@ -66,7 +66,9 @@ export class Project {
   /** The package whose settings apply to a file. */
   packageOf(file: string): Package {
     const home = findProjectRoot(file);
-    const owners = this.packages.filter((each) => [...each.sourcePaths, ...each.testPaths].some((path) => isInside(path, file)));
+    const owners = this.packages.filter((each) =>
+      [...each.sourcePaths, ...each.testPaths].some((path) => isInside(path, file)),
+    );
     const owner = owners.find(({ directory }) => directory === home) ?? owners[0];
     if (owner || !home || isInside(home, this.root.directory)) return owner ?? this.root;
     const stranger = this.loader.sources(home);

@@ -38,7 +38,11 @@ export class Section {
   }
 
   reject(key: string, expected: string, suggestion = ""): undefined {
-    this.reporter.report("manifest-wrong-value", this.place(key).value, { key: this.nameOf(key), expected, suggestion });
+    this.reporter.report("manifest-wrong-value", this.place(key).value, {
+      key: this.nameOf(key),
+      expected,
+      suggestion,
+    });
     return undefined;
   }
 

@@ -99,6 +99,12 @@ function spanOf(tokens: RegExpExecArray[]): Span {
 function reportSyntax(reporter: Reporter, error: TomlError, offset: number): void {
   const span = { start: offset, end: offset + 1 };
   const cause = error.message.split("\n")[0].replace("Invalid TOML document: ", "");
+  const lookalike = /(?! )[\p{Zs}\p{Cf}‘’“”]/u.exec(reporter.text.slice(Math.max(0, offset - 1), offset + 2))?.[0];
   if (cause.includes("escape")) reporter.report("manifest-backslash", span);
+  else if (lookalike) reporter.report("manifest-lookalike", span, { code: hexOf(lookalike) });
   else reporter.report("manifest-syntax", span, { cause });
+}
+
+function hexOf(character: string): string {
+  return character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
 }

@@ -1,7 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import type { Plugin, Rolldown, UserConfig } from "vite";
 import { formatDiagnostic } from "../diagnostics/index.js";
-import { absolutePath, findClass, isDirectory, loadProject, toolchainDirectory, type Project } from "../project/index.js";
+import {
+  absolutePath,
+  findClass,
+  isDirectory,
+  loadProject,
+  toolchainDirectory,
+  type Project,
+} from "../project/index.js";
 import type { Session } from "./session.js";
 
 /** Loads the project, and gives Vite the settings that follow from it. What the user has set stays. */
@@ -18,7 +25,8 @@ export function configPlugin(session: Session): Plugin {
       const libraries = project.packages.slice(1).map(({ name }) => name);
       return {
         base: user.base ?? application?.wwwroot,
-        publicDir: user.publicDir ?? (application && isDirectory(application.resources) ? application.resources : undefined),
+        publicDir:
+          user.publicDir ?? (application && isDirectory(application.resources) ? application.resources : undefined),
         ...(jsx && { oxc: { jsx } }),
         // Libraries go through Vite like the app's own code, so that all get the same copy of the runtime.
         resolve: { dedupe: ["whack-ds"] },

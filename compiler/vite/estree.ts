@@ -69,7 +69,11 @@ export class ParsedModule {
   }
 }
 
-export const functionTypes: ESTree.Node["type"][] = ["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"];
+export const functionTypes: ESTree.Node["type"][] = [
+  "FunctionDeclaration",
+  "FunctionExpression",
+  "ArrowFunctionExpression",
+];
 
 export function isCall(node: ESTree.Node | null): node is Call {
   return node?.type === "CallExpression" || node?.type === "NewExpression";

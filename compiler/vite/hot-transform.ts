@@ -26,7 +26,9 @@ export function addHotReload(code: string, file: string): { code: string; map: S
   output.append(`\n${hot}.finish({ ${components.join(", ")} }, { ${entries.join(", ")} });\n`);
 
   // Running such a module again would mount a second app.
-  const mounts = module.callsOutside(functionTypes).some((call) => ["mount", "hydrate"].includes(module.runtimeName(call)));
+  const mounts = module
+    .callsOutside(functionTypes)
+    .some((call) => ["mount", "hydrate"].includes(module.runtimeName(call)));
   if (exports.length > 0 && exports.every(([, variable]) => replaceable.has(variable)) && !mounts) {
     output.append(`import.meta.hot.accept((next) => next && ${hot}.needsImporters && import.meta.hot.invalidate());\n`);
   }
@@ -50,7 +52,10 @@ function labelReferences(module: ParsedModule, output: MagicString): void {
 function keepTopLevelValues(module: ParsedModule, output: MagicString): Set<string> {
   const names = new Set<string>();
   for (const declaration of module.program.body.map(declarationOf)) {
-    if (declaration?.type === "FunctionDeclaration" || (declaration?.type === "ClassDeclaration" && declaration.superClass)) {
+    if (
+      declaration?.type === "FunctionDeclaration" ||
+      (declaration?.type === "ClassDeclaration" && declaration.superClass)
+    ) {
       if (declaration.id && componentName.test(declaration.id.name)) names.add(declaration.id.name);
     }
     for (const { id, init } of declaration?.type === "VariableDeclaration" ? declaration.declarations : []) {
@@ -65,7 +70,12 @@ function keepTopLevelValues(module: ParsedModule, output: MagicString): Set<stri
 }
 
 /** The start of the call that makes a value outlive edits. All but contexts are made anew when their own text changes. */
-function keeperOf(callee: string, output: MagicString, variable: ESTree.BindingIdentifier, value: Call): string | undefined {
+function keeperOf(
+  callee: string,
+  output: MagicString,
+  variable: ESTree.BindingIdentifier,
+  value: Call,
+): string | undefined {
   switch (callee) {
     case "createContext":
       return `${hot}.keepContext(${JSON.stringify(variable.name)}, `;

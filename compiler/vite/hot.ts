@@ -12,10 +12,14 @@ export function hotPlugin(session: Session): Plugin {
     applyToEnvironment: (environment) => session.servesBrowser(environment) && session.config.server.hmr !== false,
 
     transform: {
-      filter: { id: { include: /\.(?:sx|m?[jt]sx?)(?:\?|$)/, exclude: [/\/node_modules\//, /[?&](?:raw|url|worker\w*)\b/] }, code: "whack-ds" },
+      filter: {
+        id: { include: /\.(?:sx|m?[jt]sx?)(?:\?|$)/, exclude: [/\/node_modules\//, /[?&](?:raw|url|worker\w*)\b/] },
+        code: "whack-ds",
+      },
       handler(code, id) {
         const file = withoutQuery(id);
-        if (isInside(session.config.cacheDir, file) || runtimeFolders.some((folder) => isInside(folder, file))) return null;
+        if (isInside(session.config.cacheDir, file) || runtimeFolders.some((folder) => isInside(folder, file)))
+          return null;
         return addHotReload(code, file);
       },
     },

@@ -11,7 +11,8 @@ const styleId = "/@whack/page.css";
 /** Mounts the manifest's main component: in index.html if there is one, or else in a page made from [application]. */
 export function pagePlugin(session: Session): Plugin {
   const pageFile = (): string => `${session.config.root}/index.html`;
-  const hasMain = (): boolean => session.project.root.manifest?.main !== undefined && session.project.root.runtime !== "node";
+  const hasMain = (): boolean =>
+    session.project.root.manifest?.main !== undefined && session.project.root.runtime !== "node";
   const makesPage = (): boolean => hasMain() && !existsSync(pageFile());
 
   return {
@@ -73,7 +74,8 @@ function page({ name, manifest }: Package): string {
   const { language, title = name, description, background, resources } = manifest!.application;
   // Vite would fill in %NAME%.
   const text = (value: string): string => escapeUTF8(value).replaceAll("%", "&#37;");
-  const meta = (key: string, value?: string): string[] => (value ? [`<meta name="${key}" content="${text(value)}">`] : []);
+  const meta = (key: string, value?: string): string[] =>
+    value ? [`<meta name="${key}" content="${text(value)}">`] : [];
   const icon = ["/favicon.svg", "/favicon.png", "/favicon.ico"].find((file) => existsSync(resources + file));
   const head = [
     `<meta charset="utf-8">`,
@@ -96,6 +98,7 @@ function page({ name, manifest }: Package): string {
 }
 
 function hasModuleScript(node: DefaultTreeAdapterTypes.Node): boolean {
-  if ("attrs" in node && node.tagName === "script") return node.attrs.some(({ name, value }) => name === "type" && value === "module");
+  if ("attrs" in node && node.tagName === "script")
+    return node.attrs.some(({ name, value }) => name === "type" && value === "module");
   return "childNodes" in node && node.childNodes.some(hasModuleScript);
 }

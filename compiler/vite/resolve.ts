@@ -10,6 +10,7 @@ import {
   sourceModule,
   subpathOf,
   toolchainDirectory,
+  type Package,
 } from "../project/index.js";
 import { withoutQuery, type Session } from "./session.js";
 
@@ -17,6 +18,8 @@ const barrelPrefix = "\0whack:package:";
 
 /** Resolves what Node could not: a runtime that the project has no copy of, and dependencies that are used in place. */
 export function resolvePlugin(session: Session): Plugin {
+  const barrels = new WeakMap<Package, string>();
+
   return {
     name: "whack:resolve",
     enforce: "pre",
@@ -26,7 +29,8 @@ export function resolvePlugin(session: Session): Plugin {
       async handler(id, importer, options) {
         const { project, config } = session;
         const owner = project.packageOf(absolutePath(withoutQuery(importer ?? config.root)));
-        const resolve = (path: string, from = importer): ReturnType<typeof this.resolve> => this.resolve(path, from, options);
+        const resolve = (path: string, from = importer): ReturnType<typeof this.resolve> =>
+          this.resolve(path, from, options);
 
         if (id.includes("?url")) {
           const isResource = id.startsWith("app://");
@@ -34,7 +38,8 @@ export function resolvePlugin(session: Session): Plugin {
           const path = isResource ? `${resources}/${id.slice("app://".length)}` : id;
           const resolved = await resolve(path);
           // The dev server serves public files at the root, and complains of any other way to them.
-          const isPublic = resolved && config.command === "serve" && config.publicDir && isInside(config.publicDir, resolved.id);
+          const isPublic =
+            resolved && config.command === "serve" && config.publicDir && isInside(config.publicDir, resolved.id);
           return isPublic ? `/${relativePath(config.publicDir, resolved.id)}` : resolved;
         }
         if (subpathOf(id, "whack-ds") !== undefined) {
@@ -49,7 +54,8 @@ export function resolvePlugin(session: Session): Plugin {
           const subpath = subpathOf(id, name);
           if (subpath === undefined) continue;
           const used = owner.dependencies.find((each) => each.name === name || each.directory === path);
-          if (used?.sourcePaths.length) return sourceModule(used, subpath) ?? (subpath ? null : barrelPrefix + used.directory);
+          if (used?.sourcePaths.length)
+            return sourceModule(used, subpath) ?? (subpath ? null : barrelPrefix + used.directory);
           if (!path) continue;
           // A package may import itself by name, through its exports.
           const packageFile = `${path}/package.json`;
@@ -65,8 +71,16 @@ export function resolvePlugin(session: Session): Plugin {
       handler(id) {
         const { project } = session;
         const owner = project.packages.find(({ directory }) => directory === id.slice(barrelPrefix.length));
-        return owner && sourceBarrel(project, owner);
+        if (!owner) return null;
+        barrels.set(owner, sourceBarrel(project, owner));
+        return barrels.get(owner);
       },
+    },
+
+    hotUpdate({ file, modules }) {
+      const owner = session.project.packageOf(file);
+      const barrel = this.environment.moduleGraph.getModuleById(barrelPrefix + owner.directory);
+      return barrel && barrels.get(owner) !== sourceBarrel(session.project, owner) ? [...modules, barrel] : undefined;
     },
   };
 }

@@ -2,7 +2,15 @@ import type { Environment, ResolvedConfig, Rolldown } from "vite";
 import { formatDiagnostic, type Diagnostic } from "../diagnostics/index.js";
 import { compile } from "../index.js";
 import type { CompileOptions, CompileResult } from "../options.js";
-import { isError, isInside, relativePath, type Profile, type Project, type ProjectOptions } from "../project/index.js";
+import {
+  isError,
+  isInside,
+  relativePath,
+  withDependencies,
+  type Profile,
+  type Project,
+  type ProjectOptions,
+} from "../project/index.js";
 
 /** The plugin's options, and those that only the `whack` command sets. */
 export interface SessionOptions extends ProjectOptions {
@@ -36,7 +44,7 @@ export class Session {
       target: consumer === "server" ? "node" : "web",
       ...this.options.profile,
     };
-    const isDependency = project.root.dependencies.includes(project.packageOf(file));
+    const isDependency = withDependencies(project.root).includes(project.packageOf(file), 1);
     return compile(source, {
       ...project.compileOptions(file, profile),
       testRunner: isTesting && !isDependency ? "vitest" : undefined,
@@ -48,7 +56,9 @@ export class Session {
   report(context: Pick<Rolldown.PluginContext, "warn">, diagnostics: Diagnostic[]): void {
     const shorten = (diagnostic: Diagnostic): Diagnostic => {
       const { root } = this.config;
-      return isInside(root, diagnostic.file) ? { ...diagnostic, file: relativePath(root, diagnostic.file) } : diagnostic;
+      return isInside(root, diagnostic.file)
+        ? { ...diagnostic, file: relativePath(root, diagnostic.file) }
+        : diagnostic;
     };
     for (const warning of diagnostics.filter((each) => !isError(each) && !each.file.includes("/node_modules/"))) {
       if (this.options.warn) this.options.warn(warning);

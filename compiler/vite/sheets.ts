@@ -27,7 +27,8 @@ export function sheetsPlugin(session: Session): Plugin {
       handler(id) {
         const file = id.slice(0, -sheetSuffix.length);
         // A browser can ask for any id, so the dev server's limits on files must hold here too.
-        if (session.servesBrowser(this.environment) && !isFileLoadingAllowed(this.environment.config, file)) return null;
+        if (session.servesBrowser(this.environment) && !isFileLoadingAllowed(this.environment.config, file))
+          return null;
         this.addWatchFile(file);
         const { code, diagnostics } = compileSheetModule(readFileSync(file), file);
         session.report(this, diagnostics);

@@ -35,7 +35,11 @@ export function sxPlugin(session: Session): Plugin {
         const file = withoutQuery(id);
         // Vite has read the file as UTF-8, which it may not be.
         const source = text.includes("\ufffd") && existsSync(file) ? readFileSync(file) : text;
-        const { code, map, diagnostics, dependencies } = session.compile(source, file, this.environment.config.consumer);
+        const { code, map, diagnostics, dependencies } = session.compile(
+          source,
+          file,
+          this.environment.config.consumer,
+        );
         if (this.environment.mode === "dev") {
           compiledIn(this.environment).set(file, { code, dependencies, failed: diagnostics.some(isError) });
         }
@@ -52,7 +56,9 @@ export function sxPlugin(session: Session): Plugin {
       const { moduleGraph, config } = this.environment;
       const compiled = compiledIn(this.environment);
       const isAffected = ({ failed, dependencies: { files, directories } }: Compiled): boolean =>
-        files.includes(file) || (type !== "update" && directories.some((path) => isInside(path, file))) || (failed && file.endsWith(".sx"));
+        files.includes(file) ||
+        (type !== "update" && directories.some((path) => isInside(path, file))) ||
+        (failed && file.endsWith(".sx"));
       const isStale = (other: string, last: Compiled): boolean => {
         const { code, dependencies } = session.compile(readFileSync(other), other, config.consumer);
         last.dependencies = dependencies;
@@ -61,7 +67,9 @@ export function sxPlugin(session: Session): Plugin {
 
       if (type === "delete") compiled.delete(file);
       // A file that is gone cannot be fetched again: the modules that imported it take the update.
-      const updated = new Set<EnvironmentModuleNode>(type === "delete" ? modules.flatMap(({ importers }) => [...importers]) : modules);
+      const updated = new Set<EnvironmentModuleNode>(
+        type === "delete" ? modules.flatMap(({ importers }) => [...importers]) : modules,
+      );
       for (const [other, last] of compiled) {
         if (other === file || !isAffected(last) || !existsSync(other) || !isStale(other, last)) continue;
         for (const module of moduleGraph.getModulesByFile(other) ?? []) updated.add(module);

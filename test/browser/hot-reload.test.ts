@@ -57,9 +57,15 @@ async function open(files: Files) {
   return {
     root,
     page,
-    shows: (selector: string, text: string) => expect.poll(() => page.locator(selector).allTextContents(), soon).toEqual([text]),
+    shows: (selector: string, text: string) =>
+      expect.poll(() => page.locator(selector).allTextContents(), soon).toEqual([text]),
     styles: (selector: string, property: string, value: string) =>
-      expect.poll(() => page.locator(selector).evaluate((e, name) => getComputedStyle(e).getPropertyValue(name), property), soon).toBe(value),
+      expect
+        .poll(
+          () => page.locator(selector).evaluate((e, name) => getComputedStyle(e).getPropertyValue(name), property),
+          soon,
+        )
+        .toBe(value),
     overlay: () => page.locator("vite-error-overlay .window").allInnerTexts().then(String),
     async edit(name: string, from: string, to: string) {
       // The file watcher drops a change that comes within 50 ms of the last.
@@ -131,7 +137,10 @@ test("a syntax error shows in the overlay, and work goes on once it is mended", 
 });
 
 test("a page that was broken from the start recovers", async () => {
-  const { edit, shows, overlay } = await open({ ...shop, "../kit/src/kit/Badge.sx": `package kit { public function Badge() (<i id="badge">{nope(}</i>) }` });
+  const { edit, shows, overlay } = await open({
+    ...shop,
+    "../kit/src/kit/Badge.sx": `package kit { public function Badge() (<i id="badge">{nope(}</i>) }`,
+  });
   await expect.poll(overlay, soon).toContain("Badge.sx:1:");
   await edit("../kit/src/kit/Badge.sx", "{nope(}", "mended");
   await shows("#badge", "mended");

@@ -1,11 +1,21 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { publint } from "publint";
+import ts from "typescript";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { projectRoot } from "../support/aliases.js";
 import { serveDirectory, useBrowser } from "../support/browser.js";
 import { folderWith, scriptsIn, writeFiles } from "../support/files.js";
-import { installedFromGit, installedFromTarball, npm, pack, run, succeed, tarball, whackIn } from "../support/packed.js";
+import {
+  installedFromGit,
+  installedFromTarball,
+  npm,
+  pack,
+  run,
+  succeed,
+  tarball,
+  whackIn,
+} from "../support/packed.js";
 
 const browser = useBrowser();
 const slow = { timeout: 300_000 };
@@ -32,6 +42,20 @@ const tool = (installed: string, name: string) => join(installed, "node_modules/
 
 test("publint finds nothing wrong in the package", slow, async () => {
   expect(await lint(await tarball())).toEqual([]);
+});
+
+test("the package depends on what it imports, and its lock file names no registry", slow, async () => {
+  const directory = join(await installedFromTarball(), "node_modules/whack-ds");
+  const { name, dependencies } = JSON.parse(readFileSync(join(directory, "package.json"), "utf8"));
+  const imported = readdirSync(join(directory, "dist"), { recursive: true, encoding: "utf8" })
+    .filter((file) => /\.[jt]s$/.test(file))
+    .flatMap((file) => ts.preProcessFile(readFileSync(join(directory, "dist", file), "utf8")).importedFiles)
+    .map(({ fileName }) => /^(?:@[\w-]+\/)?[\w-]+(?=\/|$)/.exec(fileName)?.[0])
+    .filter((found) => found && found !== name);
+  // Vitest loads jsdom, `whack check` reads Node's types, and tsc imports tslib for syntax that it has to lower.
+  const indirect = ["jsdom", "@types/node", "tslib"];
+  expect(new Set([...imported, ...indirect])).toEqual(new Set(Object.keys(dependencies)));
+  expect(readFileSync(join(projectRoot, "package-lock.json"), "utf8")).not.toContain('"resolved"');
 });
 
 test.each([
@@ -78,7 +102,7 @@ test("an app with no copy of whack-ds is served, with npm packages and CSS parse
   expect(await page.textContent("p")).toBe("CommonJS");
   expect(await page.locator("p").evaluate((p) => p.clientWidth)).toBe(50);
   await expect.poll(() => page.locator("img").evaluate((image: HTMLImageElement) => image.naturalWidth)).toBe(7);
-  expect(running.output).toMatch(/^Serving .*\n$/);
+  expect(running.output).not.toMatch(/reload|public|error/i);
 });
 
 test("in a plain Vite project, .sx builds, runs, renders on the server and is tested", slow, async () => {
@@ -118,7 +142,10 @@ describe("packed libraries", slow, () => {
     const libraries = folderWith();
     const pebble = join(libraries, "pebble");
     const isBuilt = /[/\\](dist|target|node_modules)$/;
-    cpSync(join(projectRoot, "docs/examples/pebble"), pebble, { recursive: true, filter: (path) => !isBuilt.test(path) });
+    cpSync(join(projectRoot, "docs/examples/pebble"), pebble, {
+      recursive: true,
+      filter: (path) => !isBuilt.test(path),
+    });
     await succeed(whack(libraries, "new", "kit", "--lib"));
     const kit = writeFiles(join(libraries, "kit"), {
       "src/kit/photo.svg": `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><!-- ${"x".repeat(5000)} --></svg>`,
@@ -141,7 +168,10 @@ describe("packed libraries", slow, () => {
 
   test("pass publint, and bring no runtime of their own", async () => {
     for (const file of tarballs) expect(await lint(file)).toEqual([]);
-    expect(readdirSync(join(apps, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["kit", "whack-pebble"]);
+    expect(readdirSync(join(apps, "node_modules")).filter((name) => !name.startsWith("."))).toEqual([
+      "kit",
+      "whack-pebble",
+    ]);
     expect(scriptsIn(join(apps, "node_modules/whack-pebble/dist"))).not.toContain("class ComponentView");
   });
 
@@ -180,7 +210,14 @@ describe("packed libraries", slow, () => {
   });
 
   test("work from TSX with no Whack compiler, typed by TypeScript 7", async () => {
-    const compilerOptions = { strict: true, noEmit: true, module: "preserve", jsx: "react-jsx", jsxImportSource: "whack-ds", types: [] };
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      module: "preserve",
+      jsx: "react-jsx",
+      jsxImportSource: "whack-ds",
+      types: [],
+    };
     const app = folderWith(
       {
         "tsconfig.json": JSON.stringify({ compilerOptions }),

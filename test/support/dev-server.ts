@@ -6,8 +6,18 @@ import whack from "whack-ds/vite";
 import { sourceAliases } from "./aliases.js";
 
 /** The plugin on the sources, for the project in `root`. */
-export function pluginConfig(root: string, extra: InlineConfig = {}, options?: Parameters<typeof whack>[0]): InlineConfig {
-  const config = { root, configFile: false, logLevel: "silent", cacheDir: join(root, ".cache"), resolve: { alias: sourceAliases } };
+export function pluginConfig(
+  root: string,
+  extra: InlineConfig = {},
+  options?: Parameters<typeof whack>[0],
+): InlineConfig {
+  const config = {
+    root,
+    configFile: false,
+    logLevel: "silent",
+    cacheDir: join(root, ".cache"),
+    resolve: { alias: sourceAliases },
+  };
   return mergeConfig({ ...config, plugins: [whack(options)] }, extra);
 }
 

@@ -15,8 +15,13 @@ export interface Outcome {
 
 /** The environment of a user's shell: without what Vitest and `npm test` have added. */
 function shellEnvironment(extra: Record<string, string> = {}) {
-  const added = /^(VITEST|NODE_ENV$|NODE_PATH$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|FORCE_COLOR$|npm_(package|lifecycle|config_local))/;
-  return { ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !added.test(name))), NO_COLOR: "1", ...extra };
+  const added =
+    /^(VITEST|NODE_ENV$|NODE_PATH$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|FORCE_COLOR$|npm_(package|lifecycle|config_local))/;
+  return {
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !added.test(name))),
+    NO_COLOR: "1",
+    ...extra,
+  };
 }
 
 export function run(program: string, args: string[], cwd: string, env?: Record<string, string>): Promise<Outcome> {
@@ -62,7 +67,17 @@ async function once(name: string, fill: (folder: string) => Promise<string>): Pr
 }
 
 function copySources(folder: string) {
-  for (const name of ["src", "css", "compiler", "package.json", "package-lock.json", "tsconfig.json", "README.md", ".npmrc", ".gitignore"]) {
+  for (const name of [
+    "src",
+    "css",
+    "compiler",
+    "package.json",
+    "package-lock.json",
+    "tsconfig.json",
+    "README.md",
+    ".npmrc",
+    ".gitignore",
+  ]) {
     if (existsSync(join(projectRoot, name))) cpSync(join(projectRoot, name), join(folder, name), { recursive: true });
   }
 }
@@ -98,7 +113,8 @@ export function installedFromGit(): Promise<string> {
     const repository = join(inject("runFolder"), "repository");
     copySources(repository);
     const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
-    for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Sources"]]) await succeed(run("git", args, repository));
+    for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Sources"]])
+      await succeed(run("git", args, repository));
     return install(folder, [`git+${pathToFileURL(repository).href}`]);
   });
 }

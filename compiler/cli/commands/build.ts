@@ -30,5 +30,9 @@ async function buildPackage(project: Project, outDir: string): Promise<void> {
     return viteBuild(project, outDir, {});
   }
   const scripts = Object.fromEntries(commands.map((command) => [command.name, command.main]));
-  return buildForNode(project, outDir, main ? { scripts: { ...scripts, main }, packageJson: { main: "main.js" } } : { scripts });
+  return buildForNode(
+    project,
+    outDir,
+    main ? { scripts: { ...scripts, main }, packageJson: { main: "main.js" } } : { scripts },
+  );
 }

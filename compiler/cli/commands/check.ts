@@ -53,7 +53,10 @@ class Workspace {
       this.checkedState = this.state();
     }
     const packages = this.projects.filter(({ root }) => root.manifest?.isPackage !== false);
-    const all = [...this.projects[0].warnings, ...packages.flatMap((project) => this.checkerFor(project).check(project))];
+    const all = [
+      ...this.projects[0].warnings,
+      ...packages.flatMap((project) => this.checkerFor(project).check(project)),
+    ];
     return [...new Map(all.map((each) => [`${each.file}:${each.line}:${each.column}:${each.message}`, each])).values()];
   }
 
@@ -84,5 +87,8 @@ function print(diagnostics: Diagnostic[], { json, watch }: Call): void {
   const errors = diagnostics.filter(isError).length;
   const warnings = diagnostics.length - errors;
   if (diagnostics.length === 0) console.log(paint("green", "No problems found."));
-  else console.log(`Found ${[errors && count(errors, "error"), warnings && count(warnings, "warning")].filter(Boolean).join(" and ")}.`);
+  else
+    console.log(
+      `Found ${[errors && count(errors, "error"), warnings && count(warnings, "warning")].filter(Boolean).join(" and ")}.`,
+    );
 }

@@ -27,7 +27,8 @@ export default function compileFiles(call: Call): number {
   const constants = definedConstants(call);
   const files = call.operands.map(sourceFile);
   const base = [...upwards(dirname(files[0]))].find((folder) => files.every((file) => isInside(folder, file)))!;
-  const outputOf = (file: string): string => absolutePath(realPath(call.out ?? base), relativePath(base, file)).replace(/\.sx$/, ".js");
+  const outputOf = (file: string): string =>
+    absolutePath(realPath(call.out ?? base), relativePath(base, file)).replace(/\.sx$/, ".js");
 
   const results = files.map((file) => compileFile(file, constants, outputOf));
   const diagnostics = results.flatMap((result) => result.diagnostics);
@@ -62,7 +63,8 @@ function sourceFile(operand: string): string {
 function compileFile(file: string, constants: Constants, outputOf: (file: string) => string): CompileResult {
   const root = findProjectRoot(file);
   const options = loadProject(root ?? ".", { constants }).compileOptions(file, { dev: false });
-  const specifierOf = (path: string): string => relativePath(dirname(outputOf(file)), path).replace(/^(?!\.\.\/)/, "./");
+  const specifierOf = (path: string): string =>
+    relativePath(dirname(outputOf(file)), path).replace(/^(?!\.\.\/)/, "./");
   return compile(readFileSync(file), {
     ...options,
     // With no project, a file's package tells where its siblings are.

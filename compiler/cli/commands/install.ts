@@ -15,7 +15,9 @@ export default async function install(): Promise<number> {
   for (const each of own) total += await installFor(each);
   // Only now can the runtimes of the new packages be checked.
   loadProject(directory);
-  console.log(total > 0 ? `${paint("green", "Installed")} ${count(total, "package")}` : "The manifest names nothing to install.");
+  console.log(
+    total > 0 ? `${paint("green", "Installed")} ${count(total, "package")}` : "The manifest names nothing to install.",
+  );
   return 0;
 }
 

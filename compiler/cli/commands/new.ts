@@ -17,11 +17,15 @@ const takenNames = ["whack", "org", "props", "event", "screen", "render", "asser
 
 export default function create({ operands: [path], lib }: Call): number {
   const directory = absolutePath(path);
-  if (existsSync(directory) && (!isDirectory(directory) || !readdirSync(directory).every((name) => harmless.test(name)))) {
+  if (
+    existsSync(directory) &&
+    (!isDirectory(directory) || !readdirSync(directory).every((name) => harmless.test(name)))
+  ) {
     throw new ProjectError(`${path} already exists and is not an empty folder. Choose another name.`);
   }
   const names = namesFor(basename(directory));
-  const fill = (text: string): string => text.replace(/%(name|package|title)%/g, (_, key: keyof typeof names) => names[key]);
+  const fill = (text: string): string =>
+    text.replace(/%(name|package|title)%/g, (_, key: keyof typeof names) => names[key]);
   for (const template of ["common", lib ? "library" : "app"]) {
     for (const file of filesBelow(`${templates}/${template}`)) {
       // npm leaves a .gitignore out of a package.
@@ -30,17 +34,26 @@ export default function create({ operands: [path], lib }: Call): number {
     }
   }
   const scripts = { build: "whack build", check: "whack check", test: "whack test" };
-  syncPackageJson(loadProject(directory).root, lib ? { scripts } : { private: true, scripts: { dev: "whack run", ...scripts } });
+  syncPackageJson(
+    loadProject(directory).root,
+    lib ? { scripts } : { private: true, scripts: { dev: "whack run", ...scripts } },
+  );
 
   const enter = directory === absolutePath(".") ? [] : [`cd ${/^[\w./-]+$/.test(path) ? path : `"${path}"`}`];
   const steps = [...enter, ...(lib ? ["whack test", "whack build", "npm pack"] : ["whack run"])];
-  console.log(`${paint("green", "Created")} the ${lib ? "library" : "app"} ${names.name}. Next:\n\n  ${steps.join("\n  ")}\n`);
+  console.log(
+    `${paint("green", "Created")} the ${lib ? "library" : "app"} ${names.name}. Next:\n\n  ${steps.join("\n  ")}\n`,
+  );
   return 0;
 }
 
 /** "Café Noir" gives the npm name "cafe-noir", the package "cafe_noir" and the title "Café Noir". */
 function namesFor(folder: string): { name: string; package: string; title: string } {
-  const words = folder.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().match(/[a-z\d]+/g) ?? ["app"];
+  const words = folder
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .match(/[a-z\d]+/g) ?? ["app"];
   const identifier = words.join("_");
   const isTaken = /^\d/.test(identifier) || keywords.has(identifier) || takenNames.includes(identifier);
   const titleWords = folder.normalize().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["App"];

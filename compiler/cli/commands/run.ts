@@ -21,15 +21,20 @@ export default async function run(call: Call): Promise<number> {
 function chooseApp(projects: Project[]): Project {
   const apps = projects.filter(({ root }) => root.manifest!.main || isWebApp(root));
   if (apps.length === 0) {
-    throw new ProjectError("There is nothing to run: the manifest has no `main-class` under [compiler-options], as in a library.");
+    throw new ProjectError(
+      "There is nothing to run: the manifest has no `main-class` under [compiler-options], as in a library.",
+    );
   }
-  if (apps.length === 1 || projects[0].members.length > 0 && apps[0] === projects[0]) return apps[0];
+  if (apps.length === 1 || (projects[0].members.length > 0 && apps[0] === projects[0])) return apps[0];
   const folders = apps.map(({ root }) => displayPath(root.directory));
-  throw new ProjectError(`The workspace has several apps. Run the command in one of their folders: ${folders.join(", ")}.`);
+  throw new ProjectError(
+    `The workspace has several apps. Run the command in one of their folders: ${folders.join(", ")}.`,
+  );
 }
 
 async function serve(project: Project, call: Call): Promise<number> {
-  if (call.operands.length > 0) throw new UsageError(`Unexpected argument \`${call.operands[0]}\`: a web app takes none.`);
+  if (call.operands.length > 0)
+    throw new UsageError(`Unexpected argument \`${call.operands[0]}\`: a web app takes none.`);
   process.env.NODE_ENV = "development";
   // The plugin loads the project itself, so that a change of the manifest takes effect.
   const server = await createServer({
@@ -48,13 +53,17 @@ async function serve(project: Project, call: Call): Promise<number> {
     throw new ProjectError(`${(error as Error).message}. Choose another with --port.`);
   }
   const { port } = server.httpServer!.address() as AddressInfo;
-  console.log(`${paint("green", "Serving")} ${project.root.name} at ${paint("cyan", `http://localhost:${port}${server.config.base}`)}`);
+  console.log(
+    `${paint("green", "Serving")} ${project.root.name} at ${paint("cyan", `http://localhost:${port}${server.config.base}`)}`,
+  );
   return 0;
 }
 
 async function runMainClass(project: Project, args: string[]): Promise<number> {
   const { env, manifest } = project.root;
   const folder = `${env.TARGET}/run`;
-  await replaceOutput(folder, (outDir) => buildForNode(project, outDir, { scripts: { main: manifest!.main! }, dev: true }));
+  await replaceOutput(folder, (outDir) =>
+    buildForNode(project, outDir, { scripts: { main: manifest!.main! }, dev: true }),
+  );
   return runProgram(process.execPath, ["--enable-source-maps", `${folder}/main.js`, ...args]);
 }

@@ -7,9 +7,11 @@ import { runNpm } from "../programs.js";
 import { UsageError, type Call } from "../usage.js";
 
 export default async function shell(call: Call): Promise<number> {
-  if (call.operands[0] !== "install") throw new UsageError(`Unknown command \`shell ${call.operands[0]}\`. There is only \`shell install\`.`);
+  if (call.operands[0] !== "install")
+    throw new UsageError(`Unknown command \`shell ${call.operands[0]}\`. There is only \`shell install\`.`);
   const projects = openPackages(call).filter(({ root }) => root.manifest!.commands.length > 0);
-  if (projects.length === 0) throw new ProjectError("There is nothing to install: the manifest has no [[shell]] section.");
+  if (projects.length === 0)
+    throw new ProjectError("There is nothing to install: the manifest has no [[shell]] section.");
   for (const project of projects) await installCommands(project);
   return 0;
 }
@@ -20,7 +22,9 @@ async function installCommands(project: Project): Promise<void> {
   const folder = `${project.root.env.TARGET}/shell`;
   const scripts = Object.fromEntries(commands.map((command) => [command.name, command.main]));
   const bin = Object.fromEntries(commands.map((command) => [command.name, `${command.name}.js`]));
-  await replaceOutput(folder, (outDir) => buildForNode(project, outDir, { scripts, packageJson: { name, version, bin } }));
+  await replaceOutput(folder, (outDir) =>
+    buildForNode(project, outDir, { scripts, packageJson: { name, version, bin } }),
+  );
   await runNpm(["install", "--global", "--install-links=false", folder], project.root.directory);
   console.log(`${paint("green", "Installed")} ${Object.keys(bin).join(", ")}`);
 }

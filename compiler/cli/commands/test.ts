@@ -15,13 +15,16 @@ interface Suite {
 }
 
 export default async function test(call: Call): Promise<number> {
-  const isChosen = (file: string): boolean => call.operands.length === 0 || call.operands.some((filter) => file.includes(filter));
+  const isChosen = (file: string): boolean =>
+    call.operands.length === 0 || call.operands.some((filter) => file.includes(filter));
   const suites = openPackages(call)
     .flatMap(suitesOf)
     .map((suite) => ({ ...suite, files: suite.files.filter(isChosen) }))
     .filter(({ files }) => files.length > 0);
   if (suites.length === 0) {
-    console.log(call.operands.length > 0 ? "No test file matches." : "No tests found. A test is a [Test] function in test/.");
+    console.log(
+      call.operands.length > 0 ? "No test file matches." : "No tests found. A test is a [Test] function in test/.",
+    );
     return call.operands.length > 0 ? 1 : 0;
   }
 

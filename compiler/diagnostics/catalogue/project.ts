@@ -7,6 +7,11 @@ export const project = {
     message: "Between double quotes, a backslash starts an escape.",
     fix: "Write the path with forward slashes, or between single quotes.",
   },
+  "manifest-lookalike": {
+    severity: "error",
+    message: "TOML does not take the character U+%code% here, as found in text copied from a web page.",
+    fix: "Type plain spaces and straight quotes.",
+  },
   "manifest-wrong-value": { severity: "error", message: "`%key%` must be %expected%.%suggestion%" },
   "manifest-missing-key": { severity: "error", message: "`%table%` needs a value for `%key%`." },
   "manifest-unknown-key": { severity: "warning", message: "`%key%` is not a key of the manifest.%suggestion%" },
@@ -26,6 +31,9 @@ export const project = {
     severity: "error",
     message: "`%name%` is written for the %theirs% runtime, and cannot be used from the %ours% runtime.",
   },
-  "dotenv-syntax": { severity: "warning", message: "This line is skipped, since it does not have the form NAME=value." },
+  "dotenv-syntax": {
+    severity: "warning",
+    message: "This line is skipped, since it does not have the form NAME=value.",
+  },
   "dotenv-quote": { severity: "error", message: "The quotes of the value of `%name%` do not match." },
 } as const satisfies Entries;

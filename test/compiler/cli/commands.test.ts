@@ -18,7 +18,11 @@ const read = (...path: string[]) => readFileSync(join(...path), "utf8");
 const nodeManifest = `[package]\nname = "tool"\nruntime = "http://www.nodejs.org/2009"\n[compiler-options]\nmain-class = "Main"\n`;
 const mainClass = (body: string) => `package { public class Main { public function Main() {\n${body}\n} } }`;
 const webApp = (files?: Files) =>
-  folderWith({ "whack_red.toml": `[compiler-options]\nmain-class = "Main"`, "src/Main.sx": `package { public function Main() (<p>Hi</p>) }`, ...files });
+  folderWith({
+    "whack_red.toml": `[compiler-options]\nmain-class = "Main"`,
+    "src/Main.sx": `package { public function Main() (<p>Hi</p>) }`,
+    ...files,
+  });
 
 describe("the command line", () => {
   test("answers --help and --version, also as whackred", async () => {
@@ -38,14 +42,34 @@ describe("the command line", () => {
     [["run", "--port", "http"], "--port takes a number"],
     [["compile", "A.sx", "--define", "fast"], "a name with a namespace"],
   ])("exits with 2 for %j", async (args, message) => {
-    expect(await whack(folderWith(), ...args)).toEqual({ code: 2, stdout: "", stderr: expect.stringContaining(message) });
+    expect(await whack(folderWith(), ...args)).toEqual({
+      code: 2,
+      stdout: "",
+      stderr: expect.stringContaining(message),
+    });
   });
 
   test.each<[string, Files, RegExp]>([
-    ["a syntax error", { "src/Main.sx": "package {\n  public function Main() { 1 + }\n}" }, /^src\/Main\.sx:2:32: error .*\n[^]*\^/],
-    ["a wrong main class", { "whack_red.toml": `[compiler-options]\nmain-class = "Mian"` }, /^whack_red\.toml:2:14: .*Did you mean `Main`/],
-    ["a missing npm package", { "src/Main.sx": `package { import x from "absent"; public function Main() (x) }` }, /"absent"/],
-    ["a TypeScript syntax error", { "src/Main.sx": "package { public function Main() (b) }", "src/b.ts": "export const b = ;" }, /b\.ts:1:18/],
+    [
+      "a syntax error",
+      { "src/Main.sx": "package {\n  public function Main() { 1 + }\n}" },
+      /^src\/Main\.sx:2:32: error .*\n[^]*\^/,
+    ],
+    [
+      "a wrong main class",
+      { "whack_red.toml": `[compiler-options]\nmain-class = "Mian"` },
+      /^whack_red\.toml:2:14: .*Did you mean `Main`/,
+    ],
+    [
+      "a missing npm package",
+      { "src/Main.sx": `package { import x from "absent"; public function Main() (x) }` },
+      /"absent"/,
+    ],
+    [
+      "a TypeScript syntax error",
+      { "src/Main.sx": "package { public function Main() (b) }", "src/b.ts": "export const b = ;" },
+      /b\.ts:1:18/,
+    ],
   ])("exits with 1, and shows no stack or colour, for %s", async (_, files, message) => {
     const { code, stderr } = await whack(webApp(files), "build");
     expect(stderr).toMatch(message);
@@ -54,7 +78,10 @@ describe("the command line", () => {
   });
 
   test("says so when there is no project", async () => {
-    expect(await whack(folderWith(), "build")).toMatchObject({ code: 1, stderr: expect.stringContaining("no whack_red.toml") });
+    expect(await whack(folderWith(), "build")).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("no whack_red.toml"),
+    });
   });
 });
 
@@ -67,7 +94,10 @@ describe("no file of the user's is overwritten", () => {
 
   test("by build, which still clears away its own", async () => {
     const folder = webApp({ "dist/index.html": "mine", "dist/CNAME": "mine" });
-    expect(await whack(folder, "build")).toMatchObject({ code: 1, stderr: expect.stringContaining("dist/index.html was not written by whack") });
+    expect(await whack(folder, "build")).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("dist/index.html was not written by whack"),
+    });
     expect(read(folder, "dist/index.html")).toBe("mine");
 
     rmSync(join(folder, "dist/index.html"));
@@ -80,15 +110,21 @@ describe("no file of the user's is overwritten", () => {
 });
 
 test("compile works with no project, and its output runs", async () => {
-  const folder = folderWith({
-    "a/Main.sx": `package a { import b.*; public const Main = twice(__x__::n) }`,
-    "b/twice.sx": `package b { public function twice(n) (n * 2) }`,
-    "package.json": `{ "type": "module" }`,
-    "mine/twice.js": "mine",
-  }, installed);
+  const folder = folderWith(
+    {
+      "a/Main.sx": `package a { import b.*; public const Main = twice(__x__::n) }`,
+      "b/twice.sx": `package b { public function twice(n) (n * 2) }`,
+      "package.json": `{ "type": "module" }`,
+      "mine/twice.js": "mine",
+    },
+    installed,
+  );
   expect(await succeed(whack(folder, "compile", "b\\twice.sx"))).toContain("function twice(n)");
-  for (const n of [1, 21]) await succeed(whack(folder, "compile", "a/Main.sx", "b/twice.sx", "--out", "out", "--define", `__x__::n=${n}`));
-  expect(await succeed(run("node", ["-e", `import("./out/a/Main.js").then(({ Main }) => console.log(Main))`], folder))).toBe("42\n");
+  for (const n of [1, 21])
+    await succeed(whack(folder, "compile", "a/Main.sx", "b/twice.sx", "--out", "out", "--define", `__x__::n=${n}`));
+  expect(
+    await succeed(run("node", ["-e", `import("./out/a/Main.js").then(({ Main }) => console.log(Main))`], folder)),
+  ).toBe("42\n");
   expect((await whack(folder, "compile", "b/twice.sx", "--out", "mine")).code).toBe(1);
   expect(read(folder, "mine/twice.js")).toBe("mine");
 });
@@ -124,14 +160,18 @@ test("run names a port that is taken", async () => {
   onTestFinished(() => void other.close());
   await expect.poll(() => other.address()).toBeTruthy();
   const port = String((other.address() as AddressInfo).port);
-  expect(await whack(webApp(), "run", "--port", port)).toMatchObject({ code: 1, stderr: expect.stringContaining(`${port} is already in use`) });
+  expect(await whack(webApp(), "run", "--port", port)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(`${port} is already in use`),
+  });
 });
 
 describe("the Node runtime", () => {
   test("run passes on arguments, the exit code and the place of an exception", async () => {
     const folder = folderWith({
       "whack_red.toml": nodeManifest,
-      "src/Main.sx": mainClass(`trace(process.argv.slice(2).join(), __whack__::node, __sx__::debugging); process.exitCode = 3;
+      "src/Main.sx":
+        mainClass(`trace(process.argv.slice(2).join(), __whack__::node, __sx__::debugging); process.exitCode = 3;
         if (process.argv[2] == "throw") throw new Error("thrown")`),
     });
     expect(await whack(folder, "run", "--", "a", "--b")).toEqual({ code: 3, stdout: "a,--b true true\n", stderr: "" });

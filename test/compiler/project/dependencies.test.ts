@@ -13,8 +13,12 @@ test("path dependencies are used in place, through cycles, each with its own con
     "kit/whack_red.toml": manifest("kit", `[dependencies]\napp.path = "../app"`),
     "kit/.env": "WHO=kit",
   });
-  const project = loadProject(join(folder, "app"), { constants: { "__a__::x": 2, "__a__::word": "hi", "__sx__::testing": "true" } });
-  const [app, kit] = ["app", "kit"].map((name) => project.compileOptions(join(folder, name, "src/A.sx"), { dev: true }));
+  const project = loadProject(join(folder, "app"), {
+    constants: { "__a__::x": 2, "__a__::word": "hi", "__sx__::testing": "true" },
+  });
+  const [app, kit] = ["app", "kit"].map((name) =>
+    project.compileOptions(join(folder, name, "src/A.sx"), { dev: true }),
+  );
 
   expect(app.sourcePaths).toEqual([`${folder}/app/src`, `${folder}/kit/src`]);
   expect([app.env!.WHO, kit.env!.WHO]).toEqual(["app", "kit"]);
@@ -39,7 +43,9 @@ test("a missing folder is an error, and a package that is not installed a warnin
   const load = (rest: string) => loadProject(folderWith({ "whack_red.toml": manifest("app", rest) }));
   expect(() => load(`[dependencies]\nkit = { path = "gone" }`)).toThrow(/toml:4:1: .*no whack_red.toml in .*gone/);
   expect(() => load(`[workspace]\nmembers = ["gone"]`)).toThrow(/toml:4:11: .*no whack_red.toml/);
-  expect(load(`[dependencies]\nkit = "1"`).warnings).toMatchObject([{ line: 4, message: expect.stringContaining("whack install") }]);
+  expect(load(`[dependencies]\nkit = "1"`).warnings).toMatchObject([
+    { line: 4, message: expect.stringContaining("whack install") },
+  ]);
 });
 
 test("a dependency for another runtime is an error, also behind a generic one", () => {

@@ -89,7 +89,10 @@ describe("the manifest", () => {
   });
 
   test.each([
-    [`runtime = "http://www.w3.org/1994/webb"`, /^4: `package.runtime` must be one of .* Did you mean `http:\/\/www.w3.org\/1994\/web`/],
+    [
+      `runtime = "http://www.w3.org/1994/webb"`,
+      /^4: `package.runtime` must be one of .* Did you mean `http:\/\/www.w3.org\/1994\/web`/,
+    ],
     [`authors = "me"`, /^4: `package.authors` must be an array of strings/],
     [`[compiler-options]\nunused = "yes"`, /^5: `compiler-options.unused` must be one of "error", "warn", "allow"/],
     [`[compiler-options]\nmain-class = "src/Main.sx"`, /^5: .*the full name of a definition/],
@@ -101,12 +104,20 @@ describe("the manifest", () => {
     [`[dependencies]\n"--global" = "1"`, /^5: .*a package name/],
     [`[[shell]]\nname = "a"\nmain-class = "A"\n[[shell]]\nname = "b"`, /^7: `shell` needs a value for `main-class`/],
     [`[[shell]]\nname = "../a"\nmain-class = "A"`, /^5: .*a command name/],
+    [`license\u00a0= "MIT"`, /^4: .*U\+00A0/],
+    [`license = “MIT”`, /^4: .*U\+201C/],
     [`name = "again"`, /^4: This is not valid TOML/],
     [`license = "MIT`, /^4: This is not valid TOML/],
-    [String.raw`[compiler-options]
-      source-path = "src\sx"`, /^5: .*a backslash starts an escape/],
-    [String.raw`[compiler-options]
-      source-path = "..\theme"`, /^5: .*a backslash starts an escape/],
+    [
+      String.raw`[compiler-options]
+      source-path = "src\sx"`,
+      /^5: .*a backslash starts an escape/,
+    ],
+    [
+      String.raw`[compiler-options]
+      source-path = "..\theme"`,
+      /^5: .*a backslash starts an escape/,
+    ],
   ])("reports %j with its line", (rest, message) => {
     expect(errorsOf(head + rest)).toEqual([expect.stringMatching(message)]);
   });
@@ -159,7 +170,9 @@ describe(".env", () => {
     ["as UTF-16", utf16(lines.join("\r\n"))],
   ])("reads the same %s", (_, content) => {
     const { root, warnings } = load(head, { ".env": content });
-    expect(Object.fromEntries(Object.entries(root.env).filter(([name]) => !/^WHACKRED_|^TARGET$/.test(name)))).toEqual(values);
+    expect(Object.fromEntries(Object.entries(root.env).filter(([name]) => !/^WHACKRED_|^TARGET$/.test(name)))).toEqual(
+      values,
+    );
     expect(warnings).toEqual([]);
   });
 
@@ -170,12 +183,18 @@ describe(".env", () => {
   });
 
   test("reports an open quote", () => {
-    expect(errorsOf(head, { ".env": 'A=1\nB="open\nC="x"' })).toEqual([expect.stringMatching(/^2: The quotes of the value of `B`/)]);
+    expect(errorsOf(head, { ".env": 'A=1\nB="open\nC="x"' })).toEqual([
+      expect.stringMatching(/^2: The quotes of the value of `B`/),
+    ]);
   });
 
   test("has the package's own values beside it, and none of the shell's", () => {
     const { env, directory } = load(`[package]\nname = "shop"\nversion = "1.2.3-beta.4"`).root;
-    expect(env).toMatchObject({ WHACKRED_PKG_NAME: "shop", WHACKRED_PKG_VERSION_PATCH: "3", TARGET: `${directory}/target` });
+    expect(env).toMatchObject({
+      WHACKRED_PKG_NAME: "shop",
+      WHACKRED_PKG_VERSION_PATCH: "3",
+      TARGET: `${directory}/target`,
+    });
     expect(env.PATH).toBeUndefined();
   });
 });

@@ -22,7 +22,12 @@ async function built(files: Files, extra?: InlineConfig, options?: object) {
   return { dist, code: scriptsIn(dist), html: readFileSync(join(dist, "index.html"), "utf8") };
 }
 
-const plainApp = (source: string | Uint8Array, files?: Files) => ({ "index.html": page, "src/main.ts": mountApp, "src/App.sx": source, ...files });
+const plainApp = (source: string | Uint8Array, files?: Files) => ({
+  "index.html": page,
+  "src/main.ts": mountApp,
+  "src/App.sx": source,
+  ...files,
+});
 
 describe("a build", () => {
   test("holds no hot reload, no CSS parser, and no `h` for the root", async () => {
@@ -50,15 +55,24 @@ describe("a build", () => {
 
   test("inlines small files, hashes others, and holds only the .env values that are named", async () => {
     const { code, dist } = await built(
-      plainApp(app(`<p title={Env::SHOWN}><img src={Embed("small.svg")}/><img src={Embed("big.png")}/><img src={Embed("own.svg", external="true")}/></p>`), {
-        ".env": "SHOWN=shown-value\nSECRET=secret-value",
-        "src/small.svg": "<svg id='small'/>",
-        "src/own.svg": "<svg id='own'/>",
-        "src/big.png": new Uint8Array(9000),
-      }),
+      plainApp(
+        app(
+          `<p title={Env::SHOWN}><img src={Embed("small.svg")}/><img src={Embed("big.png")}/><img src={Embed("own.svg", external="true")}/></p>`,
+        ),
+        {
+          ".env": "SHOWN=shown-value\nSECRET=secret-value",
+          "src/small.svg": "<svg id='small'/>",
+          "src/own.svg": "<svg id='own'/>",
+          "src/big.png": new Uint8Array(9000),
+        },
+      ),
     );
     expect(code).toMatch(/data:image\/svg\+xml.*small/);
-    expect(readdirSync(join(dist, "assets")).map((name) => name.replace(/-.*\./, "."))).toEqual(["big.png", "index.js", "own.svg"]);
+    expect(readdirSync(join(dist, "assets")).map((name) => name.replace(/-.*\./, "."))).toEqual([
+      "big.png",
+      "index.js",
+      "own.svg",
+    ]);
     expect(code).toContain("shown-value");
     expect(code).not.toContain("secret-value");
   });
@@ -89,7 +103,9 @@ describe("the page of a main class", () => {
   test("keeps the manifest's text as text", async () => {
     const text = `</title><script>alert("&amp;")</script> %MODE% $& '`;
     const values = `human-name = '''${text} '''\ndescription.en = '''${text} '''`;
-    const { document } = new JSDOM((await built({ "whack_red.toml": manifest + values, "src/App.sx": app("null") })).html).window;
+    const { document } = new JSDOM(
+      (await built({ "whack_red.toml": manifest + values, "src/App.sx": app("null") })).html,
+    ).window;
     expect(document.title).toBe(text);
     expect(document.querySelector("meta[name=description]")!.getAttribute("content")).toBe(`${text} `);
     expect(document.scripts).toHaveLength(1);
@@ -101,11 +117,15 @@ describe("the page of a main class", () => {
     expect(bare.html).toContain("<h1>Mine</h1>");
     expect(bare.code).toContain("main class");
     expect(existsSync(join(bare.dist, "robots.txt"))).toBe(true);
-    expect((await built({ ...files, "index.html": page, "src/main.ts": "console.log(1)" })).code).not.toContain("main class");
+    expect((await built({ ...files, "index.html": page, "src/main.ts": "console.log(1)" })).code).not.toContain(
+      "main class",
+    );
   });
 
   test("is served at any path below wwwroot", async () => {
-    const { url } = await startDevServer(folderWith({ "whack_red.toml": `${manifest}wwwroot = "/shop"`, "src/App.sx": app("null") }));
+    const { url } = await startDevServer(
+      folderWith({ "whack_red.toml": `${manifest}wwwroot = "/shop"`, "src/App.sx": app("null") }),
+    );
     expect(await (await fetch(`${url}cart/3?x=1`)).text()).toContain('src="/shop/@whack/main.js"');
   });
 });
