@@ -16,6 +16,10 @@ export function escapeAttribute(text: string): string {
   return SPECIAL.test(text) ? text.replace(/[&<>"\r\0]/g, entityOf) : text;
 }
 
+export function withoutNul(text: string): string {
+  return text.replaceAll("\0", entityOf);
+}
+
 /**
  * The content of `style` and `script` takes no entities, so it is escaped in its own language. Under some elements
  * a parser may read it as markup after all; `anyTag` then escapes whatever could open a tag.

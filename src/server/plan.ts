@@ -1,43 +1,42 @@
 import { setInlineBind, setListener } from "../dom/setters.js";
 import type { ElementSpec } from "../tree/blueprint.js";
-import { attributeHtml } from "./attributes.js";
+import { attributeHtml, type AttributeWriter } from "./attributes.js";
 import { escapeText } from "./escape.js";
+import { isPlainAttribute, rulesOf } from "./tags.js";
 
-/** Finished HTML, a child hole, an attribute hole, or an element that needs the general way. */
-export type Step = string | number | { readonly tag: string; readonly name: string; readonly value: number } | ElementSpec;
-
-export function isVoid(tag: string): boolean {
-  return /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/.test(tag);
+/** Static HTML, and then an attribute hole, a child hole, an element that needs the general way, or nothing. */
+export interface Step {
+  html: string;
+  value: number;
+  attribute: AttributeWriter | undefined;
+  element: ElementSpec | undefined;
 }
 
-/** Whether a parser may read a `style` or `script` under this element as markup. */
-export function confusesRawText(tag: string): boolean {
-  return /^(svg|math|select|noscript|noembed|noframes|xmp|iframe|frameset)$/.test(tag);
+function emptyStep(): Step {
+  return { html: "", value: -1, attribute: undefined, element: undefined };
 }
 
-/** Whether the element's HTML depends on nothing around it, and changes nothing for its children. */
-function isPlain([tag, attributes]: ElementSpec): boolean {
-  return (
-    !confusesRawText(tag) &&
-    !/^(input|option|textarea|pre|listing|style|script)$|[A-Z]/.test(tag) &&
-    !attributes.some(([name]) => name === "style" || name === "stylesheet" || name === "unsafeHTML")
-  );
-}
-
-function addElement(spec: ElementSpec, add: (step: Step) => void): void {
-  if (!isPlain(spec)) return add(spec);
+function addElement(spec: ElementSpec, steps: Step[]): void {
+  const write = (html: string): string => (steps.at(-1)!.html += html);
+  const finishStep = (hole: Partial<Step>): void => {
+    Object.assign(steps.at(-1)!, hole);
+    steps.push(emptyStep());
+  };
   const [tag, attributes, ...children] = spec;
-  add(`<${tag}`);
+  const rules = rulesOf(tag);
+  if (!rules.isPlain || !attributes.every(([name]) => isPlainAttribute(name))) return finishStep({ element: spec });
+  write(rules.start);
   for (const [name, setter, value] of attributes) {
-    if (typeof setter === "string") add(attributeHtml(name, setter));
-    else if (setter !== setListener && setter !== setInlineBind) add({ tag, name, value: value! });
+    if (typeof setter === "string") write(attributeHtml(name, setter));
+    else if (setter !== setListener && setter !== setInlineBind) finishStep({ value, attribute: rules.writer(name) });
   }
-  add(">");
+  write(">");
   for (const child of children) {
-    if (typeof child === "object") addElement(child, add);
-    else add(typeof child === "string" ? escapeText(child) : child);
+    if (typeof child === "object") addElement(child, steps);
+    else if (typeof child === "string") write(escapeText(child));
+    else finishStep({ value: child });
   }
-  if (!isVoid(tag)) add(`</${tag}>`);
+  write(rules.end);
 }
 
 const plans = /* @__PURE__ */ new WeakMap<ElementSpec, Step[]>();
@@ -46,8 +45,7 @@ const plans = /* @__PURE__ */ new WeakMap<ElementSpec, Step[]>();
 export function planOf(spec: ElementSpec): Step[] {
   let plan = plans.get(spec);
   if (!plan) {
-    const steps: Step[] = (plan = []);
-    addElement(spec, (step) => steps.push(typeof step === "string" && typeof steps.at(-1) === "string" ? steps.pop() + step : step));
+    addElement(spec, (plan = [emptyStep()]));
     plans.set(spec, plan);
   }
   return plan;

@@ -9,10 +9,11 @@ import { mountList } from "../tree/list.js";
 import type { Props } from "../tree/node.js";
 import { checkedChild, type Prerendered } from "../tree/prerender.js";
 import { mountTemplate, type Template } from "../tree/template.js";
-import { attributeHtml, dynamicAttributeHtml } from "./attributes.js";
-import { escapeRawText, escapeText } from "./escape.js";
-import { confusesRawText, isVoid, planOf, type Step } from "./plan.js";
+import { attributeHtml } from "./attributes.js";
+import { escapeRawText, escapeText, withoutNul } from "./escape.js";
+import { planOf } from "./plan.js";
 import type { ServerStyles } from "./styles.js";
+import { isPlainAttribute, rulesOf } from "./tags.js";
 
 /** What the enclosing elements mean for a child. */
 interface Scope {
@@ -35,91 +36,108 @@ interface Tag {
   readonly props: Props;
 }
 
-/** Turns prerendered components into HTML. What is left to do waits on a stack, so depth costs no call stack. */
+/** Every so many levels, a component is written after the call stack has unwound. */
+const LEVELS_AT_ONCE = 64;
+
+/** Turns prerendered components into HTML. */
 export class HtmlWriter {
-  private html = "";
-  private readonly stack: (() => void)[] = [];
   private nextComponent = 0;
+  /** By position. In the HTML, each is its position between two NULs, which nothing else there can be. */
+  private readonly postponed = new Map<number, Scope>();
 
   constructor(
     private readonly components: Prerendered[],
     private readonly styles: ServerStyles,
   ) {}
 
-  write(): string {
-    this.child(this.components[this.nextComponent++].output, { namespace: HTML });
-    for (let next; (next = this.stack.pop()); ) next();
-    return this.html;
+  write(position = 0, scope: Scope = { namespace: HTML }): string {
+    const known = this.postponed.size;
+    this.nextComponent = position + 1;
+    const html = this.child(this.components[position].output, scope);
+    if (this.postponed.size === known) return html;
+    return html.replace(/\0(\d+)\0/g, (_mark, at: string) => this.write(+at, this.postponed.get(+at)));
   }
 
-  private child(value: unknown, scope: Scope): void {
-    let child = checkedChild(value);
-    while (typeof child === "object" && child.mount === mountComponent) child = this.components[this.nextComponent++].output;
-    if (typeof child !== "object") {
-      this.html += scope.rawText ? child : escapeText(`${child}`);
-      return;
+  private component(scope: Scope): string {
+    const position = this.nextComponent++;
+    const { view, output, end } = this.components[position];
+    if (view.depth % LEVELS_AT_ONCE) return this.child(output, scope);
+    this.nextComponent = end;
+    this.postponed.set(position, scope);
+    return `\0${position}\0`;
+  }
+
+  private child(value: unknown, scope: Scope): string {
+    if (typeof value === "string") return scope.rawText ? withoutNul(value) : escapeText(value);
+    if (Array.isArray(value)) {
+      let html = "";
+      for (let index = 0; index < value.length; index++) html += this.child(value[index], scope);
+      return html;
     }
+    const child = checkedChild(value);
+    if (typeof child !== "object") return `${child}`;
     const { mount, type, data } = child;
-    if (mount === mountList) this.each(data as unknown[], (item) => this.child(item, scope));
-    else if (mount === mountElement) this.stack.push(() => this.createdElement(type as string, data as Props, scope));
-    else if (mount === mountTemplate) this.templateElement((type as Template).spec, data as unknown[], scope);
+    if (mount === mountElement) return this.createdElement(type as string, data as Props, scope);
+    if (mount === mountTemplate) return this.templateElement((type as Template).spec, data as unknown[], scope);
+    if (mount === mountComponent) return this.component(scope);
+    return mount === mountList ? this.child(data, scope) : "";
   }
 
-  /** Visits the items in order, each with all that it leaves on the stack. */
-  private each<T>(items: readonly T[], visit: (item: T) => void): void {
-    const { stack } = this;
-    let index = 0;
-    const resume = (): void => {
-      const height = stack.push(resume);
-      while (index < items.length && stack.length === height) visit(items[index++]);
-      if (stack.length === height) stack.pop();
-    };
-    stack.push(resume);
+  private templateElement(spec: ElementSpec, values: unknown[], scope: Scope): string {
+    if (scope.namespace !== HTML) return this.unplannedElement(spec, values, scope);
+    let result = "";
+    for (const { html, value, attribute, element } of planOf(spec)) {
+      result += html;
+      if (attribute) result += attribute(values[value]);
+      else if (element) result += this.unplannedElement(element, values, scope);
+      else if (value >= 0) result += this.child(values[value], scope);
+    }
+    return result;
   }
 
-  private templateElement(spec: ElementSpec, values: unknown[], scope: Scope): void {
-    this.each<Step>(scope.namespace === HTML ? planOf(spec) : [spec], (step) => {
-      if (typeof step === "string") this.html += step;
-      else if (typeof step === "number") this.child(values[step], scope);
-      else if ("name" in step) this.html += dynamicAttributeHtml(step.tag, step.name, values[step.value]);
-      else this.unplannedElement(step, values, scope);
+  private unplannedElement([name, specs, ...children]: ElementSpec, values: unknown[], scope: Scope): string {
+    const rules = rulesOf(name);
+    const props: Props = Object.create(null);
+    for (const [key, setter, value] of specs) props[key] = typeof setter === "string" ? setter : values[value!];
+    let attributes = "";
+    for (const [key, setter] of specs) {
+      if (typeof setter !== "string") attributes += rules.writer(key)(props[key], props.type);
+      else if (key !== "style") attributes += attributeHtml(key, setter);
+    }
+    return this.element({ name, attributes, props }, scope, (inner) => {
+      let html = "";
+      for (const child of children) {
+        if (typeof child === "object") html += this.templateElement(child, values, inner);
+        else html += this.child(typeof child === "number" ? values[child] : child, inner);
+      }
+      return html;
     });
   }
 
-  private unplannedElement([name, specs, ...children]: ElementSpec, values: unknown[], scope: Scope): void {
-    const props = Object.fromEntries(specs.map(([key, setter, value]) => [key, typeof setter === "string" ? setter : values[value!]]));
-    let attributes = "";
-    for (const [key, setter] of specs) {
-      if (typeof setter !== "string") attributes += dynamicAttributeHtml(name, key, props[key], props.type);
-      else if (key !== "style") attributes += attributeHtml(key, setter);
-      if (setter === "" && key === "multiple") props[key] = true;
-    }
-    this.element({ name, attributes, props }, scope, (inner) =>
-      this.each(children, (child) => {
-        if (typeof child === "object") this.templateElement(child, values, inner);
-        else this.child(typeof child === "number" ? values[child] : child, inner);
-      }),
-    );
-  }
-
-  private createdElement(name: string, props: Props, scope: Scope): void {
+  private createdElement(name: string, props: Props, scope: Scope): string {
+    const rules = rulesOf(name);
+    let isPlain = rules.isPlain && scope.namespace === HTML;
     let attributes = "";
     let late = "";
     for (const key in props) {
       if (key === "children") continue;
-      const html = dynamicAttributeHtml(name, key, props[key], props.type);
-      if (html && attributeOrder(key)) late += html;
-      else attributes += html;
+      isPlain &&= isPlainAttribute(key);
+      if (!rules.isPlain && attributeOrder(key)) late += rules.writer(key)(props[key], props.type);
+      else attributes += rules.writer(key)(props[key]);
     }
-    this.element({ name, attributes: attributes + late, props }, scope, (inner) => this.child(props.children, inner));
+    if (isPlain) return `${rules.start}${attributes}>${this.child(props.children, scope)}${rules.end}`;
+    return this.element({ name, attributes: attributes + late, props }, scope, (inner) => this.child(props.children, inner));
   }
 
-  private element(tag: Tag, scope: Scope, writeChildren: (inner: Scope) => void): void {
+  /** The general way, for an element with styles, a namespace, a value or raw content. */
+  private element(tag: Tag, scope: Scope, writeChildren: (inner: Scope) => string): string {
     const { props } = tag;
     const namespace = namespaceOf(tag.name, scope.namespace);
     const isHtml = namespace === HTML;
     const name = isHtml ? tag.name.toLowerCase() : tag.name;
-    let open = `<${name}${tag.attributes}`;
+    const rules = rulesOf(name);
+    const hasValue = props.value !== null && props.value !== undefined;
+    let open = rules.start + tag.attributes;
     let inner = scope;
     if (props.style || props.stylesheet) {
       for (const [key, text] of this.styles.attributes(props.style as never, props.stylesheet as never, scope.sheets)) {
@@ -128,39 +146,31 @@ export class HtmlWriter {
       }
     }
     if (!isHtml) inner = { ...inner, namespace: namespaceWithin({ namespaceURI: namespace, localName: name }) };
-    if (confusesRawText(name)) inner = { ...inner, confusesRawText: true };
+    if (rules.confusesRawText) inner = { ...inner, confusesRawText: true };
     if (isHtml && (name === "style" || name === "script")) inner = { ...inner, rawText: name };
-    const hasValue = props.value !== null && props.value !== undefined;
     if (name === "select" && hasValue) {
-      inner = { ...inner, chosen: new Set(chosenValues(props.value).map(escapeText)), multiple: (props.multiple ?? false) !== false };
+      const multiple = (props.multiple ?? false) !== false;
+      inner = { ...inner, chosen: new Set(chosenValues(props.value).map(escapeText)), multiple };
     }
 
-    // The content is written apart, since the start tag may depend on it.
-    const before = this.html;
-    this.html = "";
-    this.stack.push(() => {
-      let content = this.html;
-      const markup = valueText(props.unsafeHTML);
-      if (markup) content = markup;
-      else if (name === "textarea" && hasValue) content = escapeText(valueText(props.value));
-      else if (inner.rawText) content = escapeRawText(inner.rawText, content, !!scope.confusesRawText);
-      if (name === "option" && scope.chosen) {
-        // The select's value decides, whatever the option says.
-        open = open.replace(' selected=""', "");
-        if (isChosen(hasValue ? escapeText(String(props.value)) : optionText(content), scope)) open += ' selected=""';
-      }
-      // A parser drops the first line feed of these.
-      if (isHtml && !markup && /^(pre|textarea|listing)$/.test(name) && content[0] === "\n") content = `\n${content}`;
-      this.html = isHtml && isVoid(name) ? `${before}${open}>` : `${before}${open}>${content}</${name}>`;
-    });
-    writeChildren(inner);
+    let content = writeChildren(inner);
+    const markup = valueText(props.unsafeHTML);
+    if (markup) content = withoutNul(markup);
+    else if (name === "textarea" && hasValue) content = escapeText(valueText(props.value));
+    else if (inner.rawText) content = escapeRawText(inner.rawText, content, !!scope.confusesRawText);
+    if (name === "option" && scope.chosen) {
+      // The select's value decides, whatever the option says.
+      const value = hasValue ? escapeText(String(props.value)) : optionText(content);
+      open = open.replace(' selected=""', "");
+      if (scope.multiple ? scope.chosen.has(value) : scope.chosen.delete(value)) open += ' selected=""';
+    }
+    // A parser drops the first line feed of these.
+    if (isHtml && !markup && /^(pre|textarea|listing)$/.test(name) && content[0] === "\n") content = `\n${content}`;
+    return isHtml && rules.isVoid ? `${open}>` : `${open}>${content}</${name}>`;
   }
 }
 
 function optionText(html: string): string {
-  return html.replace(/<[^>]*>/g, "").replace(/(?:[\t\n\f ]|&#13;)+/g, " ").replace(/^ | $/g, "");
-}
-
-function isChosen(value: string, { chosen, multiple }: Scope): boolean {
-  return multiple ? chosen!.has(value) : chosen!.delete(value);
+  const text = html.replace(/<[^>]*>/g, "");
+  return text.replace(/(?:[\t\n\f ]|&#13;)+/g, " ").replace(/^ | $/g, "");
 }

@@ -69,7 +69,9 @@ export class ComponentView extends View implements Owner, Observer {
     this.key = node.key;
     this.child = undefined;
     this.props = createLiveProps(this.store);
-    this.store.assign(node);
+    // Only the server has no parent node.
+    if (parentNode) this.store.assign(node);
+    else this.store.take(node);
     if (process.env.NODE_ENV !== "production") hot.created(this);
   }
 

@@ -12,6 +12,8 @@ import type { Child } from "./view.js";
 export interface Prerendered {
   readonly view: ComponentView;
   readonly output: Child;
+  /** The position after its last descendant. */
+  end: number;
 }
 
 const childHoles = /* @__PURE__ */ new WeakMap<ElementSpec, number[]>();
@@ -42,38 +44,46 @@ export function checkedChild(value: unknown): Child {
  */
 export function prerender(root: ComponentView, results: Prerendered[]): void {
   const outer = owner;
-  const stack: (VNode | (() => void))[] = [];
+  /** Nodes to visit, and the positions of the components to leave. */
+  const stack: (VNode | number)[] = [];
 
-  const push = (child: Child): void => {
+  const push = (value: unknown): void => {
+    if (typeof value === "string" || value === undefined) return;
+    const child = childOf(value);
     if (typeof child === "object") stack.push(child);
   };
 
   const enter = (view: ComponentView): void => {
-    const position = results.length;
     setOwner(view);
-    const result = { view, output: "" as Child };
-    results.push(result);
     const output = view.isRunaway() ? undefined : view.evaluate();
-    result.output = output ?? "";
-    stack.push(() => {
-      if (output === undefined || !view.parent || !view.catches || !view.dirty) return setOwner(view.parent);
-      // A boundary has caught an error: forget its children, and take its fallback.
-      releaseAll(results.splice(position).slice(1).map((failed) => failed.view));
-      enter(view);
-    });
-    push(result.output);
+    // A boundary whose own fallback fails must not be entered again.
+    if (output === undefined && view.catches) view.dirty = false;
+    stack.push(results.push({ view, output: output ?? "", end: 0 }) - 1);
+    push(output);
+  };
+
+  const leave = (position: number): void => {
+    const { view } = results[position];
+    results[position].end = results.length;
+    if (!view.parent || !view.catches || !view.dirty) return setOwner(view.parent);
+    // A boundary has caught an error: forget its children, and take its fallback.
+    const [, ...failed] = results.splice(position);
+    releaseAll(failed.map((result) => result.view));
+    enter(view);
   };
 
   try {
     enter(root);
-    for (let next; (next = stack.pop()); ) {
-      if (typeof next === "function") next();
+    for (let next; (next = stack.pop()) !== undefined; ) {
+      if (typeof next === "number") leave(next);
+      else if (next.mount === mountElement) push((next.data as Props).children);
       else if (next.mount === mountComponent) enter(new ComponentView(next, root.parentNode));
-      else if (next.mount === mountList) itemsOf(next).reverse().forEach(push);
-      else if (next.mount === mountElement) push(childOf((next.data as Props).children));
-      else if (next.mount === mountTemplate) {
+      else if (next.mount === mountList) {
+        const items = itemsOf(next);
+        for (let index = items.length; index--; ) push(items[index]);
+      } else if (next.mount === mountTemplate) {
         const holes = childHolesOf((next.type as Template).spec);
-        for (let index = holes.length; index--; ) push(childOf((next.data as unknown[])[holes[index]]));
+        for (let index = holes.length; index--; ) push((next.data as unknown[])[holes[index]]);
       }
     }
   } finally {

@@ -37,11 +37,16 @@ export class PropStore {
     for (let index = 0; index < snapshots.length; index += 2) if (snapshots[index] === name) return snapshots[index + 1];
   }
 
+  /** Takes the props of a node. This is all that the server needs. */
+  take(node: VNode): Props {
+    this.inline = node.inline;
+    return (this.values = node.data as Props);
+  }
+
   /** Takes the props of a node, and tells whether they differ from the last. */
   assign(node: VNode): boolean {
     const { snapshots } = this;
-    const values = (this.values = node.data as Props);
-    this.inline = node.inline;
+    const values = this.take(node);
     let changed = false;
     let index = 0;
     for (const name in values) {

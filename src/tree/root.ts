@@ -29,7 +29,7 @@ export function createRootView(content: () => Node, where: Place | undefined, op
   setOwner(undefined);
   // The server has no place, and never asks for it.
   setPlace(where!);
-  const view = new ComponentView(component(content, { idPrefix: options.idPrefix }), place?.container);
+  const view = new ComponentView(component(content, { idPrefix: options.idPrefix }), where?.container as Container);
   setOwner(outerOwner);
   setPlace(outerPlace);
   view.catches = (error) => {

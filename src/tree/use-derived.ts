@@ -1,7 +1,7 @@
 import { sameSnapshot } from "../generic/compare.js";
 import { snapshot } from "../generic/snapshot.js";
 import { settleWrites } from "../reactive/scheduler.js";
-import { Source, untrack } from "../reactive/tracking.js";
+import { observer, Source, untrack } from "../reactive/tracking.js";
 import { Computation, type Dependencies } from "./computation.js";
 import { useHook } from "./hooks.js";
 
@@ -13,7 +13,10 @@ class DerivedReference<T> extends Source {
   get value(): T {
     settleWrites();
     this.track();
-    return this.derivation.result();
+    const result = this.derivation.result();
+    // Only a reader that can be spared a run needs the snapshot.
+    if (observer?.suspect) this.derivation.snapshot();
+    return result;
   }
 
   invalidate(differs: () => boolean): void {
@@ -25,13 +28,13 @@ class Derivation<T> extends Computation<T> {
   readonly reference: DerivedReference<T> = new DerivedReference(this);
   private cached!: T;
   private failed = false;
-  /** The snapshot of `cached`. */
-  private taken: unknown;
+  /** Holds the snapshot of `cached`, once someone has asked for it. */
+  private taken: [unknown] | undefined;
 
   notify(): void {
     if (this.stale) return;
     this.stale = true;
-    const { taken, failed } = this;
+    const { taken } = this;
     this.reference.invalidate(() => {
       try {
         this.result();
@@ -39,15 +42,19 @@ class Derivation<T> extends Computation<T> {
         // The reader gets the error when it runs.
         return true;
       }
-      return failed || !sameSnapshot(taken, this.taken);
+      return !taken || !sameSnapshot(taken[0], this.snapshot());
     });
+  }
+
+  snapshot(): unknown {
+    return (this.taken ??= [untrack(() => snapshot(this.cached))])[0];
   }
 
   result(): T {
     if (this.stale || this.failed) {
       this.failed = true;
+      this.taken = undefined;
       this.cached = this.compute();
-      this.taken = untrack(() => snapshot(this.cached, this.taken));
       this.failed = false;
     }
     return this.cached;
