@@ -38,7 +38,7 @@ export function setStaticAttribute(element: Element, name: string, text: string)
 }
 
 function comparedAttributes(element: Element): Map<string, string> {
-  const compared = [...element.attributes].filter(({ name }) => !/^(style$|data-w($|-))/.test(name));
+  const compared = [...element.attributes].filter(({ name }) => !/^(style$|selected$|data-w($|-))/.test(name));
   return new Map(compared.map(({ name, value }) => [name, value.replace(/[\0\p{Surrogate}]/gu, "\ufffd")]));
 }
 
