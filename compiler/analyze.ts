@@ -11,6 +11,8 @@ import { decodeSource, parse } from "./syntax/index.js";
 export interface Analysis {
   text: string;
   program: Program;
+  /** The parser found no error. */
+  isWhole: boolean;
   resolution: Resolution;
   reporter: Reporter;
   /** For questions beyond the resolution: `resolver.workspace.namesIn("a.b")`, `runtimeType(resolver, type)`. */
@@ -22,11 +24,13 @@ export interface Analysis {
 export function analyze(source: string | Uint8Array, options: CompileOptions = {}): Analysis {
   const { text, reporter } = decodeSource(source, options.filename ?? "input.sx");
   const program = parse(text, reporter);
+  const isWhole = !reporter.hasErrors;
   const workspace = new Workspace(options, program, reporter);
   resolveModule(workspace.main);
   return {
     text,
     program,
+    isWhole,
     resolution: workspace.main.result,
     reporter,
     resolver: workspace.main,

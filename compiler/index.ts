@@ -19,7 +19,8 @@ export type {
 export function compile(source: string | Uint8Array, options: CompileOptions = {}): CompileResult {
   const analysis = analyze(source, options);
   const { reporter, resolver, text } = analysis;
-  const output = reporter.hasErrors ? undefined : emitModule(resolver);
+  // Lowering finds mistakes of its own, so it also runs when names are wrong. It needs a whole tree, though.
+  const output = analysis.isWhole ? emitModule(resolver) : undefined;
   const { code, mappings } = output && !reporter.hasErrors ? output : { code: "", mappings: "" };
   const definitions = definitionsOf(analysis);
   return {

@@ -5,7 +5,7 @@ import { writeHeader } from "./header.js";
 import { emitModuleBody } from "./module.js";
 import { Writer } from "./writer.js";
 
-/** Lowers a resolved file that has no errors so far. It may report more. */
+/** Lowers a resolved file. The output is good only if neither phase has reported an error. */
 export function emitModule(resolver: Resolver): { code: string; mappings: string } {
   const body = new Emitter(resolver);
   emitModuleBody(body);

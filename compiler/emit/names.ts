@@ -77,7 +77,9 @@ export function runtimeName(emitter: Emitter, name: string): string {
 function constantCode(emitter: Emitter, node: ast.Qualified): string {
   const { reporter, options, resolver } = emitter;
   if (!isEnvironment(node)) {
-    const value = resolver.workspace.constants.require(node, reporter)?.value;
+    const { constants } = resolver.workspace;
+    // Any other qualifier has been reported.
+    const value = constants.isConstant(node) ? constants.require(node, reporter)?.value : undefined;
     if (typeof value === "number") return `(${value})`;
     return typeof value === "string" ? quoted(value) : String(value);
   }

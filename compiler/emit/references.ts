@@ -68,7 +68,8 @@ export function emitHookCall(
   emitter.mark(variable.start);
   if (referenceKind(definition) === "context") {
     emitter.write(`${runtimeName(emitter, "useContext")}(`);
-    emitter.expression(emitter.resolution.metadataNames.get(metadata)!);
+    const context = emitter.resolution.metadataNames.get(metadata);
+    if (context) emitter.expression(context);
     return emitter.write(")");
   }
   const hook = hookName(emitter, definition);

@@ -2,12 +2,12 @@
 import { didYouMean } from "../diagnostics/index.js";
 import type * as ast from "../syntax/ast.js";
 import type { Binding, LocalBinding } from "./bindings.js";
-import { unsupportedGlobals } from "./builtins.js";
+import { isPlatformPackage, unsupportedGlobals } from "./builtins.js";
 import { isKnownGlobal, isNeverMember, reservedWords } from "./globals.js";
 import { describeBinding, findFreeName, importHint } from "./imports.js";
-import { findInScope, findPackagePath, findQualified, qualifierPackage } from "./lookup.js";
+import { findInScope, findPackagePath, findQualified, qualifierPackage, type PackagePath } from "./lookup.js";
 import { namedMember, reportMissingMember } from "./packages.js";
-import type { Resolver } from "./resolver.js";
+import { dotted, type Resolver } from "./resolver.js";
 import { useArguments, useThis } from "./this.js";
 
 export function resolveIdentifier(resolver: Resolver, node: ast.Identifier): Binding {
@@ -96,27 +96,26 @@ export function resolvePackagePath(
   const path = findPackagePath(resolver, root, linkAt);
   if (!path) return 0;
   const link = linkAt(path.index) as ast.Member;
-  let { binding } = path;
-  if (!binding) {
-    const isImported = resolver.imports.single.get(link.name.name)?.some((node) => node.path.length === path.index + 1);
-    const hasOtherMeaning = findInScope(resolver.scope, root) || findFreeName(resolver, root.name)[0].kind !== "global";
-    const isPlatform = path.packageName === "org.w3.web" || path.packageName === "org.node";
-    if (
-      !isImported &&
-      !isPlatform &&
-      (hasOtherMeaning || isKnownGlobal(root.name) || mayBeInherited(resolver, path.index))
-    )
-      return 0;
-    binding = namedMember(resolver, path.packageName, link.name.name);
-  }
+  if (!path.binding && !isMeantAsPackage(resolver, root, path, link.name.name)) return 0;
+  const binding = path.binding ?? namedMember(resolver, path.packageName, link.name.name);
   if (binding) use(resolver, link, binding);
   else reportMissingMember(resolver, path.packageName, link.name);
   return path.index + 1;
 }
 
-/** In a class whose ancestors are not known, `store.size` may read a member although there is a package `store`. */
-function mayBeInherited({ activation }: Resolver, index: number): boolean {
-  return index === 0 && activation.enclosing?.info.summary.open === true;
+/** Whether a path that ends in no known member still names a package, and not the members of some value. */
+function isMeantAsPackage(resolver: Resolver, root: ast.Identifier, path: PackagePath, name: string): boolean {
+  const { imports, activation, workspace } = resolver;
+  const { packageName, index } = path;
+  if (isPlatformPackage(packageName)) return true;
+  if (imports.single.get(name)?.some((node) => dotted(node.path) === packageName)) return true;
+  const looksQualified = index > 0 && /^\p{Lu}/u.test(name);
+  if (!workspace.files.host && looksQualified && (imports.packages.has(packageName) || root.name === "com"))
+    return true;
+  // In a class whose ancestors are not known, `store.size` may read a member although there is a package `store`.
+  if (index === 0 && activation.enclosing?.info.summary.open) return false;
+  const isFree = !findInScope(resolver.scope, root) && findFreeName(resolver, root.name)[0].kind === "global";
+  return isFree && !isKnownGlobal(root.name);
 }
 
 /** Records that `node` uses `binding` when the program runs. */

@@ -1,7 +1,7 @@
 import type * as ast from "../syntax/ast.js";
 import { withoutParentheses } from "../syntax/walk.js";
 import type { Binding, LocalBinding } from "./bindings.js";
-import { builtinClass, qualify } from "./builtins.js";
+import { builtinClass, findBuiltin, qualify, runtimeModule } from "./builtins.js";
 import { classInfo } from "./class-info.js";
 import { referenceMetadata } from "./metadata.js";
 import { resolveNames } from "./module.js";
@@ -16,7 +16,7 @@ export function summaryOf(resolver: Resolver, binding: Binding): Summary | undef
   return binding.kind === "local" && binding.form !== "type" ? summarize(resolver, binding) : undefined;
 }
 
-export function summarize(resolver: Resolver, { declaration, form }: LocalBinding): Summary {
+export function summarize(resolver: Resolver, { declaration, identifier }: LocalBinding): Summary {
   switch (declaration.kind) {
     case "ClassDefinition":
       return classInfo(resolver, declaration).summary;
@@ -31,8 +31,13 @@ export function summarize(resolver: Resolver, { declaration, form }: LocalBindin
       const type = runtimeType(resolver, declaration.type);
       return { kind: "type", runtime: mapValues(type, (name) => valueName(resolver, name)) };
     }
+    case "ModuleImport": {
+      const { imported } = declaration.specifiers.find(({ local }) => local === identifier)!;
+      const builtin = declaration.source.value === runtimeModule ? findBuiltin("whack.ds", imported) : undefined;
+      return (builtin && builtinClass(builtin)) ?? { kind: "foreign" };
+    }
     default:
-      return { kind: form === "esImport" ? "foreign" : "variable" };
+      return { kind: "variable" };
   }
 }
 

@@ -110,6 +110,12 @@ describe("this", () => {
        trace(Object.keys(a), a.equals(new A()), (0, copy.read)())`,
       ...[["n"], true, 2],
     ],
+    "the runtime still finds a class's own equals and clone": [
+      `class Id { var n; var copied = false; function Id(n) { this.n = n } function equals(o) (n % 10 == o.n % 10)
+         function clone(deep = true) { const c = new Id(n); c.copied = true; return c } }
+       trace([new Id(1)].equals([new Id(11)]), [new Id(1)].equals([new Id(2)]), [new Id(1)].generic::clone()[0].copied)`,
+      ...[true, false, true],
+    ],
     "an inherited method of a JavaScript class is bound too": [
       `class Bag extends Set { function fill(list) { list.forEach(add); return size } } trace(new Bag().fill([1, 2]))`,
       2,

@@ -46,6 +46,19 @@ describe("names", () => {
     ["var b : bigint = 1.5", "fractional-bigint 1.5"],
   ]);
 
+  test("one run reports the mistakes of every phase", () => {
+    const source = `function F() { [Stat] var a; [Context] const b; return <w:Nope>{Env::GONE}{q::x}</w:Nope> } Embed("gone")`;
+    expect(problems(source).map((problem) => problem.split(" ")[0])).toEqual(
+      expect.arrayContaining([
+        "unknown-metadata",
+        "metadata-arguments",
+        "unknown-intrinsic",
+        "unknown-qualifier",
+        "embed-missing",
+      ]),
+    );
+  });
+
   test("a suggestion comes where one is close", () => {
     const message = (source: string) =>
       compileFile({ ...files, "src/main.sx": source }, "src/main.sx").diagnostics[0].message;
@@ -103,6 +116,7 @@ describe("meta-data", () => {
     [`[Alias("w::VGroup")] class A {}`, `misplaced-metadata [Alias("w::VGroup")]`],
     [`[Alias("w::Nothing")] ${inComponent("")}`, `unknown-intrinsic "w::Nothing"`],
     ["[Event] class A {}", "metadata-arguments [Event]"],
+    [`import { UIComponent } from "whack-ds"; class A extends UIComponent { var lost }`, "lost-field lost"],
     ["class A { [Test] function t() {} }", "misplaced-metadata [Test]"],
     ["var x; whack.ds.reference(x)", "not-a-reference whack.ds.reference(x)"],
     [inComponent("var props; var lost = 1; static var kept; [State] var s"), "lost-field lost"],
