@@ -14,6 +14,8 @@ export class Checker {
       this.last.typed.refresh();
     } else {
       const typed = new TypedProject(project);
+      // Nothing shows documentation here, and the libraries are mostly that.
+      typed.host.languageServiceHost.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
       this.last = { typed, service: ts.createLanguageService(typed.host.languageServiceHost) };
     }
     return projectDiagnostics(this.last.typed, this.last.service.getProgram()!);

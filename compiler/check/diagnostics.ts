@@ -2,8 +2,9 @@ import ts from "typescript";
 import { sections } from "../diagnostics/catalogue/index.js";
 import { codeFrame, Lines, type Diagnostic, type Span } from "../diagnostics/index.js";
 import { compile } from "../index.js";
+import { isError } from "../project/index.js";
 import { isFalseAlarm } from "./false-alarms.js";
-import { sxMessage } from "./messages.js";
+import { sxMessage, withCloserSuggestion } from "./messages.js";
 import type { SxCode } from "./sx-code.js";
 import type { TypedProject } from "./typed-project.js";
 
@@ -27,21 +28,25 @@ function typeScriptDiagnostics(program: ts.Program, file: ts.SourceFile): Diagno
 }
 
 function sxDiagnostics(typed: TypedProject, code: SxCode, program: ts.Program, file: ts.SourceFile): Diagnostic[] {
-  const found = [...compile(typed.read(file.fileName), code.options).diagnostics];
-  const errors = found.filter(({ severity }) => severity === "error");
+  const compiled = compile(typed.read(file.fileName), code.options).diagnostics;
+  const errors = compiled.filter(isError);
   // The types of what the parser made of broken syntax say little about what the user meant.
-  if (errors.some((error) => error.code in sections.Syntax)) return found;
+  if (errors.some((error) => error.code in sections.Syntax)) return compiled;
 
   const lines = new Lines(code.analysis.text);
   const taken = new Set(errors.map(({ line, column }) => lines.offset(line, column)));
+  const found: Diagnostic[] = [];
   for (const each of program.getSemanticDiagnostics(file)) {
     const { start = 0, length = 0 } = each;
     const span = code.blame({ start, end: start + length });
     if (!span || taken.has(span.start) || isFalseAlarm(each, code.analysis.text.slice(span.start, span.end))) continue;
     taken.add(span.start);
-    found.push(diagnosticAt(each, file.fileName, lines, span));
+    const diagnostic = diagnosticAt(each, file.fileName, lines, span);
+    found.push({ ...diagnostic, message: withCloserSuggestion(diagnostic.message, () => code.implicitNames(span.start)) });
   }
-  return found;
+  // Some of the compiler's warnings are guesses at what TypeScript knows for sure.
+  const isSuperseded = ({ line, column }: Diagnostic): boolean => found.some((each) => each.line === line && each.column === column);
+  return [...compiled.filter((each) => !isSuperseded(each)), ...found];
 }
 
 function diagnosticAt(found: ts.Diagnostic, file: string, lines: Lines, span: Span): Diagnostic {

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { closest } from "../diagnostics/index.js";
 import { withoutGeneratedNames } from "./lower/generated-names.js";
 
 const unknownAttribute = /^Type '\{.*\n\s*Property ('.*?') does not exist on type '(.*?)'\.( Did you mean '.*'\?)?$/;
@@ -11,7 +12,15 @@ export function sxMessage({ messageText }: ts.Diagnostic): string {
     .replace(missingBrand, "Type $1 is not assignable to type $2.")
     .replace(/\n\s*Types have separate declarations of a private property '\$sx.*/g, "")
     .replace(/ Did you mean '\$sx[^']*'\?/, "")
+    .replace(/Did you mean '"(.*)"'\?/, "Did you mean '$1'?")
     .replace(unknownAttribute, "Property $1 does not exist on type '$2'.$3")
     .replaceAll("IntrinsicAttributes & ", "");
   return withoutGeneratedNames(text);
+}
+
+/** TypeScript suggests only among the names that it sees, which leaves out those of packages and of members. */
+export function withCloserSuggestion(message: string, names: () => string[]): string {
+  const [, name, suggested] = /^Cannot find name '(.*?)'\.(?: Did you mean '(.*)'\?)?$/.exec(message) ?? [];
+  const better = name && closest(name, [...names(), ...(suggested ? [suggested] : [])].filter((other) => other !== name));
+  return better ? `Cannot find name '${name}'. Did you mean '${better}'?` : message;
 }

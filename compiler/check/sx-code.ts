@@ -5,6 +5,7 @@ import type { URI } from "vscode-uri";
 import { analyze, type Analysis } from "../analyze.js";
 import type { Span } from "../diagnostics/index.js";
 import type { CompileOptions } from "../options.js";
+import { visibleNames } from "../resolve/imports.js";
 import { sxExtension } from "./config.js";
 import { lowerModule } from "./lower/module.js";
 import type { Region } from "./lower/writer.js";
@@ -27,6 +28,14 @@ export class SxCode implements VirtualCode {
     this.snapshot = ts.ScriptSnapshot.fromString(text);
     this.mappings = mappings;
     this.regions = regions;
+  }
+
+  /** The names at an offset that need no qualifier in the source, but have one in the lowered code. */
+  implicitNames(offset: number): string[] {
+    const { resolver, resolution } = this.analysis;
+    const classes = [...resolution.classes].filter(([node]) => node.start < offset && offset <= node.end);
+    const members = classes.flatMap(([, info]) => [...info.instanceMembers.keys(), ...info.staticMembers.keys()]);
+    return [...members, ...visibleNames(resolver), ...resolver.workspace.namesIn("")].filter(Boolean);
   }
 
   /** Where to report a diagnostic about this part of the lowered code; null if it is none of the user's concern. */

@@ -4,7 +4,7 @@ import { isGeneratedName } from "../check/lower/generated-names.js";
 import type { SxCode } from "../check/sx-code.js";
 import { Lines } from "../diagnostics/index.js";
 import { visibleNames } from "../resolve/imports.js";
-import { domTags, intrinsicTags, memberNames, metadataNames, packageContents } from "./names.js";
+import { domTags, intrinsicTags, metadataNames, packageContents } from "./names.js";
 import { placeAt, type Place } from "./place.js";
 
 export interface CompletionRequest {
@@ -68,12 +68,9 @@ async function itemsAt(place: Place, offset: number, { code, typeScript, askType
     case "code": {
       const { items } = await askTypeScript();
       if (!items.some(({ label }) => label === "globalThis")) return items;
-      const labels = new Set(items.map(({ label }) => label));
-      const fromPackages = [...visibleNames(resolver), ...resolver.workspace.namesIn("")].filter((name) => !labels.has(name));
       return [
+        ...itemsOf(code.implicitNames(offset), CompletionItemKind.Field),
         ...items.filter(({ label, kind }) => kind !== CompletionItemKind.Keyword || !foreignWords.has(label)),
-        ...itemsOf(fromPackages, CompletionItemKind.Reference),
-        ...itemsOf(memberNames(resolver, offset), CompletionItemKind.Field),
       ];
     }
   }

@@ -24,9 +24,3 @@ export function packageContents({ workspace }: Resolver, name: string): string[]
   const inside = known.filter((other) => other.startsWith(prefix)).map((other) => other.slice(prefix.length).split(".")[0]);
   return [...inside.filter(Boolean), ...(name ? workspace.namesIn(name) : [])];
 }
-
-/** The members of the class around an offset, which need no `this.` there. */
-export function memberNames({ result }: Resolver, offset: number): string[] {
-  const around = [...result.classes].filter(([node]) => node.start < offset && offset <= node.end);
-  return around.flatMap(([, info]) => [...info.instanceMembers.keys(), ...info.staticMembers.keys()]).filter(Boolean);
-}

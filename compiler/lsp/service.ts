@@ -61,6 +61,9 @@ export function createService(typed: TypedProject, server: LanguageServer): Lang
       return fileDiagnostics(typed, program, file).map((found) => editorDiagnostic(found, file.fileName, document));
     },
     getHover: async (...request) => cleaned(await service.getHover(...request)),
+    // A client that takes no links is sent the target's whole range, and should still land on the name.
+    getDefinition: async (...request) =>
+      (await service.getDefinition(...request))?.map((link) => ({ ...link, targetRange: link.targetSelectionRange })),
     getSignatureHelp: async (...request) => cleaned(await service.getSignatureHelp(...request)),
     async getCompletionItems(uri, position, context, token) {
       const code = typed.sxCode(typed.uris.asFileName(uri));
@@ -70,8 +73,8 @@ export function createService(typed: TypedProject, server: LanguageServer): Lang
       return complete({ code, position, trigger: context?.triggerCharacter, typeScript, askTypeScript });
     },
     async resolveCompletionItem(item, token) {
-      const resolved = await service.resolveCompletionItem(item, token);
-      return { ...resolved, ...cleaned({ detail: resolved.detail, documentation: resolved.documentation }) };
+      const { detail, documentation } = await service.resolveCompletionItem({ ...item }, token);
+      return { ...item, ...cleaned({ detail, documentation }) };
     },
     async getRenameEdits(uri, position, newName, token) {
       const edit = await service.getRenameEdits(uri, position, newName, token);

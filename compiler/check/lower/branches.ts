@@ -62,14 +62,16 @@ function writeClause(lowering: Lowering, { target, annotation, body }: ast.TypeC
   writeBody(lowering, body, () => {
     if (!target) return;
     lowering.write("let ");
-    writePattern(lowering, target);
+    // The clause must name a variable, whether or not it has a use for one.
+    if (target.kind === "Identifier") lowering.silently(() => writePattern(lowering, target));
+    else writePattern(lowering, target);
     writeAnnotation(lowering, annotation);
     lowering.write(` = ${prelude}.anything;\n`);
   });
 }
 
 /** A name and the members after it. It can be written again at no cost. */
-export function isPath(expression: ast.Expression): boolean {
+function isPath(expression: ast.Expression): boolean {
   let node = withoutParentheses(expression);
   while (node.kind === "Member" || node.kind === "NonNull") node = node.object;
   return node.kind === "Identifier" || node.kind === "Qualified" || node.kind === "KeywordExpression";

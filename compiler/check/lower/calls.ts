@@ -1,5 +1,5 @@
 import { runtimeModule } from "../../resolve/builtins.js";
-import { isType } from "./shared.js";
+import { isType } from "../../resolve/rules.js";
 import type * as ast from "../../syntax/ast.js";
 import { writeEmitted } from "./events.js";
 import { writeArguments, writeExpression } from "./expressions.js";

@@ -49,6 +49,8 @@ function lowerLink(lowering: Lowering, link: ast.Chained, next: ast.Chained | un
         after() {
           // The space keeps the dot from becoming a number's.
           lowering.write(link.optional ? "?." : link.object.kind === "NumberLiteral" ? " ." : ".");
+          // While `props.` is being typed, the next line's first word is taken for the name.
+          lowering.completeIn({ start: link.object.end + 1, end: link.name.start - 1 });
           writeWord(lowering, link.name);
         },
       };

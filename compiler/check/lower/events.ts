@@ -3,7 +3,6 @@ import { runtimeModule } from "../../resolve/builtins.js";
 import { findName } from "../../resolve/lookup.js";
 import { metadataName } from "../../resolve/metadata.js";
 import type * as ast from "../../syntax/ast.js";
-import { isPath } from "./branches.js";
 import { writeBetween, writeExpression } from "./expressions.js";
 import { hiddenMember } from "./generated-names.js";
 import type { Lowering, TypeOwner } from "./lowering.js";
@@ -70,7 +69,7 @@ export function writeAddedEvents(lowering: Lowering, node: ast.ClassDefinition, 
 export function writeEmitted(lowering: Lowering, { callee, arguments: [event, ...others] }: ast.Call): boolean {
   if (event?.kind !== "New" || event.arguments[0]?.kind !== "StringLiteral" || others.length > 0) return false;
   const word = callee.kind === "Member" ? callee.name : callee;
-  if (word.kind !== "Identifier" || word.name !== "emit" || !isPath(callee)) return false;
+  if (word.kind !== "Identifier" || word.name !== "emit" || lowering.isCopying) return false;
   if (callee.kind === "Identifier" && lowering.binding(callee)?.kind !== "member") return false;
 
   const expected = hiddenMember("Event");

@@ -130,30 +130,30 @@ function writeObject(lowering: Lowering, node: ast.ObjectLiteral): void {
 
 function writeProperty(lowering: Lowering, property: ast.Property): void {
   const { form, value } = property;
-  if (form === "shorthand" && isWrittenAsIs(lowering, value)) return writeExpression(lowering, value);
-  if (form === "value" || form === "shorthand" || value.kind !== "FunctionExpression") {
-    writeKey(lowering, property, form === "shorthand");
+  if (form === "shorthand") return writeShorthand(lowering, value as ast.Identifier);
+  if (form === "value" || value.kind !== "FunctionExpression") {
+    writeKey(lowering, property);
     return writeBetween(lowering, ": ", value);
   }
   lowering.write(`${form === "method" ? "" : `${form} `}${value.async ? "async " : ""}${value.generator ? "*" : ""}`);
-  writeKey(lowering, property, false);
+  writeKey(lowering, property);
   const { captured, members } = lowering.frame;
   lowering.inFrame({ self: "this", members: captured ?? members }, () => writeSignatureAndBody(lowering, value, form));
 }
 
-/** Whether a name stays one identifier, spelled the same, and so can stand as a shorthand. */
-export function isWrittenAsIs(lowering: Lowering, name: ast.Node): boolean {
+/** A shorthand stays one, if its name stays one identifier that is spelled the same. */
+export function writeShorthand(lowering: Lowering, name: ast.Identifier): void {
   const binding = lowering.binding(name);
-  if (binding?.kind === "global") return !isTimer(binding.name);
-  return binding?.kind === "local" && lowering.localName(binding) === binding.name;
+  const stays = binding?.kind === "local" ? lowering.localName(binding) === name.name : binding?.kind === "global" && !isTimer(name.name);
+  if (stays) return writeExpression(lowering, name);
+  lowering.write(`${name.name}: `);
+  lowering.shorthand(name.name, () => writeExpression(lowering, name));
 }
 
-/** The key of a shorthand that has to be written out is not mapped: its source is the value's. */
-export function writeKey(lowering: Lowering, { key, computed }: ast.Property | ast.PatternProperty, isShorthand: boolean): void {
+export function writeKey(lowering: Lowering, { key, computed }: ast.Property | ast.PatternProperty): void {
   if (computed) writeBetween(lowering, "[", key, "]");
-  else if (key.kind !== "Identifier") writeExpression(lowering, key);
-  else if (isShorthand) lowering.write(key.name);
-  else writeWord(lowering, key);
+  else if (key.kind === "Identifier") writeWord(lowering, key);
+  else writeExpression(lowering, key);
 }
 
 function writeNew(lowering: Lowering, node: ast.New): void {

@@ -17,7 +17,9 @@ export function writeFunctionExpression(lowering: Lowering, node: ast.FunctionEx
 
 /** A `function`. In ShockScript it keeps the `this` around it, which TypeScript must be told by another name. */
 export function writeFunction(lowering: Lowering, node: FunctionNode): void {
-  lowering.write(`${node.async ? "async " : ""}function${node.generator ? "*" : ""} `);
+  if (node.async) lowering.write("async ");
+  lowering.keyword(node.start, "function");
+  lowering.write(node.generator ? "* " : " ");
   if (node.name) writePattern(lowering, node.name);
   const { captured, self, members } = lowering.frame;
   // In a method of an object literal, `this` is that object, of which nothing is known in here.
@@ -80,9 +82,9 @@ function writeResultType(lowering: Lowering, { result, async, generator }: Funct
 /** `e&={…}`. The rest parameter lets it stand for a function that is given no event. */
 export function writeHandler(lowering: Lowering, { function: node }: ast.XmlHandler): void {
   if (node.async) lowering.write("async ");
-  lowering.write("(...[");
-  lowering.copy(() => writePattern(lowering, node.parameters[0].target));
-  lowering.write("]) => {\n");
+  lowering.write("(");
+  lowering.copy(() => writeBetween(lowering, "...[", node.parameters[0].target as ast.Identifier, "]"));
+  lowering.write(") => {\n");
   const body = node.body as ast.Block;
   lowering.inFrame({ result: null }, () => writeStatements(lowering, body.body, body));
   lowering.write("}");

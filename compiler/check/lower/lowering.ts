@@ -82,6 +82,13 @@ export class Lowering extends Writer {
     this.frame = outer;
   }
 
+  /** Offers completions for something that is yet to be typed, in all the blank space around it. */
+  completeAround({ start, end }: ast.Span): void {
+    while (/\s/.test(this.source.charAt(start - 1))) start--;
+    while (/\s/.test(this.source.charAt(end))) end++;
+    this.completeIn({ start, end });
+  }
+
   /** Keeps a documentation comment, for hover and for declaration files. Comments nest in ShockScript only. */
   doc(comment: string | null): void {
     if (comment) this.scaffold(`/**${comment.slice(3, -2).replaceAll("*/", "* /")}*/\n`);

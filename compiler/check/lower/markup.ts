@@ -15,6 +15,7 @@ export function writeMarkup(lowering: Lowering, node: ast.XmlElement | ast.XmlFr
   if (tag?.kind === "value" && tag.constructed) return writeConstructed(lowering, node);
 
   const sheets = node.children.filter((child): child is ast.XmlElement => isStyle(lowering, child));
+  const start = lowering.text.length;
   lowering.write("<");
   writeTagName(lowering, node.tag);
   if (node.tag.kind === "XmlComputedTag") writeBetween(lowering, " tag={(", node.tag.expression, ")}");
@@ -27,10 +28,14 @@ export function writeMarkup(lowering: Lowering, node: ast.XmlElement | ast.XmlFr
     lowering.write(")}");
   }
   lowering.write(">");
+  lowering.blameFrom(start, node.tag);
   // The content of a sheet is CSS, which the compiler checks.
   if (!isStyle(lowering, node)) writeChildren(lowering, node.children.filter((child) => !isStyle(lowering, child)));
+  lowering.silently(() => writeClosingTag(lowering, node));
+}
+
+function writeClosingTag(lowering: Lowering, { closingName, tag: opening }: ast.XmlElement): void {
   lowering.write("</");
-  const { closingName, tag: opening } = node;
   const isClosedAlike = closingName && closingName.end - closingName.start === opening.end - opening.start;
   if (isClosedAlike) lowering.repeated(closingName.start - opening.start, () => writeTagName(lowering, opening));
   else lowering.copy(() => writeTagName(lowering, opening));

@@ -86,7 +86,7 @@ function writeGlobal(lowering: Lowering, name: ast.Name, global: string): void {
 
 /** Stands for what is unfinished, or has been reported by the compiler. */
 export function writeMissing(lowering: Lowering, span: ast.Span): void {
-  lowering.completeIn(span);
+  lowering.completeAround(span);
   lowering.scaffold(`${prelude}.anything`);
 }
 

@@ -1,5 +1,5 @@
 import type * as ast from "../../syntax/ast.js";
-import { isWrittenAsIs, writeBetween, writeExpression, writeKey } from "./expressions.js";
+import { writeBetween, writeExpression, writeKey, writeShorthand } from "./expressions.js";
 import type { Lowering } from "./lowering.js";
 import { writeWord } from "./names.js";
 
@@ -24,10 +24,14 @@ export function writePattern(lowering: Lowering, node: ast.Pattern): void {
 }
 
 function writePart(lowering: Lowering, part: ast.PatternElement | ast.PatternProperty): void {
-  if (part.kind === "PatternProperty" && !(part.shorthand && isWrittenAsIs(lowering, part.target))) {
-    writeKey(lowering, part, part.shorthand);
-    lowering.write(": ");
+  if (part.kind === "PatternProperty" && part.shorthand) {
+    writeShorthand(lowering, part.target as ast.Identifier);
+  } else {
+    if (part.kind === "PatternProperty") {
+      writeKey(lowering, part);
+      lowering.write(": ");
+    }
+    writePattern(lowering, part.target);
   }
-  writePattern(lowering, part.target);
   if (part.initializer) writeBetween(lowering, " = ", part.initializer);
 }

@@ -68,7 +68,8 @@ function writeStatementText(lowering: Lowering, node: ast.Statement): void {
     case "Jump":
       return lowering.write(`${node.word} ${node.label?.name ?? ""};`);
     case "Return":
-      lowering.write("return ");
+      lowering.keyword(node.start, "return");
+      lowering.write(" ");
       if (node.argument) writeResult(lowering, node.argument);
       return lowering.write(";");
     case "Throw":

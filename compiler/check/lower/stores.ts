@@ -1,4 +1,5 @@
 // Values on their way into variables, fields, parameters and results.
+import { bigIntLiterals, isReferenceType, outcomes } from "../../resolve/rules.js";
 import { runtimeType } from "../../resolve/runtime-types.js";
 import type * as ast from "../../syntax/ast.js";
 import { withoutParentheses } from "../../syntax/walk.js";
@@ -6,7 +7,6 @@ import { writeBetween, writeExpression } from "./expressions.js";
 import { prelude } from "./generated-names.js";
 import type { Lowering } from "./lowering.js";
 import { referenceOf } from "./names.js";
-import { bigIntLiterals, isReferenceType, outcomes } from "./shared.js";
 import { writeAnnotation } from "./types.js";
 
 /** An expression of these kinds is its own value, and is best checked against the declared type directly. */

@@ -68,7 +68,7 @@ function writeTypeText(lowering: Lowering, type: ast.Type): void {
     case "RecordType":
       return writeRecordType(lowering, type);
     case "Missing":
-      lowering.completeIn(type);
+      lowering.completeAround(type);
       return lowering.write("any");
   }
 }
@@ -107,7 +107,10 @@ export function writeTypeName(lowering: Lowering, name: ast.Name, binding: Bindi
   if (binding?.kind === "builtin" || binding?.kind === "global") {
     const text = respelled.get(binding.kind === "builtin" ? binding.qualifiedName : binding.name);
     if (text) return writeAs(lowering, name, text, false);
-    if (binding.kind === "builtin" && !binding.target) return writeRuntimeType(lowering, name, binding.name);
+    if (binding.kind === "builtin" && !binding.target) {
+      lowering.write(`${lowering.moduleName(runtimeModule)}.`);
+      return writeAs(lowering, name, binding.name);
+    }
   }
   const owner = binding?.kind === "local" && lowering.typeOwners.get(binding.declaration);
   if (owner) lowering.write(`${lowering.definitionName(owner)}.`);
@@ -123,15 +126,6 @@ export function writeTypeName(lowering: Lowering, name: ast.Name, binding: Bindi
 
 function isBound(lowering: Lowering, node: ast.Expression): boolean {
   return lowering.binding(node) !== undefined || (node.kind === "Member" && isBound(lowering, node.object));
-}
-
-/** A type of `whack.ds` that has no value. */
-function writeRuntimeType(lowering: Lowering, name: ast.Name, type: string): void {
-  if (type === "StyleValue") {
-    return lowering.write(`${lowering.moduleName("whack-ds/jsx-runtime")}.JSX.IntrinsicElements["div"]["style"]`);
-  }
-  lowering.write(`${lowering.moduleName(runtimeModule)}.${type === "StyleSheets" ? "w." : ""}`);
-  writeAs(lowering, name, type);
 }
 
 function writeFunctionType(lowering: Lowering, { parameters, result }: ast.FunctionType): void {

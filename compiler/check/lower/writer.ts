@@ -19,6 +19,10 @@ export class Writer {
   readonly regions: Region[] = [];
   private copyDepth = 0;
 
+  get isCopying(): boolean {
+    return this.copyDepth > 0;
+  }
+
   write(text: string): void {
     this.text += text;
   }
@@ -27,6 +31,11 @@ export class Writer {
   token(source: Span, text: string, features = everyFeature): void {
     this.map(source, text.length, features);
     this.blaming(source, () => this.write(text));
+  }
+
+  /** Writes a word that the source has at `start` too. TypeScript reports some mistakes at a keyword. */
+  keyword(start: number, word: string): void {
+    this.blaming({ start, end: start + word.length }, () => this.write(word));
   }
 
   /** Offers the completions of this point in the output anywhere in `source`. */
@@ -57,8 +66,18 @@ export class Writer {
   /** Writes source for its second appearance, `distance` further on: the name in a closing tag. */
   repeated(distance: number, write: () => void): void {
     const known = this.mappings.length;
-    this.silently(write);
+    write();
     for (const { sourceOffsets } of this.mappings.slice(known)) sourceOffsets[0] += distance;
+  }
+
+  /** Writes the value of the shorthand `{ key }`. When it is renamed, the key stays. */
+  shorthand(key: string, write: () => void): void {
+    const known = this.mappings.length;
+    write();
+    const navigation = { resolveRenameEditText: (name: string) => `${key}: ${name}` };
+    for (const mapping of this.mappings.slice(known)) {
+      if (mapping.data === everyFeature) mapping.data = { ...everyFeature, navigation };
+    }
   }
 
   /** Writes source that is also written elsewhere, and is mapped and reported there. */

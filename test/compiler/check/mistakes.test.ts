@@ -1,0 +1,102 @@
+import { beforeAll, expect, test } from "vitest";
+import { checkProject } from "../../../compiler/check/index.js";
+import type { Diagnostic } from "../../../compiler/diagnostics/index.js";
+import { loadProject } from "../../../compiler/project/index.js";
+import { readMarks, typedProjectWith } from "./marked.js";
+
+const inFunction = (body: string) => `import shop.*\nimport org.w3.web.*\nfunction Sample() {\n${body}\n}`;
+const inClass = (members: string) => `import org.w3.web.*\nclass Sample extends whack.ds.UIComponent {\n${members}\n}`;
+
+/** A name, a file with its errors in «marks», and a part of the first one's message. */
+const mistakes: [string, string, string][] = [
+  ["a wrong prop", inFunction(`return <Price «amount»="1"/>`), "Type 'string' is not assignable to type 'number'"],
+  ["a missing prop", inFunction(`return <«Price»></Price>`), "'amount' is missing"],
+  ["a misspelled prop", inFunction(`return <Price amount={1} «curency»="x"/>`), "Did you mean 'currency'?"],
+  ["a wrong prop of a class", inFunction(`return <Stepper «price»="1" s:color="red"/>`), "'string'"],
+  ["a missing prop of a class", inFunction(`return <«Stepper» s:color="red"/>`), "'price' is missing"],
+  ["a misspelled prop of a class", inFunction(`return <Stepper price={1} «chnged»&={}/>`), "Did you mean 'changed'?"],
+  ["a prop as a child tag", `import s = shop.*\nconst a = <s:Stepper price={1}><s:«footer»>x</s:footer></s:Stepper>`, "'footer'"],
+  ["children for none", inFunction(`return <«Price» amount={1}>text</Price>`), "'children'"],
+  ["a sheet for none", inFunction(`return <Price amount={1}><«w:Style» sheet={null}/></Price>`), "'stylesheet'"],
+  ["a generic component", `const a = <ui.Picker items={[1]} show={item => item.«length»}/>`, "'number'"],
+  ["a context's value", inFunction(`return <Theme «value»="blue"/>`), '"blue"'],
+  ["an unknown DOM tag", inFunction(`return <«dvi»/>`), "'dvi'"],
+  ["a DOM attribute", inFunction(`return <div «clas»="a"/>`), "Did you mean 'class'?"],
+  ["a DOM attribute's value", inFunction(`return <input «disabled»={3}/>`), "not assignable"],
+  ["an event's name", inFunction(`return <p «clik»&={}/>`), "Did you mean 'click'?"],
+  ["an event's case", inFunction(`return <p «mouseEnter»&={}/>`), "Did you mean 'mouseenter'?"],
+  ["an event's member", inFunction(`return <p click&={trace(event.«key»)}/>`), "'key' does not exist"],
+  ["a callback's value", inFunction(`return <Price amount={1} changed&={event.«length»}/>`), "'number'"],
+  ["a style property", inFunction(`return <p «s:colr»="red"/>`), "s:color"],
+  ["a w: tag's attribute", inFunction(`return <w:HGroup «gapp»={1}/>`), "Did you mean 'gap'?"],
+  ["an alias's attribute", `const a = <ui.Column «gap»={[]}/>`, "not assignable"],
+  ["an object as a child", inFunction(`return <p>a {«new Date()»}</p>`), "'Date'"],
+  ["a state's first value", inFunction(`[State] var «n» : int = "1"`), "Type 'string' is not assignable to type 'number'"],
+  ["a state's new value", inFunction(`[State] var n = 0\nreturn <p click&={«n» = event.type}/>`), "Type 'string' is not"],
+  ["a state field's value", inClass(`[State] var n : int\nfunction f() { «n» = "1"; «this.n» = new whack.ds.State("") }`), "'string'"],
+  ["a nullable bindable", inFunction(`[Bindable] var field : Input? = null\n«field».focus()`), "'field' is possibly 'null'."],
+  ["a nullable field", inClass(`[Bindable] var f : Input?\nfunction g() (function() { «f».focus() })`), "'f' is possibly 'null'."],
+  ["a bindable on another tag", inFunction(`[Bindable] var field : Input?\nreturn <p «bind»={field}/>`), "not assignable"],
+  ["a context's type", inFunction(`[Context(Theme)] const tone\ntone.«toFixed»()`), "'toFixed'"],
+  ["an unknown name", inFunction(`const total = 1\ntrace(«totl»)`), "Cannot find name 'totl'. Did you mean 'total'?"],
+  ["an unknown type", inFunction(`var a : «Nothing»`), "Cannot find name 'Nothing'"],
+  ["an unknown tag, once", inFunction(`return <«Prise»></Prise>`), "Price"],
+  ["a name that is declared again", inFunction(`var m = 1\nvar m = [m].find(n => n > 1)\n«m».toFixed()`), "'m' is possibly"],
+  ["the subject of with", inFunction(`with (Date.now() ? "" : null) «*».length`), "'*' is possibly 'null'."],
+  ["a name in on", inFunction(`new Till().on(«"sael"», function() {})`), `'"sael"'`],
+  ["a class in on", inFunction(`new Till().on("close", «function»(event : Sale) {})`), "'Sale'"],
+  ["a name in emit", inFunction(`const till = new Till()\ntill.emit(new Event(«"clse"»))`), `'"clse"'`],
+  ["a class in emit", inFunction(`const till = new Till()\ntill.emit(«new Event("sale")»)`), "'Event' is not assignable to type 'Sale'"],
+  ["emit on a new object", inFunction(`new Till().emit(new Event(«"clse"»))`), `'"clse"'`],
+  ["emit in the class", `[Event(name="a")] class A extends EventEmitter { function f() { emit(new Event(«"b"»)) } }`, `'"b"'`],
+  ["a subclass's events", `[Event(name="a")] class A extends shop.Till {}\nnew A().on(«"b"», trace)`, `'"b"'`],
+  ["an event's unknown class", `[Event(name="a", type="«Nothing»")] class A extends EventTarget {}`, "'Nothing'"],
+  ["a call into TypeScript", inFunction(`money(«"1"»)`), "'string'"],
+  ["an ES import", `import { «mony» } from "../shop/money"`, "Did you mean 'money'?"],
+  ["a missing module", `import a from «"./nothing"»`, "'./nothing'"],
+  ["a narrowed value", `function f(v : (string, Date)) { if (v is string) v.«getTime»() }`, "'string'"],
+  ["a case of switch type", `function f(v : *) { switch type (v) { case (d : Date) { d.«length» } } }`, "'Date'"],
+  ["a loop's variable", `for each (var «n» : int in ["a"]) {}`, "'string'"],
+  ["a result", `function f() : int { «return» "a" }\nfunction g() : int «("a")»`, "'string'"],
+  ["a private member", `new shop.Stepper({ price: 1 }).«more»()`, "private"],
+  ["an interface", `interface I { function f() : int }\nclass «C» implements I {}`, "'f' is missing"],
+  ["a variant", `const tone : shop.Tone = "light"\nconst «other» : shop.Tone = "dark"`, '"dark"'],
+  ["after CRLF and accents", `// é😀\r\nconst «n» : int = "😀"\r\n`, "'string'"],
+  ["syntax, and nothing after it", `const n : int = "a"\nconst m = (1 + «)»`, "Expected"],
+];
+
+const fromTypeScript = readMarks(`import Stepper from "../shop/Stepper.sx";
+import { Till } from "../shop/Till.sx";
+import { «Nothing» } from "../shop/Price.sx";
+export const a = [<Stepper «price»="1" />, <«Stepper» />, Nothing];
+new Till().on(«"sael"», () => {});
+export const loose = («value») => value;`);
+
+let found: Diagnostic[];
+
+beforeAll(() => {
+  const files = mistakes.map(([, source], index) => [`src/wrong/case${index}.sx`, readMarks(source).text]);
+  const directory = typedProjectWith({ ...Object.fromEntries(files), "src/wrong/uses.tsx": fromTypeScript.text });
+  found = checkProject(loadProject(directory));
+});
+
+const errorsIn = (name: string) => found.filter(({ file, severity }) => file.endsWith(`/${name}`) && severity === "error");
+const places = (errors: Diagnostic[]) => errors.map(({ line, column, length }) => ({ line, column, length }));
+
+test.each(mistakes.map((mistake, index) => [...mistake, index] as const))("%s", (_name, source, message, index) => {
+  const errors = errorsIn(`case${index}.sx`);
+  expect(places(errors), errors.map((error) => `${error.message}\n${error.frame}`).join("\n")).toEqual(readMarks(source).marks);
+  expect(errors[0].message).toContain(message);
+});
+
+test("mistakes in TypeScript about .sx, which is strict with no tsconfig", () => {
+  expect(places(errorsIn("uses.tsx"))).toEqual(fromTypeScript.marks);
+});
+
+test("no message has a generated name", () => {
+  expect(found.map(({ message }) => message).filter((message) => /\$|prelude|prototype|IntrinsicAttributes|held/.test(message))).toEqual([]);
+});
+
+test("the right code beside them raises no alarm", () => {
+  expect(found.filter(({ file }) => !file.includes("/wrong/"))).toEqual([]);
+});
