@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { compile } from "whack-ds/compiler";
 import { projectRoot, sourceAliases } from "./support/aliases.js";
 
-const pages = ["README.md", ...readdirSync(join(projectRoot, "docs")).map((name) => `docs/${name}`)]
+const pages = [...readdirSync(projectRoot), ...readdirSync(join(projectRoot, "docs")).map((name) => `docs/${name}`)]
   .filter((name) => name.endsWith(".md"))
   .map((name) => ({ name, text: readFileSync(join(projectRoot, name), "utf8") }));
 

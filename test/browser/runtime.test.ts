@@ -41,7 +41,9 @@ describe("controls", () => {
 
   scene("an unrelated render overwrites nothing, and a reset returns to the literal", "Fields", async (page) => {
     for (const id of ["#free", "#saved"]) {
-      await page.fill(id, " typed");
+      await page.click(id);
+      await page.keyboard.press("ControlOrMeta+a");
+      await page.keyboard.type(" typed");
       await page.evaluate(() => window.tick());
       expect(await page.inputValue(id)).toBe(" typed");
     }

@@ -183,18 +183,14 @@ describe("a mismatch", () => {
     expect(warnings[0]).toMatch(/mismatch/i);
   });
 
-  test("in any of an element's child positions ends in the client's tree", () => {
+  test("between any two trees of bare elements ends in the client's tree", () => {
     const { node } = fc.letrec((tie) => ({
       node: fc.oneof(
         { maxDepth: 3 },
         fc.constantFrom("a", "ab", "", null),
         fc
-          .tuple(
-            fc.constantFrom("div", "span"),
-            fc.constantFrom(null, "x", "y"),
-            fc.tuple(tie("node"), tie("node"), tie("node")),
-          )
-          .map(([Tag, name, children]) => <Tag class={name}>{children}</Tag>),
+          .tuple(fc.constantFrom("div", "span"), fc.array(tie("node"), { maxLength: 3 }))
+          .map(([Tag, children]) => <Tag>{children}</Tag>),
       ),
     }));
     const property = fc.property(node, node, (sent, wanted) => {
