@@ -1,11 +1,11 @@
 // Renders a 1,000-row page to a string with Whack DS, Preact and React.
 import assert from "node:assert/strict";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseFragment, serialize } from "parse5";
 import { buildApp, jsxFrom, sxConfig } from "./lib/build.js";
-import { resultsDirectory } from "./lib/paths.js";
 import { describeMachine, milliseconds, printTable } from "./lib/report.js";
 import { lowerQuartile, shuffled } from "./lib/statistics.js";
 import { buildRows } from "./table/apps/rows.js";
@@ -27,6 +27,9 @@ const renderers = [
 const rows = buildRows(1000, (id, label) => ({ id, label: id % 10 === 0 ? `<${label}> & "more"` : label }));
 const props = { rows, selectedId: 2 };
 
+const bundles = mkdtempSync(join(tmpdir(), "whack-bench-"));
+process.on("exit", () => rmSync(bundles, { recursive: true }));
+
 async function load({ entry, config }) {
   const code = await buildApp(join(import.meta.dirname, "server", entry), {
     ...config,
@@ -34,8 +37,7 @@ async function load({ entry, config }) {
     ssr: { noExternal: true },
     build: { ssr: true },
   });
-  const file = join(resultsDirectory, `server-${entry}.mjs`);
-  mkdirSync(resultsDirectory, { recursive: true });
+  const file = join(bundles, `${entry}.mjs`);
   writeFileSync(file, code);
   return (await import(pathToFileURL(file).href)).render;
 }

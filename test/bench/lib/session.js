@@ -16,11 +16,10 @@ export async function withSession(files, work) {
       await page.goto(site.url + path);
       if (!(await page.evaluate("crossOriginIsolated"))) throw new Error("The page has only a coarse timer.");
       const result = await task(page);
-      if (errors.length > 0) throw errors[0];
+      if (errors.length > 0) throw new Error("The page threw.");
       return result;
     } catch (error) {
-      // What the app threw explains more than the failed check that followed it.
-      throw new Error(`${path} failed`, { cause: errors[0] ?? error });
+      throw new Error([`${path} failed.`, ...errors.map((thrown) => thrown.stack)].join("\n"), { cause: error });
     } finally {
       await page.context().close();
     }

@@ -43,7 +43,7 @@ function drawPanel({ heading, note, value }, entries) {
       `<text x="${labelWidth + width + 8}" y="13">${value.toFixed(2)}</text></g>`
     );
   });
-  return [`<text class="heading" y="16">${heading}</text>`, `<text class="note" y="35">${note}</text>`, ...rows].join("\n");
+  return `<text class="heading" y="16">${heading}</text><text class="note" y="35">${note}</text>\n${rows.join("\n")}`;
 }
 
 /** The results as an SVG picture: a bar chart for each figure, two to a row. */
@@ -58,7 +58,7 @@ export function drawChart(results) {
     const y = margin + Math.floor(index / 2) * panelHeight;
     return `<g transform="translate(${x} ${y})">\n${drawPanel(panel, entries)}\n</g>`;
   });
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" viewBox="0 0 ${width} ${height}" role="img">
 <title>The keyed table benchmark. Shorter bars are better.</title>
 <style>${styleSheet}
 </style>

@@ -8,7 +8,8 @@ export const metricTitles = { script: "Script time", paint: "Time to paint" };
 export function printReport(results) {
   const header = ["", ...Object.keys(results.apps).map((name) => apps[name].title)];
   const row = (title, cell) => [title, ...Object.values(results.apps).map(cell)];
-  console.log(`\n${results.machine}. The 25th percentile of ${results.samples} samples over ${results.loads} page loads.`);
+  const { machine, samples, loads } = results;
+  console.log(`\n${machine}. The 25th percentile of ${samples} samples over ${loads} page loads.`);
 
   for (const metric of results.metrics) {
     const names = Object.keys(results.apps[results.baseline][metric].times);

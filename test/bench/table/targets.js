@@ -45,5 +45,11 @@ export const targets = [
     format: ratio,
   },
   { title: ".sx heap growth, MiB", measure: ({ sx }) => sx?.heap / mebibyte, aim: 0.6, format: ratio },
-  { title: ".sx app, bytes after brotli", measure: ({ sx }) => Number(sx?.size), must: sizeLimit, aim: 5000, format: count },
+  {
+    title: ".sx app, bytes after brotli",
+    measure: ({ sx }) => Number(sx?.size),
+    must: sizeLimit,
+    aim: 5000,
+    format: count,
+  },
 ];

@@ -2,7 +2,7 @@
 
 const moods = ["brisk", "calm", "dusty", "eager", "faint", "grand", "hollow", "jolly", "lean", "mellow", "noble"];
 const colours = ["amber", "coral", "indigo", "jade", "lilac", "ochre", "teal"];
-const things = ["anvil", "barge", "comet", "drum", "easel", "flute", "gate", "harp", "kite", "loom", "mast", "oar", "pier"];
+const things = ["axe", "bell", "cup", "drum", "egg", "fan", "gate", "harp", "kite", "loom", "mast", "oar", "pier"];
 
 let lastId = 0;
 
@@ -11,7 +11,8 @@ export function buildRows(count, makeRow = (id, label) => ({ id, label })) {
   const rows = new Array(count);
   for (let index = 0; index < count; index++) {
     const id = ++lastId;
-    rows[index] = makeRow(id, `${moods[id % moods.length]} ${colours[id % colours.length]} ${things[id % things.length]}`);
+    const label = `${moods[id % moods.length]} ${colours[id % colours.length]} ${things[id % things.length]}`;
+    rows[index] = makeRow(id, label);
   }
   return rows;
 }
