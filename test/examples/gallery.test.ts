@@ -157,7 +157,9 @@ describe("VirtualList, with 100,000 rows", () => {
       list.scrollTop = 500 * 56;
       await new Promise(requestAnimationFrame);
       new MutationObserver((records) => {
-        changes.push(...records.map((record) => `${record.type} +${record.addedNodes.length} -${record.removedNodes.length}`));
+        for (const { type, addedNodes, removedNodes } of records) {
+          changes.push(`${type} +${addedNodes.length} -${removedNodes.length}`);
+        }
       }).observe(list, { subtree: true, childList: true, attributes: true, characterData: true });
       list.scrollTop += 56;
       await new Promise(requestAnimationFrame);
