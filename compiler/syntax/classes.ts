@@ -61,25 +61,29 @@ function parseTypeList(parser: Parser, word: string): NamedType[] {
 
 function parseMember(parser: Parser, place: "class" | "interface", owner: string): ClassMember | null {
   if (parser.eat(";")) return null;
-  if (atConditionalCompilation(parser))
+  if (atConditionalCompilation(parser)) {
     return parseConditionalCompilation(parser, () => parseMember(parser, place, owner));
+  }
   if (parser.at("import")) parser.fail("misplaced-import", parser.span());
   if (parser.at("@")) parser.unsupported("Decorators");
-  if (parser.at("{") || (parser.word === "static" && parser.peek().token === "{"))
+  if (parser.at("{") || (parser.word === "static" && parser.peek().token === "{")) {
     parser.unsupported("Static initializer blocks");
+  }
   if (parser.recovering && !atDefinitionKeyword(parser) && !parser.at("[")) return null;
 
   const head = parseHead(parser, place);
-  if (!atDefinitionKeyword(parser) && (parser.at("name") || parser.at("#")))
+  if (!atDefinitionKeyword(parser) && (parser.at("name") || parser.at("#"))) {
     return parseMemberWithoutKeyword(parser, head, place, owner);
+  }
   const definition = parseDefinition(parser, head, place, owner);
   if (!definition) return null;
   if (
     definition.kind === "VariableDefinition" ||
     definition.kind === "FunctionDefinition" ||
     definition.kind === "TypeDefinition"
-  )
+  ) {
     return definition;
+  }
   parser.report("unsupported-syntax", definition.name, { feature: "Classes, interfaces and enums inside a class" });
   return null;
 }
@@ -94,8 +98,9 @@ function parseMemberWithoutKeyword(
   const { word } = parser;
   const next = parser.peek();
   if (next.token === "(" || next.token === "<" || ((word === "get" || word === "set") && next.word !== "")) {
-    if (word !== "constructor")
+    if (word !== "constructor") {
       parser.report("member-keyword", parser.span(), { member: "method", keyword: "`function`" });
+    }
     return parseFunction(parser, head, place, owner);
   }
   parser.fail("member-keyword", parser.span(), { member: "field", keyword: "`var` or `const`" });

@@ -84,8 +84,9 @@ function parseBinding(parser: Parser, isField: boolean): VariableBinding {
     ? withoutSuspending(parser, "a field's initializer", parseInitializer)
     : parseInitializer(parser);
   const isPattern = target.kind === "ArrayPattern" || target.kind === "ObjectPattern";
-  if (isPattern && !initializer && !parser.at("in") && parser.word !== "of")
+  if (isPattern && !initializer && !parser.at("in") && parser.word !== "of") {
     parser.expected("`=` and a value to destructure");
+  }
   return { kind: "VariableBinding", start: target.start, end: parser.previousEnd, target, annotation, initializer };
 }
 

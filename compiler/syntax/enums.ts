@@ -36,9 +36,9 @@ function parseVariants(parser: Parser): EnumVariant[] | null {
 function reportOtherMember(parser: Parser): void {
   const next = parser.peek();
   if (parser.word === "type" || parser.at("case") || next.token === "(") parser.unsupported("Algebraic enums");
-  else if (parser.at("function") || (next.word !== "" && !next.newlineBefore))
+  else if (parser.at("function") || (next.word !== "" && !next.newlineBefore)) {
     parser.unsupported("Methods and fields of an enum");
-  else parser.fail("member-keyword", parser.span(), { member: "variant", keyword: "`const`" });
+  } else parser.fail("member-keyword", parser.span(), { member: "variant", keyword: "`const`" });
 }
 
 function givenName(parser: Parser, value: Expression | null): string | null {

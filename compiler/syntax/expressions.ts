@@ -211,8 +211,9 @@ function parseUnary(parser: Parser): Expression {
       parser.next();
       const argument = parsePrefixOperand(parser);
       const node: Unary = { kind: "Unary", start, end: parser.previousEnd, operator: token, argument };
-      if (token === "delete" && withoutParentheses(argument).kind === "Identifier")
+      if (token === "delete" && withoutParentheses(argument).kind === "Identifier") {
         parser.report("delete-variable", node);
+      }
       return node;
     }
     case "++":

@@ -54,8 +54,9 @@ export function skipOptionalMark(parser: Parser): void {
 
 export function checkParameters(parser: Parser, parameters: Parameter[]): void {
   for (const parameter of parameters) {
-    if (parameter.rest && (parameter.initializer || parameter !== parameters.at(-1)))
+    if (parameter.rest && (parameter.initializer || parameter !== parameters.at(-1))) {
       parser.report("misplaced-rest", parameter);
+    }
   }
 }
 

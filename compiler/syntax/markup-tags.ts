@@ -8,7 +8,7 @@ import { attributeText } from "./markup-text.js";
 import { Activation, Stop, type Parser } from "./parser.js";
 import { parseLocalStatement } from "./statements.js";
 
-const xmlName = /[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d.:-]*/uy;
+const xmlName = /[\p{ID_Start}$_][\p{ID_Continue}\p{Join_Control}$.:-]*/uy;
 const unquotedValue = /[^\s<>/{}]*/y;
 const lowerCaseStart = /^\p{Ll}/u;
 
@@ -48,8 +48,9 @@ function inBraces<T>(parser: Parser, parse: (parser: Parser) => T): T {
   parser.leave();
   if (!parser.at("}")) {
     parser.expected("`}`");
-    while (!parser.at("}") && !parser.at("end") && !parser.at("<") && !parser.at(">") && !parser.newlineBefore)
+    while (!parser.at("}") && !parser.at("end") && !parser.at("<") && !parser.at(">") && !parser.newlineBefore) {
       parser.next();
+    }
     if (!parser.at("}")) parser.end = parser.start;
   }
   return result;
@@ -97,9 +98,9 @@ function tagName(parser: Parser, text: string, start: number): Name {
       parser.report("invalid-tag-name", { start, end: start + text.length }, { name: text.slice(0, 60) });
     }
     if (!name) name = part;
-    else if (isQualified && name.kind === "Identifier")
+    else if (isQualified && name.kind === "Identifier") {
       name = { kind: "Qualified", start, end, qualifier: name, name: part };
-    else name = { kind: "Member", start, end, object: name, qualifier: null, name: part, optional: false };
+    } else name = { kind: "Member", start, end, object: name, qualifier: null, name: part, optional: false };
     offset = end + 1;
   }
   return name!;

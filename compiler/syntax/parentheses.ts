@@ -88,8 +88,9 @@ export function parseAsync(parser: Parser, async: Identifier): Expression {
   if (parser.at("function")) return parseFunctionExpression(parser, async.start, true);
   if (async.start !== parser.arrowStart) return async;
   if (parser.at("(")) return parseParenthesized(parser, async);
-  if (parser.at("name") && parser.peek().token === "=>")
+  if (parser.at("name") && parser.peek().token === "=>") {
     return parseBareArrow(parser, async.start, parser.anyWord(), true);
+  }
   return async;
 }
 

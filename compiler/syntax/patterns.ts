@@ -27,8 +27,9 @@ export function checkBinding(parser: Parser, pattern: Pattern): void {
 
 export function toSimpleTarget(parser: Parser, expression: Expression): SimpleTarget {
   let node = expression;
-  while (node.kind === "Parenthesized" || node.kind === "NonNull")
+  while (node.kind === "Parenthesized" || node.kind === "NonNull") {
     node = node.kind === "NonNull" ? node.object : node.expression;
+  }
   switch (node.kind) {
     case "Identifier":
     case "Qualified":

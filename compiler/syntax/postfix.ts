@@ -48,8 +48,9 @@ function parseSuffixes(parser: Parser, object: Expression, takesCalls: boolean):
         object = { kind: "NonNull", start, end: parser.previousEnd, object };
         break;
       case "`": {
-        if (isOptionalChain(object))
+        if (isOptionalChain(object)) {
           parser.report("invalid-optional-chain", parser.span(), { use: "a template's tag" });
+        }
         const template = parseTemplate(parser, true);
         object = { kind: "TaggedTemplate", start, end: template.end, callee: object, template };
         break;
@@ -60,8 +61,9 @@ function parseSuffixes(parser: Parser, object: Expression, takesCalls: boolean):
         object = parseMember(parser, object, false);
         break;
       case "<":
-        if (!parser.adjacent || matchEnd(undottedTypeArguments, parser.text, parser.start) === parser.start)
+        if (!parser.adjacent || matchEnd(undottedTypeArguments, parser.text, parser.start) === parser.start) {
           return object;
+        }
         parser.report("undotted-type-arguments", parser.span());
         object = parseTypeApplication(parser, object);
         break;
@@ -76,8 +78,9 @@ function checkNegatedOperator(parser: Parser): void {
   if (parser.adjacent) return;
   const { word } = parser.peek();
   if (word === "in") parser.report("negated-operator", parser.span(), { operator: word, ours: "not in" });
-  else if (word === "is" || word === "instanceof")
+  else if (word === "is" || word === "instanceof") {
     parser.report("negated-operator", parser.span(), { operator: word, ours: "is not" });
+  }
 }
 
 function parseAfterDot(parser: Parser, object: Expression): Expression {

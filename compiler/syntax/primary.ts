@@ -122,8 +122,9 @@ function parseProperty(parser: Parser): Property | Spread {
     checkAccessor(parser, prefix, key, accessor);
     return finish(prefix, accessor);
   }
-  if (prefix || generator || parser.at("("))
+  if (prefix || generator || parser.at("(")) {
     return finish("method", parseMethod(parser, prefix === "async", generator, null));
+  }
   if (!isVariable || parser.at(":")) {
     parser.expect(":");
     return finish("value", parseAssignment(parser));

@@ -66,8 +66,9 @@ function parsePackage(parser: Parser): Package {
   }
   const braced = !isPragma && (parser.at("{") || !parser.atStatementEnd);
   if (!braced) {
-    if (!isPragma)
+    if (!isPragma) {
       parser.report("package-form", parser.since(start), { name: path.map((part) => part.name).join(".") });
+    }
     parser.endStatement();
   }
   const body = braced ? parseBraced(parser, parseFileStatement) : parseToEnd(parser, parseFileStatement);

@@ -2,7 +2,7 @@ import type { Code, Reporter, Span, Values } from "../diagnostics/index.js";
 import { Char, isAsciiNameStart, isDigit, isLineEnd, matchEnd } from "./characters.js";
 import { keywords, punctuators, type Token } from "./tokens.js";
 
-const unicodeName = /[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*/uy;
+const unicodeName = /[\p{ID_Start}$_][\p{ID_Continue}\p{Join_Control}$]*/uy;
 const unicodeSpace = /[\s\u200b]/y;
 const numberLike = /0[xob]\w*|[\d_]*(?:\.(?![a-df-z$])[\d_]*)?(?:e[+-]?\d)?[\w$]*/iy;
 const commentMark = /\/\*|\*\//g;
@@ -129,7 +129,7 @@ export class Scanner {
 
   /** The offset after the `closer` of the construct that opens at `start`. */
   skipPast(closer: string, start: number, construct: string): number {
-    const found = this.text.indexOf(closer, start + "<!--".length);
+    const found = this.text.indexOf(closer, start + closer.length);
     return found < 0 ? this.unterminated(start, construct, closer) : found + closer.length;
   }
 
@@ -230,10 +230,11 @@ export class Scanner {
     const span = { start: this.start, end: this.end };
     const number = `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
     if (curlyQuotes.includes(character)) this.fail("curly-quote", span, { character });
-    else
+    else {
       this.fail("invalid-character", span, {
         character: /\p{C}/u.test(character) ? number : `\`${character}\` (${number})`,
       });
+    }
     return false;
   }
 }

@@ -71,8 +71,9 @@ export function parseStatement(parser: Parser, place: "file" | "block"): Stateme
       if (parser.peek().word === "xml") parser.unsupported("Default XML namespaces");
       break;
   }
-  if (token === "[" ? atMetadata(parser) : atDefinition(parser))
+  if (token === "[" ? atMetadata(parser) : atDefinition(parser)) {
     return parseDefinition(parser, parseHead(parser, place), place, null);
+  }
   if (atConditionalCompilation(parser)) return parseConditionalCompilation(parser, () => parseStatement(parser, place));
   return parseExpressionStatement(parser);
 }
@@ -93,9 +94,9 @@ function parseExpressionStatement(parser: Parser): Statement {
 
 function reportDirective(parser: Parser, word: Identifier): void {
   if (word.name === "include") parser.unsupported("`include` directives", word);
-  else if (word.name === "use")
+  else if (word.name === "use") {
     parser.unsupported(parser.word === "namespace" ? "User namespaces" : "`use` pragmas", word);
-  else if (word.name === "package") parser.fail("misplaced-package", word);
+  } else if (word.name === "package") parser.fail("misplaced-package", word);
 }
 
 function parseLabeled(parser: Parser, label: Identifier): Statement {
@@ -151,8 +152,9 @@ function parseJump(parser: Parser, word: Jump["word"]): Jump {
   const label = parser.at("name") && !parser.newlineBefore ? parser.anyWord() : null;
   if (label) {
     const isKnown = labels.some(({ name, onLoop }) => name === label.name && (onLoop || word === "break"));
-    if (!isKnown)
+    if (!isKnown) {
       parser.report("unknown-label", label, { name: label.name, target: word === "break" ? "statement" : "loop" });
+    }
   } else if (loops === 0 && (word === "continue" || switches === 0)) {
     parser.report("misplaced-jump", keyword, { word, place: word === "break" ? "a loop or a switch" : "a loop" });
   }
@@ -162,8 +164,9 @@ function parseJump(parser: Parser, word: Jump["word"]): Jump {
 
 function parseReturn(parser: Parser): Statement {
   const { start } = parser;
-  if (parser.activation === parser.topLevel)
+  if (parser.activation === parser.topLevel) {
     parser.report("misplaced-jump", parser.span(), { word: "return", place: "a function" });
+  }
   parser.next();
   if (parser.newlineBefore && parser.at("<")) parser.report("detached-return", parser.since(start));
   const argument = parser.atStatementEnd ? null : parseExpression(parser);

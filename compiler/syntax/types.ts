@@ -149,8 +149,9 @@ function parseParenthesizedType(parser: Parser): Type {
   if (parameters.length > 0 && parameters.every(({ name, optional, rest }) => !name && !optional && !rest)) {
     const types = parameters.map(({ type }) => type);
     const isArrowType = parser.at("=>") && parser.peek().token === "void";
-    if (!isArrowType)
+    if (!isArrowType) {
       return types.length === 1 ? types[0] : { kind: "UnionType", start, end: parser.previousEnd, types };
+    }
   }
   if (!parser.at("=>")) return parser.missing("a type");
   parser.fail("arrow-function-type", parser.since(start));
@@ -175,13 +176,14 @@ function parseResultType(parser: Parser): Type {
 
 function parseParameterType(parser: Parser): FunctionType["parameters"][number] {
   const rest = parser.eat("...");
-  if (rest && parser.at(")"))
+  if (rest && parser.at(")")) {
     return {
       name: null,
       type: { kind: "KeywordType", ...parser.since(parser.previousEnd), word: "*" },
       optional: false,
       rest,
     };
+  }
   const name = parser.at("name") && parser.peek().token === ":" ? parser.anyWord() : null;
   if (name) parser.next();
   const type = parseType(parser);

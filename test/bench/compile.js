@@ -30,7 +30,7 @@ function warmTime(sources, warmUps, rounds) {
 function speedRow(title, sourceOf) {
   const sources = Array.from({ length: 300 }, (_, index) => sourceOf(index));
   const lines = sources.join("").split("\n").length;
-  const speed = Math.round((lines * 1000) / warmTime(sources, 5, 15));
+  const speed = Math.round((lines * 1000) / warmTime(sources, 15, 15));
   return [title, count(lines), count(speed), speed >= targetLinesPerSecond ? "met" : "missed"];
 }
 

@@ -44,9 +44,9 @@ export function readTag(emitter: Emitter, element: XmlElement): Tag {
   const attributes = element.attributes.map(readAttribute);
   const children: XmlChild[] = [];
   for (const child of element.children) {
-    if (child.kind === "XmlProp")
+    if (child.kind === "XmlProp") {
       attributes.push({ name: child.name.name, span: child.name, value: propValue(emitter, child) });
-    else children.push(child);
+    } else children.push(child);
   }
   if (attributes.length > 1) reportDuplicates(emitter, attributes);
   return {
@@ -69,13 +69,7 @@ function isDefinition(emitter: Emitter, element: XmlElement): boolean {
   if (meaning.kind !== "value") return false;
   const { binding, members } = meaning;
   if (members.length > 0 || binding.kind === "member" || binding.kind === "builtin") return false;
-  if (
-    binding.kind !== "local" ||
-    binding.form === "function" ||
-    binding.form === "class" ||
-    binding.form === "esImport"
-  )
-    return true;
+  if (binding.kind !== "local" || ["function", "class", "esImport"].includes(binding.form)) return true;
   // `createContext(…)` and `lazy(…)`
   const { declaration } = binding;
   return binding.topLevel && declaration?.kind === "VariableBinding" && declaration.initializer?.kind === "Call";
@@ -95,8 +89,9 @@ function propValue(emitter: Emitter, prop: XmlProp): Value {
   const only = content.length === 1 ? content[0] : null;
   if (only?.kind === "XmlElement") {
     const meaning = emitter.tag(only);
-    if (meaning.kind === "value" && meaning.constructed)
+    if (meaning.kind === "value" && meaning.constructed) {
       return { kind: "generated", code: constructedObject(emitter, only) };
+    }
   }
   const children = only ? content : prop.children;
   return childrenValue(emitter, children, prop) ?? { kind: "generated", code: "null" };
