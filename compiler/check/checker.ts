@@ -4,21 +4,29 @@ import { isInside, type Project } from "../project/index.js";
 import { fileDiagnostics, plainDiagnostic } from "./diagnostics.js";
 import { TypedProject } from "./typed-project.js";
 
+// Nothing shows documentation here, and the libraries are mostly that.
+const jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+
+/** The members of a workspace have TypeScript's libraries in common, and so do the rounds of `--watch`. */
+const parsedFiles = ts.createDocumentRegistry(ts.sys.useCaseSensitiveFileNames, undefined, jsDocParsingMode);
+
 /** Checks a project again and again, keeping what has not changed. */
 export class Checker {
   private last: { typed: TypedProject; service: ts.LanguageService } | undefined;
 
   /** The syntax and type errors of the project's .sx, .ts and .tsx files, and the compiler's warnings. */
   check(project: Project): Diagnostic[] {
-    if (this.last?.typed.fits(project)) {
-      this.last.typed.refresh();
-    } else {
-      const typed = new TypedProject(project);
-      // Nothing shows documentation here, and the libraries are mostly that.
-      typed.host.languageServiceHost.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
-      this.last = { typed, service: ts.createLanguageService(typed.host.languageServiceHost) };
+    const previous = this.last;
+    if (previous?.typed.fits(project)) {
+      previous.typed.refresh();
+      return projectDiagnostics(previous.typed, previous.service.getProgram()!);
     }
-    return projectDiagnostics(this.last.typed, this.last.service.getProgram()!);
+    const typed = new TypedProject(project);
+    const service = ts.createLanguageService({ ...typed.host.languageServiceHost, jsDocParsingMode }, parsedFiles);
+    this.last = { typed, service };
+    const program = service.getProgram()!;
+    previous?.service.dispose();
+    return projectDiagnostics(typed, program);
   }
 }
 
@@ -26,7 +34,7 @@ export function checkProject(project: Project): Diagnostic[] {
   return new Checker().check(project);
 }
 
-export function projectDiagnostics(typed: TypedProject, program: ts.Program): Diagnostic[] {
+function projectDiagnostics(typed: TypedProject, program: ts.Program): Diagnostic[] {
   const { path, errors, files } = typed.config;
   const { directory } = typed.project.root;
   const listed = new Set(files);

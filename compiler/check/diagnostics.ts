@@ -35,18 +35,19 @@ function sxDiagnostics(typed: TypedProject, code: SxCode, program: ts.Program, f
 
   const lines = new Lines(code.analysis.text);
   const taken = new Set(errors.map(({ line, column }) => lines.offset(line, column)));
-  const found: Diagnostic[] = [];
+  const found = [...compiled];
   for (const each of program.getSemanticDiagnostics(file)) {
     const { start = 0, length = 0 } = each;
     const span = code.blame({ start, end: start + length });
     if (!span || taken.has(span.start) || isFalseAlarm(each, code.analysis.text.slice(span.start, span.end))) continue;
     taken.add(span.start);
     const diagnostic = diagnosticAt(each, file.fileName, lines, span);
-    found.push({ ...diagnostic, message: withCloserSuggestion(diagnostic.message, () => code.implicitNames(span.start)) });
+    // The compiler can only warn of an unknown name, but it says which import is missing.
+    const warning = found.find((other) => other.code === "unknown-name" && lines.offset(other.line, other.column) === span.start);
+    if (warning) warning.severity = "error";
+    else found.push({ ...diagnostic, message: withCloserSuggestion(diagnostic.message, () => code.implicitNames(span.start)) });
   }
-  // Some of the compiler's warnings are guesses at what TypeScript knows for sure.
-  const isSuperseded = ({ line, column }: Diagnostic): boolean => found.some((each) => each.line === line && each.column === column);
-  return [...compiled.filter((each) => !isSuperseded(each)), ...found];
+  return found;
 }
 
 function diagnosticAt(found: ts.Diagnostic, file: string, lines: Lines, span: Span): Diagnostic {

@@ -26,7 +26,14 @@ export declare function provided<T>(context: Context<T>): T;
 export declare function state<T>(variable: T): State<T>;
 export declare function bindable<T>(variable: T): BindableReference<T>;
 export declare function context<T>(variable: T): ContextReference<T>;
-export declare function boundState<T>(variable: T): State<T> & BindableReference<T>;
+/** `bind` only writes, so a variable of a wider type than the one that is wanted serves too. */
+export declare function bound<T, Wanted extends T = T>(variable: T): State<Wanted> & BindableReference<Wanted>;
+
+/** A cast to `BindableReference` is how a component reaches its `bind`, which is always given null in the end. */
+export interface BindTarget<T> extends BindableReference<T> {
+  get value(): T;
+  set value(given: T | null);
+}
 
 export declare function is<T>(value: unknown): value is T;
 /** A number that is not an `int` is a number still. */
@@ -53,7 +60,10 @@ export declare function withEquals(value: unknown): { equals(other: unknown): bo
 export declare function withChars(value: string): { chars(): Iterable<number> & { length(): number } };
 export declare function withChars<T>(value: T): T;
 export declare function withNamespaces<T>(value: T): { class(): any; clone(deep?: boolean): T };
-export declare function withMetadata(element: EventTarget): Record<string, any>;
+/** An event's `target` is an element while it is being handled, whatever its type says. */
+export declare function withMetadata<T extends EventTarget | null>(
+  element: EventTarget extends T ? T : NonNullable<T>,
+): Record<string, any>;
 
 /** The items that `for each` and a filter go through. Those of `*` are `*`. */
 type ValueIn<T> = 0 extends 1 & T ? any

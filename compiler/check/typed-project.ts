@@ -21,6 +21,9 @@ export interface UriConverter {
 
 const plainUris: UriConverter = { asUri: URI.file, asFileName: (uri) => absolutePath(uri.fsPath) };
 
+const snapshotVersions = new WeakMap<IScriptSnapshot, string>();
+let snapshotCount = 0;
+
 interface LoadedFile {
   uri: URI;
   /** The open document, or else the time and size of the file when it was read. */
@@ -34,11 +37,11 @@ export class TypedProject {
   readonly host: ReturnType<typeof createLanguageServiceHost>;
   private readonly layout: string;
   private readonly loaded = new Map<string, LoadedFile>();
+  private open: OpenFiles = new Map();
   private version = 0;
 
   constructor(
     readonly project: Project,
-    private open: OpenFiles = new Map(),
     readonly uris: UriConverter = plainUris,
   ) {
     this.config = readConfig(project);
@@ -57,6 +60,7 @@ export class TypedProject {
       getProjectVersion: () => String(this.version),
       getScriptFileNames: () => [...this.config.files, ...this.config.ambient, ...this.open.keys()],
     });
+    this.host.languageServiceHost.getScriptVersion = (name) => this.versionOf(name);
     resolveLikeVite(this.host.languageServiceHost, project);
   }
 
@@ -100,6 +104,16 @@ export class TypedProject {
     return { ...options, sourceMap: false, host: { ...disk, readFile } };
   }
 
+  /** Volar counts from 0 in each host. These hold across hosts, which can therefore share parsed files. */
+  private versionOf(fileName: string): string {
+    const snapshot = this.host.languageServiceHost.getScriptSnapshot(fileName);
+    const stamp = this.loaded.get(fileName)?.stamp;
+    if (!snapshot) return "";
+    if (stamp && typeof stamp === "string" && !fileName.endsWith(".sx")) return stamp;
+    if (!snapshotVersions.has(snapshot)) snapshotVersions.set(snapshot, String(snapshotCount++));
+    return snapshotVersions.get(snapshot)!;
+  }
+
   private stamp(fileName: string): LoadedFile["stamp"] {
     return this.open.get(fileName) ?? diskStamp(fileName);
   }
@@ -118,7 +132,7 @@ export class TypedProject {
 function diskStamp(fileName: string): string {
   try {
     const stats = statSync(fileName, { throwIfNoEntry: false });
-    return stats?.isFile() ? `${stats.mtimeMs} ${stats.size}` : "";
+    return stats?.isFile() ? `${stats.ctimeMs} ${stats.size}` : "";
   } catch {
     // Module resolution also tries paths that lead through a file.
     return "";

@@ -32,7 +32,7 @@ export const typeScriptPlugin: LanguageServicePlugin = {
 /** The answer to whatever section of the settings the plugin asks for. */
 const settings = { suggest: { autoImports: false }, preferences: { jsxAttributeCompletionStyle: "none" } };
 
-/** Volar's service over the lowered code, with what only the source can answer put in front of it. */
+/** Loads a project into Volar's service, and puts what only the source can answer in front of it. */
 export function createService(typed: TypedProject, server: LanguageServer): LanguageService {
   const clientCapabilities = server.initializeParams.capabilities;
   const service = createLanguageService(
@@ -48,6 +48,7 @@ export function createService(typed: TypedProject, server: LanguageServer): Lang
   const typeScript = service.context.inject<{ "typescript/languageService": () => ts.LanguageService }>(
     "typescript/languageService",
   )!;
+  typeScript.getProgram();
   const movesFiles = clientCapabilities.workspace?.workspaceEdit?.resourceOperations?.includes("rename");
 
   return {

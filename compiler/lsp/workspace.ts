@@ -54,10 +54,12 @@ export class Workspace implements LanguageServerProject {
     try {
       const project = loadProject(root);
       if (known?.typed.fits(project)) return known;
-      const typed = new TypedProject(project, new Map(), linkedUris(root));
-      known?.service.dispose();
+      const typed = new TypedProject(project, linkedUris(root));
+      typed.refresh(this.openFiles(root, typed));
       const session = { typed, service: createService(typed, this.server) };
       this.sessions.set(root, session);
+      // Only now, so that the new service has taken over the files that are parsed already.
+      known?.service.dispose();
       return session;
     } catch (error) {
       if (!(error instanceof ProjectError)) throw error;

@@ -5,12 +5,12 @@ export type EventAt<E, Base> = Base & { readonly currentTarget: E };
 
 export type Listener<E, Base = Event> = (event: EventAt<E, Base>) => unknown;
 
-type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+/** The events whose `target` is the element too: all of a field, which holds no other, and a select's edits. */
+type OwnEvents<E> = E extends HTMLInputElement | HTMLTextAreaElement
+  ? string
+  : E extends HTMLSelectElement ? "input" | "change" : never;
 
-/** A control's edits come from the control itself, so their `target` is known too. */
-type Targeted<E, Name, Base> = Name extends "beforeinput" | "input" | "change"
-  ? E extends Control ? Base & { readonly target: E } : Base
-  : Base;
+type Targeted<E, Name, Base> = Name extends OwnEvents<E> ? Base & { readonly target: E } : Base;
 
 /** A button's `command` is the one attribute that shares its name with an event. */
 type AlsoAttribute<E, Name> = Name extends "command" ? (E extends HTMLButtonElement ? string : never) : never;

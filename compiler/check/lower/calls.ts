@@ -7,7 +7,7 @@ import { prelude } from "./generated-names.js";
 import type { Lowering } from "./lowering.js";
 import { writeReference } from "./stores.js";
 import { typedCall, wrap } from "./type-tests.js";
-import { writeNamedType } from "./types.js";
+import { writeNamedType, writeTypeArguments } from "./types.js";
 
 /** How to write a call that is no call to TypeScript: a cast, `Embed` or `whack.ds.reference`. */
 export function specialCall(lowering: Lowering, call: ast.Call): (() => void) | undefined {
@@ -28,7 +28,13 @@ export function specialCall(lowering: Lowering, call: ast.Call): (() => void) | 
       writeArguments(lowering, [name, operand]);
     };
   }
-  const writeType = (): void => lowering.blaming(callee, () => writeNamedType(lowering, name as ast.Name, typeArguments));
+  const writeType = (): void => {
+    if (platformName !== "whack.ds.BindableReference" || typeArguments.length === 0) {
+      return lowering.blaming(callee, () => writeNamedType(lowering, name as ast.Name, typeArguments));
+    }
+    lowering.write(`${prelude}.BindTarget`);
+    writeTypeArguments(lowering, typeArguments);
+  };
   return () => wrap(typedCall(lowering, "cast", writeType), () => writeExpression(lowering, operand));
 }
 

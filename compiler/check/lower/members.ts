@@ -3,7 +3,7 @@ import type * as ast from "../../syntax/ast.js";
 import { writeVariableRest } from "./definitions.js";
 import { writeSignatureAndBody } from "./functions.js";
 import type { Lowering, TypeOwner } from "./lowering.js";
-import { writeWord } from "./names.js";
+import { writeMemberName, writeWord } from "./names.js";
 import { writeAnnotation } from "./types.js";
 import { allButRename } from "./writer.js";
 
@@ -31,11 +31,17 @@ function writeModifiers(lowering: Lowering, owner: TypeOwner, node: Member): voi
   for (const word of words) if (word) lowering.write(`${word} `);
 }
 
+function writeName(lowering: Lowering, name: ast.Identifier): void {
+  const binding = lowering.binding(name);
+  if (binding?.kind === "member" && binding.name) writeMemberName(lowering, name, binding.member);
+  else writeWord(lowering, name);
+}
+
 function writeField(lowering: Lowering, owner: TypeOwner, node: ast.VariableDefinition, field: ast.VariableBinding): void {
   if (field.target.kind !== "Identifier") return;
   writeModifiers(lowering, owner, node);
   if (node.keyword === "const" || referenceKind(node) === "context") lowering.write("readonly ");
-  writeWord(lowering, field.target);
+  writeName(lowering, field.target);
   if (owner.kind === "InterfaceDefinition") writeAnnotation(lowering, field.annotation);
   else writeVariableRest(lowering, node, field);
   lowering.write(";\n");
@@ -55,7 +61,7 @@ function writeMethod(lowering: Lowering, owner: TypeOwner, node: ast.FunctionDef
     });
   } else {
     lowering.write(`${node.async ? "async " : ""}${node.generator ? "*" : ""}${role === "function" ? "" : `${role} `}`);
-    writeWord(lowering, node.name);
+    writeName(lowering, node.name);
     writeSignatureAndBody(lowering, node, role);
   }
   lowering.write("\n");

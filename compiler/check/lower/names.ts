@@ -5,9 +5,9 @@ import type { Binding, BuiltinBinding } from "../../resolve/bindings.js";
 import { internalModule } from "../../resolve/builtins.js";
 import { isKnownGlobal } from "../../resolve/globals.js";
 import { isEnvironment } from "../../resolve/names.js";
-import type { ReferenceKind } from "../../resolve/summary.js";
+import type { MemberSummary, ReferenceKind } from "../../resolve/summary.js";
 import type * as ast from "../../syntax/ast.js";
-import { hiddenMember, prelude } from "./generated-names.js";
+import { distinctName, hiddenMember, prelude } from "./generated-names.js";
 import type { Lowering } from "./lowering.js";
 import { allButRename } from "./writer.js";
 
@@ -46,7 +46,7 @@ export function writeBound(lowering: Lowering, name: ast.Name, binding: Binding)
       return writeAs(lowering, name, lowering.localName(binding), lastIdentifier(name).name === binding.name);
     case "member":
       lowering.write(`${binding.member.static ? lowering.localName(binding.owner) : lowering.frame.members}.`);
-      return writeAs(lowering, name, binding.name);
+      return writeMemberName(lowering, name, binding.member);
     case "package":
       lowering.write(`${lowering.moduleName(binding.specifier)}.`);
       return writeAs(lowering, name, binding.exportName);
@@ -61,6 +61,12 @@ export function writeBound(lowering: Lowering, name: ast.Name, binding: Binding)
     case "global":
       return writeGlobal(lowering, name, binding.name);
   }
+}
+
+/** A member may have the name of an ancestor's private one, which TypeScript does not allow. */
+export function writeMemberName(lowering: Lowering, name: ast.Name, member: MemberSummary): void {
+  const { storage, reference } = member;
+  writeAs(lowering, name, storage && !reference ? distinctName(member.name, storage.length) : member.name, true);
 }
 
 function writeBuiltin(lowering: Lowering, name: ast.Name, { module, target }: BuiltinBinding): void {

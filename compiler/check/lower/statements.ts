@@ -11,11 +11,14 @@ import { writeAnnotation } from "./types.js";
 
 /** `block` is the source with its braces. The blanks in it offer the completions of their place. */
 export function writeStatements(lowering: Lowering, body: readonly ast.Statement[], block?: ast.Span): void {
+  const statements = lowering.resolver.active(body);
+  // An enum becomes a constant, which unlike other definitions cannot be used before it stands.
+  for (const statement of statements) if (statement.kind === "EnumDefinition") writeStatement(lowering, statement);
   let blank = block?.start;
-  for (const statement of lowering.resolver.active(body)) {
+  for (const statement of statements) {
     if (blank !== undefined) lowering.completeIn({ start: blank + 1, end: statement.start - 1 });
     lowering.write(" ");
-    writeStatement(lowering, statement);
+    if (statement.kind !== "EnumDefinition") writeStatement(lowering, statement);
     blank = statement.end;
   }
   if (block) lowering.completeIn({ start: blank! + 1, end: block.end - 1 });

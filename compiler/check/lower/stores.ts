@@ -74,7 +74,7 @@ export function isAbsent(value: ast.Expression): boolean {
 export function writeReference(lowering: Lowering, node: ast.Expression, isBound = false): void {
   for (const outcome of outcomes(node)) {
     const kind = referenceOf(lowering, outcome);
-    if (kind) lowering.references.set(outcome, isBound && kind === "state" ? "boundState" : kind);
+    if (kind) lowering.references.set(outcome, isBound && kind !== "context" ? "bound" : kind);
   }
   writeExpression(lowering, node);
 }

@@ -146,7 +146,7 @@ function writeRecordType(lowering: Lowering, { fields, rests }: ast.RecordType):
     lowering.doc(doc);
     if (name.kind === "Identifier") writeWord(lowering, name);
     else lowering.token(name, name.raw);
-    if (optional) lowering.write("?");
+    if (optional || type.kind === "NullableType") lowering.write("?");
     writeAnnotation(lowering, type);
     lowering.write(";\n");
   }
