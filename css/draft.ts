@@ -41,5 +41,5 @@ export class Draft {
 
 /** Whether an address names a file of the project, rather than a place on the web or in the page. */
 export function isLocal(address: string): boolean {
-  return !/^([a-z][a-z\d+.-]*:|[/#]|$)/i.test(address);
+  return address.startsWith("app://") || !/^([a-z][a-z\d+.-]*:|[/#]|$)/i.test(address);
 }

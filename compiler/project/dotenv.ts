@@ -31,7 +31,10 @@ export function parseDotenv(reporter: Reporter): Record<string, string> {
       continue;
     }
     const bare = take(restOfLine)![0];
+    // As in A="{"b": 1}", which other readers of the format take too.
+    const unescapedQuotes = /^\s*(["'])(.*)\1\s*$/.exec(bare);
     if (!name) reporter.report("dotenv-syntax", { start, end: offset });
+    else if (unescapedQuotes) values.set(name, unescapedQuotes[2]);
     else if (/^\s*["'`]/.test(bare)) reporter.report("dotenv-quote", { start, end: offset }, { name });
     else values.set(name, bare.replace(/\s#.*/, "").trim());
   }

@@ -39,17 +39,15 @@ export function membersOf(project: Project, owner: Package, file: string): Membe
   const module = modulePath(owner, file)!;
   if (file.endsWith(".sx")) {
     const options = { ...project.compileOptions(file, { dev: false }), sourceMap: false };
-    return compile(readFileSync(file), options)
-      .definitions.filter(({ exported }) => exported)
-      .map(({ name, qualifiedName, summary, variable }) => ({
-        file,
-        module,
-        name,
-        qualifiedName,
-        exportName: name,
-        summary,
-        isValue: variable !== undefined,
-      }));
+    return compile(readFileSync(file), options).definitions.map(({ name, qualifiedName, summary, variable }) => ({
+      file,
+      module,
+      name,
+      qualifiedName,
+      exportName: name,
+      summary,
+      isValue: variable !== undefined,
+    }));
   }
   const name = basename(module);
   const found = summarizeForeign(readFileSync(file, "utf8"), name);

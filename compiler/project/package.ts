@@ -29,6 +29,11 @@ export function withDependencies(start: Package): Package[] {
   return [...found];
 }
 
+/** The folder that `app://` names. */
+export function resourcesOf({ manifest, directory }: Package): string {
+  return manifest?.application.resources ?? `${directory}/res`;
+}
+
 /** The path of a source file below its source path, without the extension: "shop/Cart". */
 export function modulePath(owner: Package, file: string): string | undefined {
   const sourcePath = owner.sourcePaths.find((path) => isInside(path, file));

@@ -5,7 +5,7 @@ import type { CompileOptions } from "../options.js";
 import { absolutePath, isInside, realPath, upwards } from "./files.js";
 import { hasManifest, PackageLoader } from "./loader.js";
 import type { Constants } from "./manifest-entries.js";
-import { withDependencies, type Package } from "./package.js";
+import { resourcesOf, withDependencies, type Package } from "./package.js";
 
 export interface ProjectOptions {
   /** The folder, or folders, that hold the packages. Default: the manifest's `source-path`, or "src". */
@@ -96,7 +96,7 @@ export class Project {
         ...owner.constants,
       },
       env: owner.env,
-      resources: owner.manifest?.application.resources ?? `${owner.directory}/res`,
+      resources: resourcesOf(owner),
       unused: owner.manifest?.unused,
       unreachableCode: owner.manifest?.unreachableCode,
     };

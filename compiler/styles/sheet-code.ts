@@ -95,6 +95,8 @@ const maxPackageDepth = 16;
  * where that is not found, it may be in a package or start with an alias, as bundlers allow.
  */
 export function findFile(path: string, folder: string, module: ModuleWriter): string | undefined {
+  // The Vite plugin knows where the resources are.
+  if (path.startsWith("app://")) return path;
   const joined = posix.join(folder, path.replaceAll("\\", "/"));
   const relative = joined.startsWith("../") ? joined : `./${joined}`;
   if (module.exists(relative)) return relative;

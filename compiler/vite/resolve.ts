@@ -6,6 +6,7 @@ import {
   isInside,
   readJson,
   relativePath,
+  resourcesOf,
   sourceBarrel,
   sourceModule,
   subpathOf,
@@ -32,11 +33,15 @@ export function resolvePlugin(session: Session): Plugin {
         const resolve = (path: string, from = importer): ReturnType<typeof this.resolve> =>
           this.resolve(path, from, options);
 
+        if (id.startsWith("app://")) {
+          const path = `${resourcesOf(owner)}/${id.slice("app://".length)}`;
+          return (
+            (await this.resolve(path, importer, { skipSelf: false })) ??
+            this.error(`There is no file ${withoutQuery(path)}, for ${withoutQuery(id)}.`)
+          );
+        }
         if (id.includes("?url")) {
-          const isResource = id.startsWith("app://");
-          const resources = owner.manifest?.application.resources ?? `${owner.directory}/res`;
-          const path = isResource ? `${resources}/${id.slice("app://".length)}` : id;
-          const resolved = await resolve(path);
+          const resolved = await resolve(id);
           // The dev server serves public files at the root, and complains of any other way to them.
           const isPublic =
             resolved && config.command === "serve" && config.publicDir && isInside(config.publicDir, resolved.id);

@@ -14,7 +14,9 @@ export function rootNodePlugin(session: Session): Plugin {
     const name = exportName === "default" ? basename(file, ".sx") : exportName;
     const { definitions } = session.compile(readFileSync(file), file, "client");
     const summary = definitions.find((definition) => definition.name === name)?.summary;
-    return summary?.kind === "function" || (summary?.kind === "class" && summary.component === true && !summary.intrinsic);
+    return (
+      summary?.kind === "function" || (summary?.kind === "class" && summary.component === true && !summary.intrinsic)
+    );
   };
 
   return {

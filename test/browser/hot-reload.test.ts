@@ -121,7 +121,9 @@ test("state and contexts stay through edits of markup, handlers, sheets and hook
   await shows("#a", "2 dark");
 
   await edit("src/shop/Main.sx", "total : int = 0", "total : int = 500");
-  await shows("#total", "500");
+  await edit("src/shop/parts/Counter.sx", "added = 7", "added = 8");
+  await expect.poll(() => page.title(), soon).toBe("second 8");
+  await shows("#total", "11");
 });
 
 test("a syntax error shows in the overlay, and work goes on once it is mended", async () => {

@@ -83,7 +83,7 @@ test.each([
   expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe("rgb(20, 19, 31)");
 });
 
-test("an app with no copy of whack-ds is served, with npm packages and CSS parsed at run time", slow, async () => {
+test("an app with no copy of whack-ds is served, with hot reload, npm packages and a CSS parser", slow, async () => {
   const whack = whackIn(await installedFromTarball());
   const app = folderWith({
     "whack_red.toml": `[compiler-options]\nmain-class = "Main"\n[application]\nwwwroot = "/shop"`,
@@ -94,7 +94,13 @@ test("an app with no copy of whack-ds is served, with npm packages and CSS parse
     "src/Main.sx": `package {
       import style from "old-style";
       import { parseStyleSheet } from "whack-ds/css";
-      public function Main() (<p><w:Style sheet={parseStyleSheet("root { width: 50 }")}/>{style()}<img src={Embed("app://dot.svg")}/></p>)
+      public function Main() {
+        [State] var clicks = 0;
+        return <>
+          <p><w:Style sheet={parseStyleSheet("root { width: 50 }")}/>{style()}<img src={Embed("app://dot.svg")}/></p>
+          <button click&={clicks++}>{clicks}</button>
+        </>
+      }
     }`,
   });
   const running = whack.start(app, "run", "--port", "0");
@@ -102,6 +108,11 @@ test("an app with no copy of whack-ds is served, with npm packages and CSS parse
   expect(await page.textContent("p")).toBe("CommonJS");
   expect(await page.locator("p").evaluate((p) => p.clientWidth)).toBe(50);
   await expect.poll(() => page.locator("img").evaluate((image: HTMLImageElement) => image.naturalWidth)).toBe(7);
+
+  await page.click("button");
+  const source = readFileSync(join(app, "src/Main.sx"), "utf8");
+  writeFiles(app, { "src/Main.sx": source.replace("{clicks}", "{clicks} clicks") });
+  await expect.poll(() => page.textContent("button"), soon).toBe("1 clicks");
   expect(running.output).not.toMatch(/reload|public|error/i);
 });
 
@@ -109,12 +120,13 @@ test("in a plain Vite project, .sx builds, runs, renders on the server and is te
   const installed = await installedFromTarball();
   const app = folderWith(
     {
-      "vite.config.js": `import whack from "whack-ds/vite"; export default { plugins: [whack()], test: { environment: "jsdom" } };`,
+      "vite.config.js": `import whack from "whack-ds/vite"; export default { plugins: [whack()], test: { environment: "jsdom", include: ["src/*.test.*"] } };`,
       "index.html": `<script type="module" src="/src/main.ts"></script>`,
       "src/main.ts": `import { h, mount } from "whack-ds"; import Tally from "./Tally.sx"; mount(h(Tally), document.body);`,
       "src/Tally.sx": `package { public function Tally() { [State] var n = 0; return <button click&={n++}>{n}</button> } }`,
       "src/Tally.test.tsx": `import { expect, test } from "vitest"; import { fireEvent, render } from "whack-ds/testing"; import Tally from "./Tally.sx";
         test("counts", () => { const button = render(<Tally />).getByRole("button"); fireEvent.click(button); expect(button.textContent).toBe("1"); });`,
+      "src/sums.test.sx": `[Test] function adds() { assert.equal(1 + 1, 2) }`,
       "server.mjs": `import { createServer } from "vite"; import { h } from "whack-ds"; import { renderToString } from "whack-ds/server";
         const vite = await createServer({ server: { middlewareMode: true, ws: false }, logLevel: "error" });
         console.log(renderToString(h((await vite.ssrLoadModule("/src/Tally.sx")).Tally)).html);
@@ -127,7 +139,7 @@ test("in a plain Vite project, .sx builds, runs, renders on the server and is te
   await page.click("button");
   expect(await page.textContent("button")).toBe("1");
   expect(await succeed(run("node", ["server.mjs"], app))).toContain("<button>0</button>");
-  expect(await succeed(run(tool(installed, "vitest"), ["run"], app))).toMatch(/1 passed/);
+  expect(await succeed(run(tool(installed, "vitest"), ["run"], app))).toMatch(/Tests +2 passed/);
 });
 
 describe("packed libraries", slow, () => {
@@ -238,7 +250,7 @@ describe("packed libraries", slow, () => {
     await succeed(run(tool(installed, "tsc"), [], app));
     await succeed(run(tool(installed, "vite"), ["build"], app));
     expectOnlyButton(join(app, "dist"));
-    expect(readdirSync(join(app, "dist/assets")).filter((name) => name.endsWith(".svg"))).toEqual([]);
+    expect(scriptsIn(join(app, "dist"))).not.toMatch(/photo|registered/);
     const page = await openSite(join(app, "dist"));
     await page.click("text=Toggle");
     expect(await page.textContent(".pebble-button")).toBe("true");

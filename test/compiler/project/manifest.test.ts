@@ -151,6 +151,7 @@ describe(".env", () => {
     'two"',
     'FOLDER="C:\\new\\"',
     "DOLLAR=$HOME",
+    'JSON="{"a": 1}"',
   ];
   const values = {
     PLAIN: "two words",
@@ -162,6 +163,7 @@ describe(".env", () => {
     LONG: "one\ntwo",
     FOLDER: "C:\\new\\",
     DOLLAR: "$HOME",
+    JSON: '{"a": 1}',
   };
 
   test.each([

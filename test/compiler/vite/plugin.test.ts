@@ -77,6 +77,17 @@ describe("a build", () => {
     expect(code).not.toContain("secret-value");
   });
 
+  test("finds app:// files from a style sheet, and names one that is missing", async () => {
+    const source = app(
+      `<p><w:Style><![CDATA[ @import "app://base.css"; root { background: url(app://dot.svg) } ]]></w:Style></p>`,
+    );
+    const base = { "res/base.css": "root { color: teal }" };
+    const { code } = await built(plainApp(source, { ...base, "res/dot.svg": "<svg id='dot'/>" }));
+    expect(code).toMatch(/data:image\/svg\+xml.*dot/);
+    expect(code).toContain("teal");
+    await expect(built(plainApp(source, base))).rejects.toThrow(/no file .*res\/dot\.svg/);
+  });
+
   test("reads UTF-16, and names bytes that are not UTF-8", async () => {
     const source = app("<p>café</p>");
     expect((await built(plainApp(Buffer.from(`\ufeff${source}`, "utf16le")))).code).toContain("café");
