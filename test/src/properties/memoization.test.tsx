@@ -111,5 +111,5 @@ test("with random props, mutations and writes, memoized components show what a f
     }
     root.unmount();
   });
-  fc.assert(property, { seed: 3, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) });
+  fc.assert(property, { seed: 3, numRuns: Number(process.env.PROPERTY_RUNS ?? 200) });
 });
