@@ -39,7 +39,6 @@ function definitionsOf({ resolver, resolution }: Analysis): CompiledDefinition[]
       name: binding.name,
       qualifiedName: qualify(resolver.packageName, binding.name),
       variable: binding.form === "type" ? undefined : binding.outputName,
-      exported: true,
       summary: summarize(resolver, binding),
     }));
 }

@@ -66,7 +66,6 @@ export interface CompiledDefinition {
   qualifiedName: string;
   /** The variable that holds it in `code`. Undefined for a type, which leaves no value. */
   variable: string | undefined;
-  exported: true;
   /** Plain JSON: what other files need to know to compile against it. */
   summary: Summary;
 }

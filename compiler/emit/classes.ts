@@ -4,16 +4,13 @@ import type { ClassInfo } from "../resolve/resolution.js";
 import type { MemberSummary } from "../resolve/summary.js";
 import type * as ast from "../syntax/ast.js";
 import type { Emitter } from "./context.js";
-import { changesValues, conversionTo, converterCode, emitStored } from "./conversions.js";
 import { interfaceCodes, outputName } from "./definitions.js";
+import { emitField, emitReferenceAccessors, orderedFields } from "./fields.js";
 import { emitMethod } from "./functions.js";
-import { isPrimitiveLiteral } from "./literals.js";
 import { lowerIntrinsic } from "./markup/intrinsics.js";
 import { quoted } from "./markup/pieces.js";
 import { runtimeName } from "./names.js";
-import { emitHookCall } from "./references.js";
 import { active } from "./statements.js";
-import { defaultCode } from "./types.js";
 
 export function emitClass(emitter: Emitter, node: ast.ClassDefinition, staticsApart: boolean): void {
   const info = emitter.resolution.classes.get(node)!;
@@ -30,14 +27,14 @@ export function emitClass(emitter: Emitter, node: ast.ClassDefinition, staticsAp
     const start = emitter.code.length;
     emitSetUp(emitter, "implement", interfaceCodes(emitter, node.implements));
     emitSetUp(emitter, "bindMethods", boundMethods(emitter, members, info).map(quoted));
+    const fields = orderedFields(emitter, node);
+    for (const field of fields) emitField(emitter, field, info, staticsApart);
     for (const member of members) {
-      if (member.kind === "VariableDefinition")
-        for (const field of member.bindings) emitField(emitter, member, field, info, staticsApart);
       if (member.kind !== "FunctionDefinition" || !member.body) continue;
       if (emitter.code.length > start) emitter.endLine();
       emitClassMethod(emitter, member, info);
     }
-    emitReferenceAccessors(emitter, members, info);
+    emitReferenceAccessors(emitter, fields, info);
     emitInheritedHalves(emitter, members, info);
   });
   Object.assign(emitter, { instance, self, isRootClass });
@@ -74,35 +71,6 @@ function boundMethods(emitter: Emitter, members: readonly ast.ClassMember[], inf
   return [...names];
 }
 
-function emitField(
-  emitter: Emitter,
-  node: ast.VariableDefinition,
-  field: ast.VariableBinding,
-  info: ClassInfo,
-  staticsApart: boolean,
-): void {
-  const { target, annotation, initializer } = field;
-  const member = info.own.get(target as ast.Identifier)!;
-  // Declaring these again only gives them a type: `UIComponent` has set them.
-  if (
-    !initializer &&
-    !member.reference &&
-    !member.static &&
-    info.summary.component !== false &&
-    member.name === "props"
-  )
-    return;
-
-  emitter.newline();
-  emitter.mark(target.start);
-  emitter.write(`${member.static ? "static " : ""}${propertyOf(member)} = `);
-  const isLater = member.static && staticsApart && initializer && !isPrimitiveLiteral(initializer);
-  if (member.reference) emitHookCall(emitter, node, field);
-  else if (initializer && !isLater) emitStored(emitter, initializer, conversionTo(emitter, annotation));
-  else emitter.write(defaultCode(emitter, annotation, "undefined"));
-  emitter.write(";");
-}
-
 function emitClassMethod(emitter: Emitter, node: ast.FunctionDefinition, info: ClassInfo): void {
   const isConstructor = node.role === "constructor";
   const impliesSuper = isConstructor && !emitter.isRootClass && !emitter.resolution.functions.get(node)!.callsSuper;
@@ -116,29 +84,6 @@ function emitClassMethod(emitter: Emitter, node: ast.FunctionDefinition, info: C
     () => emitter.write(isConstructor ? "constructor" : propertyOf(info.own.get(node.name)!)),
     impliesSuper,
   );
-}
-
-/** The class names a `[State]` field through its reference. Other code, and a pattern on `this`, need a property. */
-function emitReferenceAccessors(emitter: Emitter, members: readonly ast.ClassMember[], info: ClassInfo): void {
-  const published = members.filter(
-    (node) => node.kind === "VariableDefinition" && node.modifiers.visibility === "public",
-  );
-  const publicNames = new Set(
-    published.flatMap((node) =>
-      (node as ast.VariableDefinition).bindings.map(({ target }) => (target as ast.Identifier).name),
-    ),
-  );
-  for (const member of info.instanceMembers.values()) {
-    if (!member.reference || !(info.thisEscapes || publicNames.has(member.name))) continue;
-    const conversion = conversionTo(emitter, emitter.resolution.fieldTypes.get(member));
-    const converter = changesValues(conversion) ? `, ${converterCode(emitter, conversion)}` : "";
-    emitter.line(`get ${member.name}() { return this.${member.storage}.value; }`);
-    if (member.reference === "context" || member.constant) continue;
-    const value = emitter.fresh("value");
-    emitter.line(
-      `set ${member.name}(${value}) { ${emitter.helper("assign")}(this.${member.storage}, ${value}${converter}); }`,
-    );
-  }
 }
 
 /** In JavaScript, overriding a getter alone would hide the inherited setter, and the reverse. */
@@ -157,28 +102,6 @@ function emitInheritedHalves(emitter: Emitter, members: readonly ast.ClassMember
     if (half === "get") emitter.line(`set ${name}(value) { super.${name} = value; }`);
     else if (half === "set") emitter.line(`get ${name}() { return super.${name}; }`);
   }
-}
-
-/** The static fields whose values take work to compute. */
-export function staticInitializers(emitter: Emitter, node: ast.ClassDefinition): ast.VariableBinding[] {
-  const fields = active(emitter, node.members).flatMap((member) =>
-    member.kind === "VariableDefinition" && member.modifiers.static ? member.bindings : [],
-  );
-  return fields.filter(({ initializer }) => initializer && !isPrimitiveLiteral(initializer));
-}
-
-/** Gives the static fields their values, as statements after the class. */
-export function emitStatics(emitter: Emitter, node: ast.ClassDefinition): void {
-  const name = outputName(emitter, node);
-  emitter.self = name;
-  for (const { target, annotation, initializer } of staticInitializers(emitter, node)) {
-    emitter.newline();
-    emitter.mark(target.start);
-    emitter.write(`${name}.${(target as ast.Identifier).name} = `);
-    emitStored(emitter, initializer!, conversionTo(emitter, annotation));
-    emitter.write(";");
-  }
-  emitter.self = "this";
 }
 
 export function aliasName({ resolution }: Emitter, node: ast.ClassDefinition): ast.Name | undefined {

@@ -3,11 +3,13 @@ import { referenceMetadata } from "../resolve/metadata.js";
 import { summaryOf } from "../resolve/summarize.js";
 import type * as ast from "../syntax/ast.js";
 import { emitPattern } from "./assignments.js";
-import { aliasName, emitAlias, emitClass, staticInitializers } from "./classes.js";
+import { aliasName, emitAlias, emitClass } from "./classes.js";
 import type { Emitter } from "./context.js";
 import { conversionTo, emitStored } from "./conversions.js";
+import { isComputedStatic, orderedFields } from "./fields.js";
 import { emitClosure, emitFunction } from "./functions.js";
-import { property, quoted } from "./markup/pieces.js";
+import { keyCode } from "./literals.js";
+import { quoted } from "./markup/pieces.js";
 import { nameCode } from "./names.js";
 import { emitHookCall, emitReferencePattern } from "./references.js";
 import { defaultCode } from "./types.js";
@@ -57,8 +59,7 @@ export function emitDefinition(emitter: Emitter, node: NamedDefinition, declared
 function emitEnum(emitter: Emitter, node: ast.EnumDefinition): void {
   emitter.write(`/* @__PURE__ */ ${emitter.helper("enumType")}(${quoted(node.name.name)}, `);
   emitter.braces(() => {
-    for (const { name, value } of node.variants)
-      emitter.line(`${(property(name.name, quoted(value)) as string[]).join("")},`);
+    for (const { name, value } of node.variants) emitter.line(`${keyCode(name.name)}: ${quoted(value)},`);
   });
   emitter.write(")");
 }
@@ -114,6 +115,6 @@ export function hoistedDefinitions(
 
 function needsHoisting(emitter: Emitter, node: ast.Statement): boolean {
   if (node.kind === "FunctionDefinition") return emitter.resolution.functions.get(node)!.capturesThis;
-  if (node.kind === "ClassDefinition") return staticInitializers(emitter, node).length === 0;
+  if (node.kind === "ClassDefinition") return !orderedFields(emitter, node).some(isComputedStatic);
   return node.kind === "EnumDefinition" || node.kind === "InterfaceDefinition";
 }

@@ -85,8 +85,7 @@ function emitProperty(emitter: Emitter, property: ast.Property | ast.Spread): vo
   if (form === "shorthand") {
     const { name } = key as ast.Identifier;
     const code = nameCode(emitter, value);
-    // A plain `__proto__:` would set the prototype.
-    return emitter.write(code === name ? name : `${name === "__proto__" ? '["__proto__"]' : name}: ${code}`);
+    return emitter.write(code === name ? name : `${keyCode(name)}: ${code}`);
   }
   if (form === "value") {
     emitKey(emitter, property);
@@ -108,9 +107,7 @@ export function emitKey(emitter: Emitter, { key, computed }: ast.Property | ast.
   emitter.write("]");
 }
 
-/** Whether computing the value takes no work and has no effect. */
-export function isPrimitiveLiteral(node: ast.Expression): boolean {
-  if (node.kind === "Unary") return node.operator === "-" && node.argument.kind === "NumberLiteral";
-  if (node.kind === "KeywordExpression") return node.word === "true" || node.word === "false" || node.word === "null";
-  return node.kind === "StringLiteral" || node.kind === "NumberLiteral" || node.kind === "BigIntLiteral";
+/** A name as the key of an object literal, where a plain `__proto__:` would set the prototype. */
+export function keyCode(name: string): string {
+  return name === "__proto__" ? '["__proto__"]' : name;
 }

@@ -2,7 +2,7 @@
 import type { LocalBinding } from "../resolve/bindings.js";
 import { boundNames } from "../resolve/declarations.js";
 import { referenceKind, referenceMetadata } from "../resolve/metadata.js";
-import { outcomes } from "../resolve/rules.js";
+import { isPrimitiveLiteral, outcomes } from "../resolve/rules.js";
 import { runtimeType } from "../resolve/runtime-types.js";
 import { calleeName, isHook, isHookName, summaryOf } from "../resolve/summarize.js";
 import type { ReferenceKind } from "../resolve/summary.js";
@@ -12,7 +12,6 @@ import { emitPattern } from "./assignments.js";
 import type { Emitter } from "./context.js";
 import { changesValues, conversionTo, converterCode, emitStored, markBigInts } from "./conversions.js";
 import { emitConciseBody } from "./functions.js";
-import { isPrimitiveLiteral } from "./literals.js";
 import { runtimeName } from "./names.js";
 import { defaultCode } from "./types.js";
 

@@ -54,7 +54,7 @@ function resolveLink(resolver: Resolver, link: ast.Chained, next: ast.Chained | 
     case "Index":
       return resolveExpression(resolver, link.index);
     case "Call":
-      resolver.noteCall();
+      resolver.noteCall(link.callee);
       return resolveArguments(resolver, link);
     case "TaggedTemplate":
       resolver.noteCall();

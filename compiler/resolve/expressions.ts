@@ -37,8 +37,8 @@ export function resolveExpression(resolver: Resolver, node: ast.Expression | ast
     case "Parenthesized":
       return resolveExpression(resolver, node.expression);
     case "New":
-      resolver.noteCall();
       resolveExpression(resolver, node.callee);
+      resolver.noteCall(node.callee);
       return resolveAll(resolver, node.arguments);
     case "ImportCall":
       return resolveAll(resolver, node.arguments);

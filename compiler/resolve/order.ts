@@ -4,6 +4,7 @@ import type { LocalBinding } from "./bindings.js";
 import { boundNames } from "./declarations.js";
 import type { Dependency, Step } from "./resolution.js";
 import type { Resolver } from "./resolver.js";
+import { isPrimitiveLiteral } from "./rules.js";
 
 export function newStep(node: ast.Statement, statics = false): Step {
   return { node, statics, parents: new Set(), eager: new Set(), lazy: new Set(), calls: false, waitsFor: [] };
@@ -108,9 +109,15 @@ class Ordering {
     if (this.started.has(step) || this.needsUnfinished(step)) return false;
     if (this.forPackage) return true;
     const variables = this.stepsBefore(step).filter((other) => other.node.kind === "VariableDefinition");
-    if (step.node.kind === "VariableDefinition") return !step.calls && variables.length === 0;
+    if (step.node.kind === "VariableDefinition") return !step.calls && variables.every(isFixed);
     return variables.every((other) => this.placed.has(other) || (!other.calls && other.eager.size === 0));
   }
+}
+
+/** Whether a step defines only constants whose values nothing can change. */
+function isFixed({ node }: Step): boolean {
+  if (node.kind !== "VariableDefinition" || node.keyword !== "const") return false;
+  return node.bindings.every(({ initializer }) => initializer && isPrimitiveLiteral(initializer));
 }
 
 export function definedBy({ result }: Pick<Resolver, "result">, node: ast.Statement): LocalBinding[] {

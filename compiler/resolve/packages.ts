@@ -9,6 +9,7 @@ import { summarizeForeign } from "./foreign.js";
 import type { Resolver } from "./resolver.js";
 import { summarize } from "./summarize.js";
 import type { Summary } from "./summary.js";
+import { lastName } from "./workspace.js";
 
 /** A member that a package is known to have: the file's own, a source file's, a library's or a built-in one. */
 export function findMember(resolver: Resolver, packageName: string, name: string): Binding | undefined {
@@ -41,7 +42,7 @@ export function namedMember(resolver: Resolver, packageName: string, name: strin
 
 export function assumedMember(resolver: Resolver, packageName: string, name: string): PackageBinding {
   const path = resolver.workspace.assumedPath(packageName, name);
-  return fileMember(resolver, qualify(packageName, name), name, path, name, () => ({ kind: "foreign" }));
+  return new FileMember(resolver, qualify(packageName, name), path, name, () => ({ kind: "foreign" }));
 }
 
 export function reportMissingMember(resolver: Resolver, packageName: string, identifier: ast.Identifier): void {
@@ -77,34 +78,35 @@ function sourceMember(resolver: Resolver, packageName: string, name: string): Bi
       const definition = module && exportedAs(module, packageName, name, true);
       if (!definition) continue;
       if (module === resolver) return definition;
-      return fileMember(resolver, qualifiedName, name, path, name, () => summarize(module, definition));
+      return new FileMember(resolver, qualifiedName, path, name, () => summarize(module, definition));
     }
     const foreign = summarizeForeign(decodeSource(workspace.files.content(path) ?? "", path).text, name);
-    if (foreign) return fileMember(resolver, qualifiedName, name, path, foreign.exportName, () => foreign.summary);
+    if (foreign) return new FileMember(resolver, qualifiedName, path, foreign.exportName, () => foreign.summary);
   }
   return undefined;
 }
 
-function fileMember(
-  resolver: Resolver,
-  qualifiedName: string,
-  name: string,
-  path: string,
-  exportName: string,
-  findSummary: () => Summary,
-): PackageBinding {
-  let summary: Summary | undefined;
-  return {
-    kind: "package",
-    name,
-    qualifiedName,
-    path,
-    specifier: resolver.workspace.options.sourceSpecifier?.(path) ?? relativeSpecifier(resolver.path, path),
-    exportName,
-    get summary() {
-      return (summary ??= findSummary());
-    },
-  };
+/** A class, since a getter in an object literal makes V8 keep all that it captures through every young collection. */
+class FileMember implements PackageBinding {
+  readonly kind = "package";
+  readonly name: string;
+  readonly specifier: string;
+  private known: Summary | undefined;
+
+  constructor(
+    importer: Resolver,
+    readonly qualifiedName: string,
+    readonly path: string,
+    readonly exportName: string,
+    private readonly findSummary: () => Summary,
+  ) {
+    this.name = lastName(qualifiedName);
+    this.specifier = importer.workspace.options.sourceSpecifier?.(path) ?? relativeSpecifier(importer.path, path);
+  }
+
+  get summary(): Summary {
+    return (this.known ??= this.findSummary());
+  }
 }
 
 function libraryMember({ workspace }: Resolver, qualifiedName: string, name: string): PackageBinding | undefined {

@@ -7,6 +7,19 @@ import { newFunctionInfo, Scope, type Activation } from "./scope.js";
 import type { Summary } from "./summary.js";
 import type { Workspace } from "./workspace.js";
 
+/** These make a value and do nothing else, so a definition that calls only them can run sooner. */
+const inertCallees = new Set([
+  "Map",
+  "Set",
+  "WeakMap",
+  "WeakSet",
+  "Array",
+  "RegExp",
+  "Symbol",
+  "State",
+  "createContext",
+]);
+
 /** The state of resolving one file. The other files of this folder are its operations. */
 export class Resolver {
   readonly result = emptyResolution();
@@ -85,9 +98,12 @@ export class Resolver {
     });
   }
 
-  /** Notes that code here runs other code, if it runs while the module loads. */
-  noteCall(): void {
-    if (this.step && this.activation.eager) this.step.calls = true;
+  /** Notes that code here runs other code, if it runs while the module loads. A callee has been resolved. */
+  noteCall(callee?: ast.Expression): void {
+    if (!this.step || !this.activation.eager) return;
+    const binding = callee && this.result.bindings.get(callee.kind === "TypeApplication" ? callee.object : callee);
+    const isInert = (binding?.kind === "global" || binding?.kind === "builtin") && inertCallees.has(binding.name);
+    if (!isInert) this.step.calls = true;
   }
 }
 

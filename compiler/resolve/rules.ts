@@ -87,3 +87,10 @@ export function bigIntLiterals(value: ast.Expression): ast.NumberLiteral[] {
   }
   return literals;
 }
+
+/** Whether computing the value takes no work and has no effect. */
+export function isPrimitiveLiteral(node: ast.Expression): boolean {
+  if (node.kind === "Unary") return node.operator === "-" && node.argument.kind === "NumberLiteral";
+  if (node.kind === "KeywordExpression") return node.word === "true" || node.word === "false" || node.word === "null";
+  return node.kind === "StringLiteral" || node.kind === "NumberLiteral" || node.kind === "BigIntLiteral";
+}

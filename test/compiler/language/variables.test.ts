@@ -79,6 +79,15 @@ describe("definitions in any order", () => {
       true,
     ],
     "constants that name later ones": [`const a = b + 1; const b = c * 2; const c = 3; trace(a)`, 7],
+    "constants that a called function names": [
+      `trace(read()); function read() ([TWICE, table.size]); const BASE = 2; const TWICE = BASE * 2; const table = new Map()`,
+      [4, 0],
+    ],
+    "fields that name later ones": [
+      `class A { static const X = Y + A.Z; static const Y = Z * 2; static const Z = 1; var a = this.b + c; var b = c + X; var c = 10 }
+       trace(A.X, new A().a)`,
+      ...[3, 23],
+    ],
     "a static field that makes a subclass": [
       `class Shape { static const unit = new Square(); static var made : int = 0; function Shape() { made++ } }
        class Square extends Shape { static const twice = made * 2 }

@@ -1,0 +1,111 @@
+import { staticMember } from "../resolve/patterns.js";
+import type { ClassInfo } from "../resolve/resolution.js";
+import { isPrimitiveLiteral } from "../resolve/rules.js";
+import type { MemberSummary } from "../resolve/summary.js";
+import type * as ast from "../syntax/ast.js";
+import { walk } from "../syntax/walk.js";
+import type { Emitter } from "./context.js";
+import { changesValues, conversionTo, converterCode, emitStored } from "./conversions.js";
+import { outputName } from "./definitions.js";
+import { emitHookCall } from "./references.js";
+import { active } from "./statements.js";
+import { defaultCode } from "./types.js";
+
+export interface Field {
+  definition: ast.VariableDefinition;
+  variable: ast.VariableBinding;
+  member: MemberSummary;
+}
+
+/** A class's fields in the order of the source, except that one whose initializer reads another comes after that one. */
+export function orderedFields(emitter: Emitter, node: ast.ClassDefinition): Field[] {
+  const { own } = emitter.resolution.classes.get(node)!;
+  const fields = new Map<MemberSummary, Field>();
+  for (const definition of active(emitter, node.members)) {
+    if (definition.kind !== "VariableDefinition") continue;
+    for (const variable of definition.bindings) {
+      const member = own.get(variable.target as ast.Identifier)!;
+      fields.set(member, { definition, variable, member });
+    }
+  }
+  const started = new Set<Field>();
+  const ordered = new Set<Field>();
+  const pending = [...fields.values()].reverse();
+  for (let field = pending.pop(); field; field = pending.pop()) {
+    if (started.has(field)) {
+      ordered.add(field);
+      continue;
+    }
+    started.add(field);
+    pending.push(field);
+    for (const member of membersRead(emitter, field.variable.initializer).reverse()) {
+      const needed = fields.get(member);
+      if (needed && !started.has(needed)) pending.push(needed);
+    }
+  }
+  return [...ordered];
+}
+
+function membersRead(emitter: Emitter, initializer: ast.Expression | null): MemberSummary[] {
+  const members: MemberSummary[] = [];
+  if (!initializer || isPrimitiveLiteral(initializer)) return members;
+  walk(initializer, (node) => {
+    const binding = emitter.binding(node) ?? (node.kind === "Member" && staticMember(emitter.resolver, node));
+    if (binding && binding.kind === "member") members.push(binding.member);
+    return node.kind !== "FunctionExpression";
+  });
+  return members;
+}
+
+/** A static field whose value takes work to compute. */
+export function isComputedStatic({ member, variable: { initializer } }: Field): boolean {
+  return member.static && initializer !== null && !isPrimitiveLiteral(initializer);
+}
+
+/** `staticsApart`: a later step gives the computed static fields their values. */
+export function emitField(emitter: Emitter, field: Field, info: ClassInfo, staticsApart: boolean): void {
+  const { definition, variable, member } = field;
+  const { target, annotation, initializer } = variable;
+  // Declaring it again only gives it a type: `UIComponent` has set it.
+  const isProps = member.name === "props" && !member.static && !member.reference && info.summary.component !== false;
+  if (isProps && !initializer) return;
+
+  emitter.newline();
+  emitter.mark(target.start);
+  emitter.write(`${member.static ? "static " : ""}${member.storage ?? member.name} = `);
+  const isLater = staticsApart && isComputedStatic(field);
+  if (member.reference) emitHookCall(emitter, definition, variable);
+  else if (initializer && !isLater) emitStored(emitter, initializer, conversionTo(emitter, annotation));
+  else emitter.write(defaultCode(emitter, annotation, "undefined"));
+  emitter.write(";");
+}
+
+/** Gives the computed static fields their values, as statements after the class. */
+export function emitStatics(emitter: Emitter, node: ast.ClassDefinition): void {
+  const name = outputName(emitter, node);
+  emitter.self = name;
+  for (const { member, variable } of orderedFields(emitter, node).filter(isComputedStatic)) {
+    emitter.newline();
+    emitter.mark(variable.start);
+    emitter.write(`${name}.${member.name} = `);
+    emitStored(emitter, variable.initializer!, conversionTo(emitter, variable.annotation));
+    emitter.write(";");
+  }
+  emitter.self = "this";
+}
+
+/** The class names a `[State]` field through its reference. Other code, and a pattern on `this`, need a property. */
+export function emitReferenceAccessors(emitter: Emitter, fields: readonly Field[], info: ClassInfo): void {
+  const members = info.thisEscapes
+    ? info.instanceMembers.values()
+    : fields.filter(({ definition }) => definition.modifiers.visibility === "public").map(({ member }) => member);
+  for (const member of members) {
+    if (!member.reference) continue;
+    emitter.line(`get ${member.name}() { return this.${member.storage}.value; }`);
+    if (member.reference === "context" || member.constant) continue;
+    const conversion = conversionTo(emitter, emitter.resolution.fieldTypes.get(member));
+    const converter = changesValues(conversion) ? `, ${converterCode(emitter, conversion)}` : "";
+    const store = `${emitter.helper("assign")}(this.${member.storage}, value${converter})`;
+    emitter.line(`set ${member.name}(value) { ${store}; }`);
+  }
+}
