@@ -1,6 +1,6 @@
 import type { Locator, Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
-import { useApp } from "../support/browser.js";
+import { isFirefox, useApp } from "../support/browser.js";
 import { accessibilityProblems } from "./axe.js";
 
 const app = useApp("docs/examples/gallery", { whack: true });
@@ -23,9 +23,13 @@ describe("Application", () => {
   test("the theme follows the system until one is chosen", async () => {
     const page = await app.open("", { colorScheme: "dark" });
     const textColor = () => page.$eval("h1", (heading) => getComputedStyle(heading).color);
-    expect(await textColor()).toBe("rgb(238, 237, 245)");
+    const [onLight, onDark] = ["rgb(28, 26, 39)", "rgb(238, 237, 245)"];
+    // Playwright cannot give Firefox a dark system.
+    expect(await textColor()).toBe(isFirefox ? onLight : onDark);
     await button(page, "Light").click();
-    expect(await textColor()).toBe("rgb(28, 26, 39)");
+    expect(await textColor()).toBe(onLight);
+    await button(page, "Dark").click();
+    expect(await textColor()).toBe(onDark);
   });
 
   test("a bare icon name finds the library's icon", async () => {

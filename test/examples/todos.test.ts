@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
 import { accessibilityProblems } from "./axe.js";
-import { useApp } from "../support/browser.js";
+import { isFirefox, useApp } from "../support/browser.js";
 
 const app = useApp("docs/examples/todos", { whack: true });
 const storageKey = "todos-whack-ds";
@@ -25,8 +25,14 @@ async function openWithThree() {
   return page;
 }
 
+function doubleClick(page: Page, title: string) {
+  const label = item(page, title).locator("label");
+  // Driven over BiDi, Firefox takes Playwright's double click for two single ones.
+  return isFirefox ? label.dispatchEvent("dblclick") : label.dblclick();
+}
+
 async function edit(page: Page, title: string, text: string) {
-  await item(page, title).locator("label").dblclick();
+  await doubleClick(page, title);
   await page.fill(".edit", text);
 }
 
@@ -90,7 +96,8 @@ describe("completing and removing", () => {
     const page = await openWithThree();
     const button = item(page, "Feed cat").locator(".destroy");
     const opacity = () => button.evaluate((element) => getComputedStyle(element).opacity);
-    expect(await opacity()).toBe("0");
+    // Headless Firefox reports that it cannot hover, so it gets the layout for touch screens.
+    expect(await opacity()).toBe(isFirefox ? "1" : "0");
     await item(page, "Feed cat").hover();
     expect(await opacity()).toBe("1");
     await button.click();
@@ -115,7 +122,7 @@ describe("completing and removing", () => {
 describe("editing", () => {
   test("a double click swaps the item's controls for a focused field with its title", async () => {
     const page = await openWithThree();
-    await item(page, "Feed cat").locator("label").dblclick();
+    await doubleClick(page, "Feed cat");
     expect(await focused(page)).toBe("edit");
     expect(await page.inputValue(".editing .edit")).toBe("Feed cat");
     expect(await page.locator(".editing :is(.toggle, label, .destroy):visible").count()).toBe(0);
@@ -140,7 +147,7 @@ describe("editing", () => {
     await edit(page, "Feed cat", "Feed fish");
     await page.keyboard.press("Escape");
     expect(await titles(page)).toEqual(["Buy milk", "Feed cat", "Walk dog"]);
-    await item(page, "Feed cat").locator("label").dblclick();
+    await doubleClick(page, "Feed cat");
     expect(await page.inputValue(".edit")).toBe("Feed cat");
   });
 });
@@ -176,7 +183,7 @@ describe("storage", () => {
     const page = await app.open();
     await add(page, "Buy milk", "Feed cat");
     await item(page, "Feed cat").locator(".toggle").check();
-    await item(page, "Buy milk").locator("label").dblclick();
+    await doubleClick(page, "Buy milk");
     await page.reload();
     expect(JSON.parse((await stored(page))!)).toEqual([
       { id: 1, title: "Buy milk", completed: false },
