@@ -29,7 +29,10 @@ export interface CompileOptions {
   /** False leaves `map` with no mappings. */
   sourceMap?: boolean;
   host?: CompilerHost;
-  /** The folders that hold packages; the first to define a name wins. A file outside them implies one by its package. */
+  /**
+   * The folders that hold packages; the first to define a name wins. A file outside them implies one by
+   * its package.
+   */
   sourcePaths?: readonly string[];
   /** Definitions of compiled libraries, by qualified name ("spark.components.Button"). */
   libraries?: Readonly<Record<string, LibraryMember>>;

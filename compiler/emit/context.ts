@@ -33,8 +33,6 @@ export class Emitter extends Writer {
   readonly hoisted = new Map<string, string>();
   /** The names from ES imports that the output uses. The others may be types. */
   readonly usedImports = new Set<LocalBinding>();
-  /** It imports another `.sx` file of the project. */
-  importsSource = false;
 
   /** How the output spells the instance whose members need no `this.`, the word `this`, and `*`. */
   instance = "this";
@@ -44,7 +42,10 @@ export class Emitter extends Writer {
   /** The class being written has no parent, so its `super()` has nothing to call. */
   isRootClass = false;
 
-  /** Uses of `[State]` and `[Bindable]` variables that mean the reference: the variable's own, or the one it follows. */
+  /**
+   * Uses of `[State]` and `[Bindable]` variables that mean the reference: the variable's own, or the one
+   * it follows.
+   */
   readonly referenceUses = new Map<ast.Node, "own" | "followed">();
   /** Number literals that are written as bigints. */
   readonly bigints = new Set<ast.Node>();

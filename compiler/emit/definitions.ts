@@ -83,7 +83,10 @@ export function interfaceCodes(emitter: Emitter, types: readonly ast.NamedType[]
   });
 }
 
-/** The definitions of a block that JavaScript would not hoist, but that can stand first. Parents come before children. */
+/**
+ * The definitions of a block that JavaScript would not hoist, but that can stand first. Parents come
+ * before children.
+ */
 export function hoistedDefinitions(
   emitter: Emitter,
   statements: readonly ast.Statement[],

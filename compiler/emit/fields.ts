@@ -17,7 +17,10 @@ export interface Field {
   member: MemberSummary;
 }
 
-/** A class's fields in the order of the source, except that one whose initializer reads another comes after that one. */
+/**
+ * A class's fields in the order of the source, except that one whose initializer reads another comes
+ * after that one.
+ */
 export function orderedFields(emitter: Emitter, node: ast.ClassDefinition): Field[] {
   const { own } = emitter.resolution.classes.get(node)!;
   const fields = new Map<MemberSummary, Field>();

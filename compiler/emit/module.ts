@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { LocalBinding } from "../resolve/bindings.js";
-import { isPlainFunction } from "../resolve/cycles.js";
+import { importsOf, isPlainFunction } from "../resolve/cycles.js";
 import { findMetadata } from "../resolve/metadata.js";
 import { definedBy } from "../resolve/order.js";
 import type { Step } from "../resolve/resolution.js";
@@ -25,7 +25,7 @@ export function emitModuleBody(emitter: Emitter): void {
 
   const values = emitter.resolution.topLevel.filter(({ exported, form }) => exported && form !== "type");
   emitExports(emitter, values, writer.exported);
-  if (emitter.importsSource && emitter.files.host) emitLoaded(emitter, values);
+  if (emitter.files.host && importsOf(emitter.resolver).length > 0) emitLoaded(emitter, values);
   if (emitter.options.testRunner) emitTests(emitter, emitter.options.testRunner);
   emitter.endLine();
 }

@@ -34,7 +34,6 @@ export function holderCode(emitter: Emitter, span: ast.Span, binding: Binding): 
       return `${emitter.helper("holderOf")}(${emitter.instance}, "${binding.name}").${binding.name}`;
     case "package":
       if (binding.summary.kind === "type") break;
-      emitter.importsSource ||= binding.path?.endsWith(".sx") === true;
       return emitter.importName(binding.specifier, binding.exportName, binding.name);
     case "builtin":
       if (binding.target) return binding.module ? emitter.importName(binding.module, binding.target) : binding.target;

@@ -130,7 +130,10 @@ export function emitReferencePattern(
   );
 }
 
-/** Whether an initializer calls a hook, or suspends: neither can go in a function that runs on the first render only. */
+/**
+ * Whether an initializer calls a hook, or suspends: neither can go in a function that runs on the
+ * first render only.
+ */
 function mustRunEachRender(emitter: Emitter, initializer: ast.Expression): boolean {
   const value = withoutParentheses(initializer);
   if (value.kind === "ArrayLiteral" && value.elements.length === 0) return false;

@@ -39,9 +39,8 @@ function checkParent(resolver: Resolver, node: ast.ClassDefinition, info: ClassI
   if (!parent || !node.extends) return;
   const summary = summaryOf(resolver, parent);
   const isType = (parent.kind === "local" && parent.form === "type") || (parent.kind === "builtin" && !parent.target);
-  let reason: string | undefined;
-  if (resolver.workspace.circularClasses.has(info.summary)) reason = `it descends from \`${node.name.name}\` in turn`;
-  else if (summary?.kind === "class" && summary.final) reason = "it is final";
+  let reason = resolver.workspace.endlessClasses.get(info.summary);
+  if (summary?.kind === "class" && summary.final) reason = "it is final";
   else if (summary?.kind === "class" && summary.intrinsic) reason = "it is an alias of a tag";
   else if (summary?.kind === "interface") reason = "it is an interface, which a class `implements`";
   else if (isType || summary?.kind === "enum" || summary?.kind === "type") reason = "it is not a class";

@@ -8,6 +8,7 @@ import type { ClassInfo } from "./resolution.js";
 import type { Resolver } from "./resolver.js";
 import { summaryOf } from "./summarize.js";
 import type { ClassSummary, MemberSummary } from "./summary.js";
+import { maxSummaryDepth } from "./workspace.js";
 
 const noParent: ClassSummary = { kind: "class", component: false, open: false, members: [] };
 const unknownParent: ClassSummary = { kind: "class", component: undefined, open: true, members: [] };
@@ -60,11 +61,18 @@ function parentSummary(resolver: Resolver, node: ast.ClassDefinition): ClassSumm
   if (!node.extends) return noParent;
   const parent = parentBinding(resolver, node);
   if (parent?.kind === "global") return parent.name === "Object" ? noParent : { ...unknownParent, component: false };
+  const { unfinishedClasses, endlessClasses } = resolver.workspace;
+  if (unfinishedClasses.size > maxSummaryDepth) {
+    for (const waiting of unfinishedClasses)
+      endlessClasses.set(waiting, `its ancestors span over ${maxSummaryDepth} files`);
+    return unknownParent;
+  }
   const summary = parent && summaryOf(resolver, parent);
   if (summary?.kind !== "class") return unknownParent;
-  if (!resolver.workspace.unfinishedClasses.has(summary)) return summary;
-  const waiting = [...resolver.workspace.unfinishedClasses];
-  for (const descendant of waiting.slice(waiting.indexOf(summary))) resolver.workspace.circularClasses.add(descendant);
+  if (!unfinishedClasses.has(summary)) return summary;
+  const waiting = [...unfinishedClasses];
+  for (const circular of waiting.slice(waiting.indexOf(summary)))
+    endlessClasses.set(circular, "it descends from this class");
   return unknownParent;
 }
 

@@ -22,7 +22,10 @@ export function findWaits(resolver: Resolver): void {
   });
 }
 
-/** Not a component or a hook, which nothing calls while it loads. Only such a function's module says when it has run. */
+/**
+ * Not a component or a hook, which nothing calls while it loads. Only such a function's module says
+ * when it has run.
+ */
 export function isPlainFunction(name: string): boolean {
   return !/^\p{Lu}/u.test(name) && !isHookName(name);
 }
@@ -41,7 +44,8 @@ function neededAtOnce(resolver: Resolver, step: Step): PackageBinding[] {
   return [...needed, ...classes].filter(isSource).filter((binding) => binding.summary.kind !== "type");
 }
 
-function importsOf(module: Resolver | undefined): PackageBinding[] {
+/** The definitions of other `.sx` files that a file names, other than in annotations. */
+export function importsOf(module: Resolver | undefined): PackageBinding[] {
   if (!module) return [];
   resolveNames(module);
   return module.steps.flatMap(({ parents, eager, lazy }) => [...parents, ...eager, ...lazy]).filter(isSource);

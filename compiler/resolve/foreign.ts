@@ -12,7 +12,8 @@ const commentOrString = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\
  * Loading TypeScript for this would take longer than compiling a project, so it only looks for the declarations.
  */
 export function summarizeForeign(text: string, name: string): ForeignMember | undefined {
-  const word = `(?<![\\p{ID_Continue}$])${name.replace(/[^\p{ID_Continue}]/gu, (mark) => `[${mark}]`)}(?![\\p{ID_Continue}$])`;
+  const escaped = name.replace(/[^\p{ID_Continue}]/gu, (mark) => `[${mark}]`);
+  const word = `(?<![\\p{ID_Continue}$])${escaped}(?![\\p{ID_Continue}$])`;
   // An apostrophe or a backtick in JSX text can look like the start of a string, hence the second try.
   return findExport(text.replace(commentOrString, '""'), name, word) ?? findExport(text, name, word);
 }

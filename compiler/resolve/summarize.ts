@@ -7,7 +7,8 @@ import { referenceMetadata } from "./metadata.js";
 import { resolveNames } from "./module.js";
 import type { Resolver } from "./resolver.js";
 import { mapValues, runtimeType } from "./runtime-types.js";
-import type { Summary, ValueName } from "./summary.js";
+import type { RuntimeType, Summary, ValueName } from "./summary.js";
+import { maxSummaryDepth } from "./workspace.js";
 
 /** What is known of the definition that a binding names, if it names one. */
 export function summaryOf(resolver: Resolver, binding: Binding): Summary | undefined {
@@ -26,11 +27,8 @@ export function summarize(resolver: Resolver, { declaration, identifier }: Local
       return enumSummary(resolver, declaration);
     case "InterfaceDefinition":
       return { kind: "interface" };
-    case "TypeDefinition": {
-      resolveNames(resolver);
-      const type = runtimeType(resolver, declaration.type);
-      return { kind: "type", runtime: mapValues(type, (name) => valueName(resolver, name)) };
-    }
+    case "TypeDefinition":
+      return { kind: "type", runtime: aliasedType(resolver, declaration) };
     case "ModuleImport": {
       const { imported } = declaration.specifiers.find(({ local }) => local === identifier)!;
       const builtin = declaration.source.value === runtimeModule ? findBuiltin("whack.ds", imported) : undefined;
@@ -39,6 +37,17 @@ export function summarize(resolver: Resolver, { declaration, identifier }: Local
     default:
       return { kind: "variable" };
   }
+}
+
+function aliasedType(resolver: Resolver, node: ast.TypeDefinition): RuntimeType<ValueName> {
+  const { unfinishedAliases } = resolver.workspace;
+  // Aliases of several files may name each other, as the parts of a tree do.
+  if (unfinishedAliases.has(node) || unfinishedAliases.size > maxSummaryDepth) return { kind: "erased" };
+  unfinishedAliases.add(node);
+  resolveNames(resolver);
+  const type = mapValues(runtimeType(resolver, node.type), (name) => valueName(resolver, name));
+  unfinishedAliases.delete(node);
+  return type;
 }
 
 function enumSummary({ enums }: Resolver, node: ast.EnumDefinition): Summary {

@@ -1,4 +1,5 @@
-// `this`, `super`, `arguments` and `new.target`: which function each belongs to, and what that asks of the ones between.
+// `this`, `super`, `arguments` and `new.target`: which function each belongs to, and what that asks of
+// the ones between.
 import type * as ast from "../syntax/ast.js";
 import type { Resolver } from "./resolver.js";
 import type { Activation } from "./scope.js";

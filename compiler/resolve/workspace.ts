@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { Reporter } from "../diagnostics/index.js";
 import type { CompileOptions } from "../options.js";
-import type { Program } from "../syntax/ast.js";
+import type { Program, TypeDefinition } from "../syntax/ast.js";
 import { decodeSource, parse } from "../syntax/index.js";
 import { builtinNames, builtinPackages } from "./builtins.js";
 import { Constants } from "./constants.js";
@@ -10,6 +10,9 @@ import { Resolver } from "./resolver.js";
 import type { ClassSummary } from "./summary.js";
 
 const extensions = [".sx", ".ts", ".tsx", ".js", ".jsx"];
+
+/** How many files deep a summary may have to look. */
+export const maxSummaryDepth = 200;
 
 interface ParsedFile {
   content: Content;
@@ -25,9 +28,11 @@ export class Workspace {
   readonly main: Resolver;
   /** The source path that the compiled file lies under, if it is one that the caller named. */
   readonly sourcePath: string | undefined;
-  /** The classes whose ancestors are being looked up, and those that turned out to be among their own. */
+  /** The classes and type aliases that are being summarized: each waits for the next. */
   readonly unfinishedClasses = new Set<ClassSummary>();
-  readonly circularClasses = new Set<ClassSummary>();
+  readonly unfinishedAliases = new Set<TypeDefinition>();
+  /** Classes whose line of ancestors does not end in reach, and why. */
+  readonly endlessClasses = new Map<ClassSummary, string>();
   private readonly roots: string[];
   private readonly modules = new Map<string, Resolver | undefined>();
   private readonly packageFolders = new Map<string, string[]>();

@@ -1,4 +1,5 @@
-// When modules import each other, one runs before another that it needs. It leaves its work here until that one has run.
+// When modules import each other, one runs before another that it needs. It leaves its work here until
+// that one has run.
 
 interface Waiting {
   needs: () => unknown[];

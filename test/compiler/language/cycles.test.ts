@@ -72,3 +72,11 @@ test("a subclass that is in no cycle is a plain declaration", () => {
   const plain = { "src/A.sx": "package { public class A {} }", "src/B.sx": "package { public class B extends A {} }" };
   expect(codeOf(plain, "src/B.sx")).toContain("export class B extends A {}");
 });
+
+test("a cycle that only a false branch closes holds nothing up", async () => {
+  const files = {
+    "src/size.sx": "package { public const size = measure() }",
+    "src/measure.sx": "package { public function measure() (__sx__::testing ? size : 3) }",
+  };
+  expect((await load(files, "src/size.sx")).exports.size).toBe(3);
+});

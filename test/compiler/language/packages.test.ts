@@ -121,6 +121,23 @@ describe("across files", () => {
     expect(await traced(source, files)).toEqual([[[2, 4], "store", 9], 9, "%20"]);
   });
 
+  test("type aliases may name each other", async () => {
+    const files = {
+      "src/Tree.sx": `package { public type Tree = (int, Forest) }`,
+      "src/Forest.sx": `package { public type Forest = [Tree] }`,
+    };
+    expect(await traced(`var t : Tree = [1]; trace(t is Tree, "" is Tree)`, files)).toEqual([true, false]);
+    expect(problemsIn(files, "src/Tree.sx")).toEqual([]);
+  });
+
+  test("a line of ancestors through very many files is refused", () => {
+    const classes = Array.from({ length: 300 }, (_, n) => [
+      `src/C${n}.sx`,
+      `package { public class C${n} extends C${n + 1} {} }`,
+    ]);
+    expect(problemsIn(Object.fromEntries(classes), "src/C0.sx")).toEqual(["invalid-parent C1"]);
+  });
+
   test("a compiled library is known by its summaries", async () => {
     const library = { "src/kit/Base.sx": `package kit { public class Base { protected var size = 4 } }` };
     const [{ qualifiedName, summary }] = compileFile(library, "src/kit/Base.sx").definitions;
