@@ -63,7 +63,12 @@ export function readConfig(project: Project): Config {
 
   // A tsconfig can add files and exclude some, but need not list the sources: it may not know of .sx at all.
   const exclude: unknown = written?.raw?.exclude;
-  const sources = ts.sys.readDirectory(directory, [".sx", ".ts", ".tsx"], Array.isArray(exclude) ? exclude : [], folders);
+  const sources = ts.sys.readDirectory(
+    directory,
+    [".sx", ".ts", ".tsx"],
+    Array.isArray(exclude) ? exclude : [],
+    folders,
+  );
   const isOutput = (file: string): boolean => ["dist", "target"].some((name) => isInside(`${directory}/${name}`, file));
   const added = written?.fileNames.filter((file) => !isOutput(file)) ?? [];
   return {
@@ -71,7 +76,9 @@ export function readConfig(project: Project): Config {
     options,
     files: [...new Set([...sources, ...added])],
     ambient: ambientTypes(runtime),
-    errors: written ? ts.getConfigFileParsingDiagnostics(written).filter(({ code }) => !noInputsCodes.includes(code)) : [],
+    errors: written
+      ? ts.getConfigFileParsingDiagnostics(written).filter(({ code }) => !noInputsCodes.includes(code))
+      : [],
   };
 }
 

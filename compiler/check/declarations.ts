@@ -47,7 +47,8 @@ function forPublishing(text: string, project: Project, reporter: Reporter): stri
   const edited = new MagicString(text);
   const parsed = ts.createSourceFile("module.d.ts", text, ts.ScriptTarget.Latest, true);
   const visit = (node: ts.Node): void => {
-    if (ts.isPropertyDeclaration(node) && isGeneratedName(node.name.getText())) return void edited.remove(node.pos, node.end);
+    if (ts.isPropertyDeclaration(node) && isGeneratedName(node.name.getText()))
+      return void edited.remove(node.pos, node.end);
     const literal = specifierOf(node);
     const specifier = literal && publishedSpecifier(literal.text, reporter.file, project);
     if (literal && specifier) {
@@ -78,8 +79,11 @@ function publishedSpecifier(specifier: string, from: string, project: Project): 
   if (stem === path && posix.extname(path)) return specifier;
 
   const owner = project.packages.find((each) => modulePath(each, `${stem}.js`));
-  if (owner === project.root) return relativeSpecifier(`/${modulePath(owner, from)}`, `/${modulePath(owner, `${stem}.js`)}.js`);
+  if (owner === project.root)
+    return relativeSpecifier(`/${modulePath(owner, from)}`, `/${modulePath(owner, `${stem}.js`)}.js`);
   if (owner) return `${owner.name}/${modulePath(owner, `${stem}.js`)}.js`;
   if (!["src", "css", "compiler"].some((folder) => isInside(`${codeDirectory}/${folder}`, stem))) return specifier;
-  return [...ownModules].find(([entry, file]) => entry !== preludeSpecifier && file.replace(/(?:\.d)?\.ts$/, "") === stem)?.[0];
+  return [...ownModules].find(
+    ([entry, file]) => entry !== preludeSpecifier && file.replace(/(?:\.d)?\.ts$/, "") === stem,
+  )?.[0];
 }

@@ -43,9 +43,15 @@ function sxDiagnostics(typed: TypedProject, code: SxCode, program: ts.Program, f
     taken.add(span.start);
     const diagnostic = diagnosticAt(each, file.fileName, lines, span);
     // The compiler can only warn of an unknown name, but it says which import is missing.
-    const warning = found.find((other) => other.code === "unknown-name" && lines.offset(other.line, other.column) === span.start);
+    const warning = found.find(
+      (other) => other.code === "unknown-name" && lines.offset(other.line, other.column) === span.start,
+    );
     if (warning) warning.severity = "error";
-    else found.push({ ...diagnostic, message: withCloserSuggestion(diagnostic.message, () => code.implicitNames(span.start)) });
+    else
+      found.push({
+        ...diagnostic,
+        message: withCloserSuggestion(diagnostic.message, () => code.implicitNames(span.start)),
+      });
   }
   return found;
 }

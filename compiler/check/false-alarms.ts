@@ -18,7 +18,8 @@ const foreignRules = new Set([
 const missingTypeArguments = [2314, 2707];
 
 /** `T?` stands for any absent value, so it takes what `?.` and `find` give. */
-const undefinedToNullable = /^(?:Argument of t|T)ype 'undefined' is not assignable to (?:parameter of )?type '.* \| null'\.$/;
+const undefinedToNullable =
+  /^(?:Argument of t|T)ype 'undefined' is not assignable to (?:parameter of )?type '.* \| null'\.$/;
 
 /** A number literal becomes a bigint where one is wanted. */
 const numberToBigInt = /type '(?:number|-?\d+)' is not assignable to (?:parameter of )?type 'bigint\b/i;
@@ -32,5 +33,9 @@ export function isFalseAlarm({ code, messageText }: ts.Diagnostic, source: strin
   if (missingTypeArguments.includes(code)) return !source.includes(".<");
   const message = ts.flattenDiagnosticMessageText(messageText, "\n");
   const cause = message.split("\n").at(-1)!.trim();
-  return undefinedToNullable.test(cause) || message === inString || (numberToBigInt.test(cause) && /^-?\d[\d_]*$/.test(source));
+  return (
+    undefinedToNullable.test(cause) ||
+    message === inString ||
+    (numberToBigInt.test(cause) && /^-?\d[\d_]*$/.test(source))
+  );
 }

@@ -21,6 +21,11 @@ export function sxMessage({ messageText }: ts.Diagnostic): string {
 /** TypeScript suggests only among the names that it sees, which leaves out those of packages and of members. */
 export function withCloserSuggestion(message: string, names: () => string[]): string {
   const [, name, suggested] = /^Cannot find name '(.*?)'\.(?: Did you mean '(.*)'\?)?$/.exec(message) ?? [];
-  const better = name && closest(name, [...names(), ...(suggested ? [suggested] : [])].filter((other) => other !== name));
+  const better =
+    name &&
+    closest(
+      name,
+      [...names(), ...(suggested ? [suggested] : [])].filter((other) => other !== name),
+    );
   return better ? `Cannot find name '${name}'. Did you mean '${better}'?` : message;
 }

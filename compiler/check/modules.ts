@@ -46,7 +46,8 @@ function dependencyModule(owner: Package, specifier: string): string | undefined
     const subpath = subpathOf(specifier, name);
     if (subpath === undefined) continue;
     const used = owner.dependencies.find((each) => each.name === name || each.directory === path);
-    if (used?.sourcePaths.length) return sourceModule(used, subpath) ?? (subpath ? undefined : `${used.directory}/${barrelName}`);
+    if (used?.sourcePaths.length)
+      return sourceModule(used, subpath) ?? (subpath ? undefined : `${used.directory}/${barrelName}`);
     const declarations = `${subpath.replace(/\.js$/, "") || "/index"}.d.ts`;
     return path && [`${path}/dist${declarations}`, path + declarations].find(existsSync);
   }

@@ -42,7 +42,10 @@ export declare function isWhole(value: unknown): value is number;
 export declare function as<T>(value: unknown): T | null;
 export declare function cast<T>(value: unknown): T;
 /** `Name(value)`, where only TypeScript can tell whether the name is a class or a function. */
-export declare function castOrCall<T>(type: (abstract new (...values: never) => unknown) & { prototype: T }, value: unknown): T;
+export declare function castOrCall<T>(
+  type: (abstract new (...values: never) => unknown) & { prototype: T },
+  value: unknown,
+): T;
 export declare function castOrCall<Value, Result>(callee: (value: Value) => Result, value: Value): Result;
 export declare function has(item: unknown, collection: object | string): boolean;
 
@@ -66,22 +69,36 @@ export declare function withMetadata<T extends EventTarget | null>(
 ): Record<string, any>;
 
 /** The items that `for each` and a filter go through. Those of `*` are `*`. */
-type ValueIn<T> = 0 extends 1 & T ? any
-  : T extends ReadonlyMap<unknown, infer Value> ? Value
-  : T extends Iterable<infer Value> | AsyncIterable<infer Value> ? Value
-  : T extends object ? T[keyof T] : never;
+type ValueIn<T> = 0 extends 1 & T
+  ? any
+  : T extends ReadonlyMap<unknown, infer Value>
+    ? Value
+    : T extends Iterable<infer Value> | AsyncIterable<infer Value>
+      ? Value
+      : T extends object
+        ? T[keyof T]
+        : never;
 
-type KeyIn<T> = 0 extends 1 & T ? any
-  : T extends ReadonlyMap<infer Key, unknown> | ReadonlySet<infer Key> ? Key
-  : T extends readonly unknown[] | ArrayBufferView ? number
-  : T extends null | undefined ? never : string;
+type KeyIn<T> = 0 extends 1 & T
+  ? any
+  : T extends ReadonlyMap<infer Key, unknown> | ReadonlySet<infer Key>
+    ? Key
+    : T extends readonly unknown[] | ArrayBufferView
+      ? number
+      : T extends null | undefined
+        ? never
+        : string;
 
 export declare function values<T extends object | string | null | undefined>(collection: T): ValueIn<T>[];
 export declare function keys<T extends object | string | null | undefined>(collection: T): KeyIn<T>[];
 
 export declare function filter<T extends object>(collection: T, test: (item: ValueIn<T>) => unknown): Filtered<T>;
 
-type Filtered<T> = T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? T : T extends Iterable<infer Item> ? Item[] : T;
+type Filtered<T> = T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+  ? T
+  : T extends Iterable<infer Item>
+    ? Item[]
+    : T;
 
 /** In a class that extends a TypeScript class, a name is a member if there is one, and else a global. */
 export declare function inScope<T>(instance: T): T & Omit<typeof globalThis, keyof T>;

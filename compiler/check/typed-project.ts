@@ -54,12 +54,18 @@ export class TypedProject {
       createUriMap(ts.sys.useCaseSensitiveFileNames),
       (uri) => this.load(uris.asFileName(uri)),
     );
-    this.host = createLanguageServiceHost(ts, ts.sys, this.language, (name) => this.loaded.get(name)?.uri ?? uris.asUri(name), {
-      getCurrentDirectory: () => project.root.directory,
-      getCompilationSettings: () => this.config.options,
-      getProjectVersion: () => String(this.version),
-      getScriptFileNames: () => [...this.config.files, ...this.config.ambient, ...this.open.keys()],
-    });
+    this.host = createLanguageServiceHost(
+      ts,
+      ts.sys,
+      this.language,
+      (name) => this.loaded.get(name)?.uri ?? uris.asUri(name),
+      {
+        getCurrentDirectory: () => project.root.directory,
+        getCompilationSettings: () => this.config.options,
+        getProjectVersion: () => String(this.version),
+        getScriptFileNames: () => [...this.config.files, ...this.config.ambient, ...this.open.keys()],
+      },
+    );
     this.host.languageServiceHost.getScriptVersion = (name) => this.versionOf(name);
     resolveLikeVite(this.host.languageServiceHost, project);
   }
@@ -72,7 +78,9 @@ export class TypedProject {
   /** Catches up with edits, on disk and in the editor. */
   refresh(open: OpenFiles = this.open): void {
     this.open = open;
-    const changed = new Set([...this.loaded].filter(([name, { stamp }]) => stamp !== this.stamp(name)).map(([name]) => name));
+    const changed = new Set(
+      [...this.loaded].filter(([name, { stamp }]) => stamp !== this.stamp(name)).map(([name]) => name),
+    );
     // How a file is lowered depends on what the files that it uses define.
     const dependents = [...this.loaded.keys()].filter((name) =>
       this.sxCode(name)?.analysis.dependencies.files.some((file) => changed.has(file)),
@@ -121,7 +129,8 @@ export class TypedProject {
   private load(fileName: string): void {
     if (this.loaded.has(fileName)) return;
     const stamp = this.stamp(fileName);
-    const snapshot = typeof stamp === "string" ? snapshotOf(stamp ? readText(fileName) : barrelText(this.project, fileName)) : stamp;
+    const snapshot =
+      typeof stamp === "string" ? snapshotOf(stamp ? readText(fileName) : barrelText(this.project, fileName)) : stamp;
     const uri = this.uris.asUri(fileName);
     this.loaded.set(fileName, { uri, stamp });
     if (snapshot) this.language.scripts.set(uri, snapshot);

@@ -17,7 +17,9 @@ export interface CompletionRequest {
 
 /** The words of TypeScript that mean nothing in ShockScript. */
 const foreignWords = new Set(
-  "any asserts declare export infer keyof module namespace never object readonly satisfies symbol unique unknown using".split(" "),
+  "any asserts declare export infer keyof module namespace never object readonly satisfies symbol unique unknown using".split(
+    " ",
+  ),
 );
 
 /** What can be typed at a position: TypeScript knows the types, and the resolver knows the packages. */
@@ -40,7 +42,11 @@ export async function complete(request: CompletionRequest): Promise<CompletionLi
   return { isIncomplete: false, items: [...distinct.values()].map(withRange) };
 }
 
-async function itemsAt(place: Place, offset: number, { code, typeScript, askTypeScript }: CompletionRequest): Promise<CompletionItem[]> {
+async function itemsAt(
+  place: Place,
+  offset: number,
+  { code, typeScript, askTypeScript }: CompletionRequest,
+): Promise<CompletionItem[]> {
   const { resolver } = code.analysis;
   switch (place.kind) {
     case "metadata":
@@ -61,8 +67,12 @@ async function itemsAt(place: Place, offset: number, { code, typeScript, askType
           ...itemsOf([...aliases.keys()], CompletionItemKind.Module),
         ];
       }
-      const path = aliases.get(place.prefix)?.path.map(({ name }) => name).join(".");
-      const names = path !== undefined ? resolver.workspace.namesIn(path) : ["w", "fx"].includes(place.prefix) ? intrinsicTags : [];
+      const path = aliases
+        .get(place.prefix)
+        ?.path.map(({ name }) => name)
+        .join(".");
+      const names =
+        path !== undefined ? resolver.workspace.namesIn(path) : ["w", "fx"].includes(place.prefix) ? intrinsicTags : [];
       return itemsOf(names, CompletionItemKind.Class);
     }
     case "code": {

@@ -13,7 +13,12 @@ export function domTags(typeScript: ts.LanguageService): string[] {
   const checker = typeScript.getProgram()!.getTypeChecker();
   return ["HTML", "SVG", "MathML"].flatMap((language) => {
     const table = checker.resolveName(`${language}ElementTagNameMap`, undefined, ts.SymbolFlags.Interface, false);
-    return table ? checker.getDeclaredTypeOfSymbol(table).getProperties().map(({ name }) => name) : [];
+    return table
+      ? checker
+          .getDeclaredTypeOfSymbol(table)
+          .getProperties()
+          .map(({ name }) => name)
+      : [];
   });
 }
 
@@ -21,6 +26,8 @@ export function domTags(typeScript: ts.LanguageService): string[] {
 export function packageContents({ workspace }: Resolver, name: string): string[] {
   const prefix = name && `${name}.`;
   const known = [...builtinPackages, ...workspace.packagesNear([...(name ? name.split(".") : []), "?"])];
-  const inside = known.filter((other) => other.startsWith(prefix)).map((other) => other.slice(prefix.length).split(".")[0]);
+  const inside = known
+    .filter((other) => other.startsWith(prefix))
+    .map((other) => other.slice(prefix.length).split(".")[0]);
   return [...inside.filter(Boolean), ...(name ? workspace.namesIn(name) : [])];
 }

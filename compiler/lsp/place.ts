@@ -21,18 +21,25 @@ const qualifiedName = new RegExp(`(${word}+)::(${word}*)$`, "u");
 export function placeAt({ text, program, resolver }: Analysis, offset: number): Place {
   const line = text.slice(Math.max(offset - 200, text.lastIndexOf("\n", offset - 1), 0), offset);
   const { innermost, element } = nodesAround(program, offset);
-  const isInMarkup = innermost.kind.startsWith("Xml") && innermost.kind !== "XmlInterpolation" && innermost.kind !== "XmlCData";
+  const isInMarkup =
+    innermost.kind.startsWith("Xml") && innermost.kind !== "XmlInterpolation" && innermost.kind !== "XmlCData";
 
   const [tag, slash, prefix, typedTag] = tagName.exec(line) ?? [];
   const tagStart = offset - (tag?.length ?? 0);
   if (slash && element) {
     return { kind: "closingTag", typed: tag!.slice(2), open: text.slice(element.tag.start, element.tag.end) };
   }
-  if (tag && (isInMarkup || /(?:^|[=(,?:[>&|{]|\breturn)\s*$/.test(text.slice(Math.max(0, tagStart - 200), tagStart)))) {
+  if (
+    tag &&
+    (isInMarkup || /(?:^|[=(,?:[>&|{]|\breturn)\s*$/.test(text.slice(Math.max(0, tagStart - 200), tagStart)))
+  ) {
     return { kind: "tag", prefix, typed: typedTag };
   }
   const attribute = attributeName.exec(line);
-  const isInOpening = element && offset > element.tag.end && offset <= element.openingEnd - (text[element.openingEnd - 1] === ">" ? 1 : 0);
+  const isInOpening =
+    element &&
+    offset > element.tag.end &&
+    offset <= element.openingEnd - (text[element.openingEnd - 1] === ">" ? 1 : 0);
   if (attribute && isInOpening && (innermost === element || innermost.kind === "XmlAttribute")) {
     return { kind: "attribute", typed: attribute[1] };
   }
@@ -46,15 +53,26 @@ export function placeAt({ text, program, resolver }: Analysis, offset: number): 
   const name = path.slice(0, -1);
   if (/\bimport\s+(?:\S+\s*=\s*)?$/.test(before)) return { kind: "package", name, typed };
   if (/^\s*\[$/.test(before) && /^(?:\p{Lu}|$)/u.test(whole) && !path) return { kind: "metadata", typed };
-  const isVariable = resolver.locals.some((local) => local.name === name) || [...resolver.result.classes.values()].some((info) => info.instanceMembers.has(name));
-  return name && !isVariable && resolver.workspace.hasPackage(name) ? { kind: "package", name, typed } : { kind: "code", typed };
+  const isVariable =
+    resolver.locals.some((local) => local.name === name) ||
+    [...resolver.result.classes.values()].some((info) => info.instanceMembers.has(name));
+  return name && !isVariable && resolver.workspace.hasPackage(name)
+    ? { kind: "package", name, typed }
+    : { kind: "code", typed };
 }
 
-function nodesAround(program: ast.Program, offset: number): { innermost: ast.Node; element: ast.XmlElement | undefined } {
+function nodesAround(
+  program: ast.Program,
+  offset: number,
+): { innermost: ast.Node; element: ast.XmlElement | undefined } {
   let innermost: ast.Node = program;
   let element: ast.XmlElement | undefined;
   walk(program, (node) => {
-    if (node !== program && (offset < node.start || offset > node.end || (offset === node.start && node.kind !== "XmlText"))) return false;
+    if (
+      node !== program &&
+      (offset < node.start || offset > node.end || (offset === node.start && node.kind !== "XmlText"))
+    )
+      return false;
     innermost = node;
     if (node.kind === "XmlElement") element = node;
     // The parts of a tag's name are expressions, but it is the tag that is being typed.

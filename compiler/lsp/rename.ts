@@ -39,11 +39,19 @@ function renamesMainDefinition(typed: TypedProject, uri: URI, edits: TextEdit[])
       if (item.kind === "VariableDefinition") return item.bindings.map(({ target }) => target);
       return item.kind !== "PackageImport" && "name" in item ? [item.name] : [];
     })
-    .some((name) => name.kind === "Identifier" && name.name === basename(fileName, ".sx") && starts.includes(name.start));
+    .some(
+      (name) => name.kind === "Identifier" && name.name === basename(fileName, ".sx") && starts.includes(name.start),
+    );
 }
 
 /** Changes the file's name in an ES import. The rest of the specifier stays as the user wrote it. */
-function specifierEdit(typed: TypedProject, uri: URI, { span }: ts.TextChange, oldName: string, newName: string): TextEdit[] {
+function specifierEdit(
+  typed: TypedProject,
+  uri: URI,
+  { span }: ts.TextChange,
+  oldName: string,
+  newName: string,
+): TextEdit[] {
   const script = typed.language.scripts.get(uri);
   if (!script) return [];
   const map = script.generated && typed.language.maps.get(script.generated.root, script);

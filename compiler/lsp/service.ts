@@ -100,6 +100,7 @@ function editorDiagnostic(found: Diagnostic, fileName: string, document: TextDoc
 
 /** A copy of an answer, with no generated name in any of its texts. */
 function cleaned<Answer>(answer: Answer): Answer {
-  const clean = (_key: string, value: unknown): unknown => (typeof value === "string" ? withoutGeneratedNames(value) : value);
+  const clean = (_key: string, value: unknown): unknown =>
+    typeof value === "string" ? withoutGeneratedNames(value) : value;
   return answer && JSON.parse(JSON.stringify(answer, clean));
 }

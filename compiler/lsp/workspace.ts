@@ -5,7 +5,15 @@ import type { LanguageServer, LanguageServerProject } from "@volar/language-serv
 import type { LanguageService } from "@volar/language-service";
 import { URI } from "vscode-uri";
 import { TypedProject, type OpenFiles, type UriConverter } from "../check/typed-project.js";
-import { absolutePath, findProjectRoot, isInside, loadProject, ProjectError, realPath, upwards } from "../project/index.js";
+import {
+  absolutePath,
+  findProjectRoot,
+  isInside,
+  loadProject,
+  ProjectError,
+  realPath,
+  upwards,
+} from "../project/index.js";
 import { createService } from "./service.js";
 
 interface Session {
@@ -93,7 +101,8 @@ export class Workspace implements LanguageServerProject {
 /** A project's files go by their real paths, while the editor may have reached `root` through a link. */
 function linkedUris(root: string): UriConverter {
   const real = realPath(root);
-  const moved = (path: string, from: string, to: string): string => (isInside(from, path) ? to + path.slice(from.length) : path);
+  const moved = (path: string, from: string, to: string): string =>
+    isInside(from, path) ? to + path.slice(from.length) : path;
   return {
     asUri: (fileName) => URI.file(moved(fileName, real, root)),
     asFileName: (uri) => moved(absolutePath(uri.fsPath), root, real),

@@ -24,5 +24,7 @@ export type GatheredProps<Props> = "s:color" extends keyof NonNullable<Props>
 
 /** A class whose constructor names no parameter still has the props of its base class. */
 export type InheritedProps<Type> = Type extends new (...parameters: infer Parameters) => { props: infer Props }
-  ? Parameters extends [] ? Props : unknown
+  ? Parameters extends []
+    ? Props
+    : unknown
   : unknown;

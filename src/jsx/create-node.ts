@@ -5,7 +5,9 @@ import type { JSX } from "./namespace.js";
 
 /** Children may follow the props, so `children` is never required among them. */
 type OptionalChildren<Props> = "children" extends keyof Props
-  ? Props extends unknown ? Omit<Props, "children"> & Partial<Pick<Props, "children" & keyof Props>> : never
+  ? Props extends unknown
+    ? Omit<Props, "children"> & Partial<Pick<Props, "children" & keyof Props>>
+    : never
   : Props;
 
 type ChildOf<Props> = Props extends { children?: infer Children }
@@ -14,14 +16,17 @@ type ChildOf<Props> = Props extends { children?: infer Children }
 
 type PropsArgument<Props> = OptionalChildren<Props> & GatheredProps<Props> & KeyProp;
 
-type ComponentArguments<Props> = object extends OptionalChildren<Props>
-  ? [props?: PropsArgument<Props> | null, ...children: ChildOf<Props>[]]
-  : [props: PropsArgument<Props>, ...children: ChildOf<Props>[]];
+type ComponentArguments<Props> =
+  object extends OptionalChildren<Props>
+    ? [props?: PropsArgument<Props> | null, ...children: ChildOf<Props>[]]
+    : [props: PropsArgument<Props>, ...children: ChildOf<Props>[]];
 
 /** A declared tag, or a name that is known only at run time. */
 type KnownTag<Tag> = string extends Tag
   ? Tag
-  : Tag extends keyof JSX.IntrinsicElements ? Tag : keyof JSX.IntrinsicElements;
+  : Tag extends keyof JSX.IntrinsicElements
+    ? Tag
+    : keyof JSX.IntrinsicElements;
 
 // With a `Tag` bounded by the declared names, TypeScript would work out the props of them all, which takes seconds.
 type PropsByTag = JSX.IntrinsicElements & Record<string, object>;

@@ -6,7 +6,7 @@ import type { HTMLTable, HTMLTagTables } from "./html.js";
 import type { MathMLTable, MathMLTagTables } from "./mathml.js";
 import type { MetadataProps, StyleProps, StyleValue } from "./style.js";
 import type { SVGTable, SVGTagTables } from "./svg.js";
-import type { Absent, Attributes, AttributeValue, ClassValue, Numeric } from "./values.js";
+import type { Absent, Attributes, AttributeValue, ClassValue, Numeric, Unprefixed } from "./values.js";
 
 export interface KeyProp {
   /** Identifies the node among its siblings. It is not passed on as a prop. */
@@ -49,7 +49,7 @@ interface DashedProps {
   [name: `${string}-${string}`]: AttributeValue | object | UndeclaredListener;
 }
 
-type PropertyProps<E> = { [Name in keyof E & string as `prop:${Name}`]?: E[Name] | null };
+type PropertyProps<E> = { [Name in `prop:${keyof E & string}`]?: E[Unprefixed<Name> & keyof E] | null };
 
 type ElementProps<E, Table> = CommonProps<E> &
   Attributes<Table> &

@@ -1,4 +1,4 @@
-import type { Absent } from "./values.js";
+import type { Absent, Unprefixed } from "./values.js";
 
 /** An event as the listener on element `E` receives it. */
 export type EventAt<E, Base> = Base & { readonly currentTarget: E };
@@ -8,7 +8,9 @@ export type Listener<E, Base = Event> = (event: EventAt<E, Base>) => unknown;
 /** The events whose `target` is the element too: all of a field, which holds no other, and a select's edits. */
 type OwnEvents<E> = E extends HTMLInputElement | HTMLTextAreaElement
   ? string
-  : E extends HTMLSelectElement ? "input" | "change" : never;
+  : E extends HTMLSelectElement
+    ? "input" | "change"
+    : never;
 
 type Targeted<E, Name, Base> = Name extends OwnEvents<E> ? Base & { readonly target: E } : Base;
 
@@ -19,12 +21,17 @@ type AlsoAttribute<E, Name> = Name extends "command" ? (E extends HTMLButtonElem
 export type Listeners<E, Events> = {
   [Name in keyof Events]?: Listener<E, Targeted<E, Name, Events[Name]>> | AlsoAttribute<E, Name> | Absent;
 } & {
-  [Name in keyof Events & string as `${"capture" | "passive"}:${Name}`]?: Listener<E, Events[Name]> | Absent;
+  // Not `as`: TypeScript works out a mapped type's new names again for each attribute that it checks.
+  [Name in `${Option}:${keyof Events & string}`]?: Listener<E, Events[Unprefixed<Name> & keyof Events]> | Absent;
 };
 
+type Option = "capture" | "passive";
+
 /** The events of element `E`. The DOM's own maps are the source, so that what is declared there counts here. */
-export type EventsOf<E> =
-  E extends HTMLVideoElement ? HTMLVideoElementEventMap
-  : E extends HTMLMediaElement ? HTMLMediaElementEventMap
-  : E extends SVGAnimationElement ? SVGElementEventMap & Record<"beginEvent" | "endEvent" | "repeatEvent", Event>
-  : HTMLElementEventMap;
+export type EventsOf<E> = E extends HTMLVideoElement
+  ? HTMLVideoElementEventMap
+  : E extends HTMLMediaElement
+    ? HTMLMediaElementEventMap
+    : E extends SVGAnimationElement
+      ? SVGElementEventMap & Record<"beginEvent" | "endEvent" | "repeatEvent", Event>
+      : HTMLElementEventMap;

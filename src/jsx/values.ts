@@ -24,3 +24,6 @@ type ClassFlags = { readonly [name: string]: unknown };
 export type Attributes<Table> = {
   [Name in keyof Table]?: Table[Name] | Absent | (Table[Name] extends boolean ? "" | Name : never);
 };
+
+/** "click" for "capture:click". */
+export type Unprefixed<Name> = Name extends `${string}:${infer Rest}` ? Rest : never;

@@ -34,7 +34,9 @@ export function writeAttributes(lowering: Lowering, node: ast.XmlElement): void 
       lowering.write(isPlain ? "}" : " }}");
     });
   }
-  if (node.spread) writeBetween(lowering, " {...", node.spread.expression, "}");
+  // What is spread into `<w:Style>` is all parameters, also one that is named `sheet`.
+  if (node.spread)
+    writeBetween(lowering, " {...(", node.spread.expression, isStyle(lowering, node) ? ") as {}}" : ")}");
   for (const prop of propTags(node)) {
     lowering.write(" ");
     lowering.token(prop.name, prop.name.name);
@@ -53,7 +55,8 @@ export function writeFields(lowering: Lowering, node: ast.XmlElement): void {
     lowering.write(", ");
   };
   lowering.write("{ ");
-  for (const field of node.attributes) writeField({ start: field.start, end: field.nameEnd }, field.name, () => writeValue(lowering, field));
+  for (const field of node.attributes)
+    writeField({ start: field.start, end: field.nameEnd }, field.name, () => writeValue(lowering, field));
   for (const prop of propTags(node)) writeField(prop.name, prop.name.name, () => writePropContent(lowering, prop));
   if (node.spread) writeBetween(lowering, "...", node.spread.expression);
   lowering.write(" }");
@@ -65,7 +68,11 @@ function propTags({ children }: ast.XmlElement): ast.XmlProp[] {
 
 function writeValue(lowering: Lowering, { name, value }: ast.XmlAttribute): void {
   if (!value) lowering.write("true");
-  else if (value.kind === "XmlText") lowering.token({ start: value.start - 1, end: value.end + 1 }, JSON.stringify(value.value));
+  else if (value.kind === "XmlText")
+    lowering.token(
+      { start: value.start - 1, end: Math.min(value.end + 1, lowering.source.length) },
+      JSON.stringify(value.value),
+    );
   else if (value.kind === "XmlHandler") writeHandler(lowering, value);
   else if (name === "bind") writeReference(lowering, value.expression, true);
   else writeExpression(lowering, value.expression);
@@ -78,7 +85,12 @@ function writeValue(lowering: Lowering, { name, value }: ast.XmlAttribute): void
 function isCustomEvent(lowering: Lowering, node: ast.XmlElement, { name, value }: ast.XmlAttribute): boolean {
   const event = name.replace(/^(?:capture|passive):/, "");
   if (!/\p{Lu}/u.test(event) || /^on\p{Lu}|:/u.test(event) || isWindowMember(`on${event.toLowerCase()}`)) return false;
-  const isListener = value?.kind === "XmlHandler" || (value?.kind === "XmlInterpolation" && value.expression.kind === "FunctionExpression");
-  const isBuiltIn = node.tag.kind === "XmlDomTag" ? !node.tag.name.includes("-") : lowering.resolver.result.tags.get(node)?.kind === "intrinsic";
+  const isListener =
+    value?.kind === "XmlHandler" ||
+    (value?.kind === "XmlInterpolation" && value.expression.kind === "FunctionExpression");
+  const isBuiltIn =
+    node.tag.kind === "XmlDomTag"
+      ? !node.tag.name.includes("-")
+      : lowering.resolver.result.tags.get(node)?.kind === "intrinsic";
   return isListener && isBuiltIn;
 }

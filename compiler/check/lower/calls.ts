@@ -40,18 +40,23 @@ export function specialCall(lowering: Lowering, call: ast.Call): (() => void) | 
 
 function embeddedType(lowering: Lowering, call: ast.Call): string {
   const types = call.arguments.slice(1).map((argument) => (argument.kind === "Assignment" ? argument.value : argument));
-  const has = (mediaType: string): boolean => types.some((type) => type.kind === "StringLiteral" && type.value === mediaType);
+  const has = (mediaType: string): boolean =>
+    types.some((type) => type.kind === "StringLiteral" && type.value === mediaType);
   if (has("text/css")) return `${lowering.moduleName(runtimeModule)}.StyleSheet`;
   return has("application/octet-stream") ? "Uint8Array<ArrayBuffer>" : "string";
 }
 
 export function writeCallArguments(lowering: Lowering, call: ast.Call): void {
-  const { callee, arguments: [first] } = call;
+  const {
+    callee,
+    arguments: [first],
+  } = call;
   if (call.optional) lowering.write("?.");
   if (writeEmitted(lowering, call)) return;
   // `createContext(null)` says nothing of what the context will hold.
   const startsEmpty = first?.kind === "KeywordExpression" && first.word === "null";
-  if (startsEmpty && /^whack\.ds\.(?:createContext|useState|useBindable)$/.test(lowering.platformName(callee) ?? "")) lowering.write("<any>");
+  if (startsEmpty && /^whack\.ds\.(?:createContext|useState|useBindable)$/.test(lowering.platformName(callee) ?? ""))
+    lowering.write("<any>");
   const isClosed = lowering.source[call.end - 1] === ")";
   writeArguments(lowering, call.arguments, { start: callee.end + 1, end: isClosed ? call.end - 1 : call.end });
 }

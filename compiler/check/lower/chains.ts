@@ -40,7 +40,12 @@ function isWhole(lowering: Lowering, node: ast.Expression): boolean {
 }
 
 /** `isOptional`: a `?.` stands at or before this link. */
-function lowerLink(lowering: Lowering, link: ast.Chained, next: ast.Chained | undefined, isOptional: boolean): Wrapping {
+function lowerLink(
+  lowering: Lowering,
+  link: ast.Chained,
+  next: ast.Chained | undefined,
+  isOptional: boolean,
+): Wrapping {
   switch (link.kind) {
     case "Member": {
       const helper = memberHelper(link, next);
@@ -117,7 +122,8 @@ function filter(lowering: Lowering, { test }: ast.Filter, isOptional: boolean): 
 
 function binary(lowering: Lowering, { operator, left, right }: ast.Binary): Wrapping {
   matchBigInts(lowering, left, right);
-  if (operator !== "in" && operator !== "not in") return { after: () => writeBetween(lowering, ` ${operator} `, right) };
+  if (operator !== "in" && operator !== "not in")
+    return { after: () => writeBetween(lowering, ` ${operator} `, right) };
   // With a literal key, TypeScript's own operator serves, and narrows.
   const isKey = left.kind === "StringLiteral";
   const test: Wrapping = {

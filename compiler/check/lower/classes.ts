@@ -53,7 +53,12 @@ function writeHeading(lowering: Lowering, node: TypeOwner, keyword: string): rea
   return members;
 }
 
-function writeParentClass(lowering: Lowering, node: ast.ClassDefinition, parent: ast.NamedType, members: readonly Member[]): void {
+function writeParentClass(
+  lowering: Lowering,
+  node: ast.ClassDefinition,
+  parent: ast.NamedType,
+  members: readonly Member[],
+): void {
   lowering.write(" extends ");
   lowering.blaming(parent, () => {
     writeExpression(lowering, parent.name);
@@ -70,7 +75,9 @@ function writeParentClass(lowering: Lowering, node: ast.ClassDefinition, parent:
 }
 
 function constructorOf(members: readonly Member[]): ast.FunctionDefinition | undefined {
-  return members.find((member): member is ast.FunctionDefinition => member.kind === "FunctionDefinition" && member.role === "constructor");
+  return members.find(
+    (member): member is ast.FunctionDefinition => member.kind === "FunctionDefinition" && member.role === "constructor",
+  );
 }
 
 function propsField(members: readonly Member[]): ast.VariableBinding | undefined {
@@ -110,9 +117,9 @@ function writeImpliedMembers(lowering: Lowering, node: ast.ClassDefinition, memb
 function writeNestedTypes(lowering: Lowering, node: TypeOwner, members: readonly Member[], exported: string): void {
   const types = members.filter((member) => member.kind === "TypeDefinition");
   const parent = node.kind === "ClassDefinition" ? node.extends : null;
-  const inherited = (node.kind === "ClassDefinition" ? (lowering.resolver.result.classes.get(node)?.inherited ?? []) : []).filter(
-    ({ kind, name }) => kind === "type" && !types.some((type) => type.name.name === name),
-  );
+  const inherited = (
+    node.kind === "ClassDefinition" ? (lowering.resolver.result.classes.get(node)?.inherited ?? []) : []
+  ).filter(({ kind, name }) => kind === "type" && !types.some((type) => type.name.name === name));
   if (types.length + inherited.length === 0) return;
   lowering.scaffold(`${exported}declare namespace ${lowering.definitionName(node)} {\n`);
   for (const type of types) {

@@ -52,7 +52,11 @@ export function writeVariables(lowering: Lowering, node: ast.VariableDefinition)
 }
 
 /** What follows the name of a variable or a field. */
-export function writeVariableRest(lowering: Lowering, node: ast.VariableDefinition, variable: ast.VariableBinding): void {
+export function writeVariableRest(
+  lowering: Lowering,
+  node: ast.VariableDefinition,
+  variable: ast.VariableBinding,
+): void {
   const metadata = findMetadata(node, "Context");
   const context = metadata && lowering.resolver.result.metadataNames.get(metadata);
   if (context) {
@@ -91,7 +95,11 @@ function writeEnum(lowering: Lowering, node: ast.EnumDefinition, exported: strin
 }
 
 /** `outer` are the type parameters of the class that it is nested in. */
-export function writeTypeDefinition(lowering: Lowering, node: ast.TypeDefinition, outer: ast.TypeParameter[] = []): void {
+export function writeTypeDefinition(
+  lowering: Lowering,
+  node: ast.TypeDefinition,
+  outer: ast.TypeParameter[] = [],
+): void {
   lowering.write("type ");
   writePattern(lowering, node.name);
   writeTypeParameters(lowering, node.typeParameters, true, outer);

@@ -11,7 +11,9 @@ import { writeNamedType, writeType } from "./types.js";
 /** Whether a parent is the runtime's event target, or its interface, with the map of events left out. */
 export function takesEventMap(lowering: Lowering, parent: ast.NamedType): boolean {
   const binding = lowering.binding(parent.name);
-  return binding?.kind === "builtin" && /^I?Event(?:Target|Emitter)$/.test(binding.name) && parent.arguments.length === 0;
+  return (
+    binding?.kind === "builtin" && /^I?Event(?:Target|Emitter)$/.test(binding.name) && parent.arguments.length === 0
+  );
 }
 
 function declaredEvents(node: TypeOwner): ast.Metadata[] {

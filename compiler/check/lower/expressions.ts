@@ -64,7 +64,9 @@ function writeUnbound(lowering: Lowering, node: ast.Expression | ast.Spread): vo
     case "Await":
       return writeBetween(lowering, "await ", node.argument);
     case "Yield":
-      return node.argument ? writeBetween(lowering, node.delegate ? "yield* " : "yield ", node.argument) : lowering.write("yield");
+      return node.argument
+        ? writeBetween(lowering, node.delegate ? "yield* " : "yield ", node.argument)
+        : lowering.write("yield");
     case "Update":
       return writeBetween(lowering, node.prefix ? node.operator : "", node.target, node.prefix ? "" : node.operator);
     case "Conditional":
@@ -113,7 +115,9 @@ function keywordText({ frame, subjectDepth }: Lowering, { word }: ast.KeywordExp
 
 function writeTemplate(lowering: Lowering, { texts, expressions }: ast.TemplateLiteral): void {
   lowering.write(`\`${texts[0].raw}`);
-  expressions.forEach((expression, index) => writeBetween(lowering, "${", expression, `}${texts[index + 1]?.raw ?? ""}`));
+  expressions.forEach((expression, index) =>
+    writeBetween(lowering, "${", expression, `}${texts[index + 1]?.raw ?? ""}`),
+  );
   lowering.write("`");
 }
 
@@ -144,7 +148,10 @@ function writeProperty(lowering: Lowering, property: ast.Property): void {
 /** A shorthand stays one, if its name stays one identifier that is spelled the same. */
 export function writeShorthand(lowering: Lowering, name: ast.Identifier): void {
   const binding = lowering.binding(name);
-  const stays = binding?.kind === "local" ? lowering.localName(binding) === name.name : binding?.kind === "global" && !isTimer(name.name);
+  const stays =
+    binding?.kind === "local"
+      ? lowering.localName(binding) === name.name
+      : binding?.kind === "global" && !isTimer(name.name);
   if (stays) return writeExpression(lowering, name);
   lowering.write(`${name.name}: `);
   lowering.shorthand(name.name, () => writeExpression(lowering, name));

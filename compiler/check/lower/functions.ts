@@ -24,7 +24,9 @@ export function writeFunction(lowering: Lowering, node: FunctionNode): void {
   const { captured, self, members } = lowering.frame;
   // In a method of an object literal, `this` is that object, of which nothing is known in here.
   const capturedSelf = captured && self === members ? captured : "this";
-  lowering.inFrame({ self: capturedSelf, members: captured ?? members }, () => writeSignatureAndBody(lowering, node, "function"));
+  lowering.inFrame({ self: capturedSelf, members: captured ?? members }, () =>
+    writeSignatureAndBody(lowering, node, "function"),
+  );
 }
 
 /** `prologue` writes what the body starts with. */

@@ -9,7 +9,11 @@ import { writeTypeName } from "./types.js";
 /** Uses name their modules themselves. This only gives the imported name its hover, definition and rename. */
 export function writePackageImport(lowering: Lowering, { name }: ast.PackageImport): void {
   const binding = name && lowering.binding(name);
-  if (binding?.kind !== "package" && !(binding?.kind === "builtin" && binding.module && binding.target === binding.name)) return;
+  if (
+    binding?.kind !== "package" &&
+    !(binding?.kind === "builtin" && binding.module && binding.target === binding.name)
+  )
+    return;
   lowering.silently(() => {
     lowering.write(`import ${distinctName("imported", name!.start)} = `);
     writeTypeName(lowering, name!, binding);

@@ -56,7 +56,8 @@ export class Lowering extends Writer {
 
   localName(binding: LocalBinding): string {
     if (binding.name && binding.outputName === binding.name) return binding.name;
-    if (!this.distinctNames.has(binding)) this.distinctNames.set(binding, distinctName(binding.name, this.distinctNames.size));
+    if (!this.distinctNames.has(binding))
+      this.distinctNames.set(binding, distinctName(binding.name, this.distinctNames.size));
     return this.distinctNames.get(binding)!;
   }
 

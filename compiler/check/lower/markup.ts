@@ -30,7 +30,11 @@ export function writeMarkup(lowering: Lowering, node: ast.XmlElement | ast.XmlFr
   lowering.write(">");
   lowering.blameFrom(start, node.tag);
   // The content of a sheet is CSS, which the compiler checks.
-  if (!isStyle(lowering, node)) writeChildren(lowering, node.children.filter((child) => !isStyle(lowering, child)));
+  if (!isStyle(lowering, node))
+    writeChildren(
+      lowering,
+      node.children.filter((child) => !isStyle(lowering, child)),
+    );
   lowering.silently(() => writeClosingTag(lowering, node));
 }
 
@@ -87,7 +91,9 @@ function writeChildren(lowering: Lowering, children: ast.XmlChild[]): void {
 /** A run of text and CDATA is one child. */
 function contentOf(children: ast.XmlChild[]): Content[] {
   const isText = (child?: ast.XmlChild): boolean => child?.kind === "XmlText" || child?.kind === "XmlCData";
-  return children.filter((child, index): child is Content => child.kind !== "XmlProp" && !(isText(child) && isText(children[index - 1])));
+  return children.filter(
+    (child, index): child is Content => child.kind !== "XmlProp" && !(isText(child) && isText(children[index - 1])),
+  );
 }
 
 function writeContent(lowering: Lowering, node: Content): void {

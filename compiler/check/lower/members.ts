@@ -37,7 +37,12 @@ function writeName(lowering: Lowering, name: ast.Identifier): void {
   else writeWord(lowering, name);
 }
 
-function writeField(lowering: Lowering, owner: TypeOwner, node: ast.VariableDefinition, field: ast.VariableBinding): void {
+function writeField(
+  lowering: Lowering,
+  owner: TypeOwner,
+  node: ast.VariableDefinition,
+  field: ast.VariableBinding,
+): void {
   if (field.target.kind !== "Identifier") return;
   writeModifiers(lowering, owner, node);
   if (node.keyword === "const" || referenceKind(node) === "context") lowering.write("readonly ");

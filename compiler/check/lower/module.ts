@@ -26,14 +26,18 @@ export function lowerModule(analysis: Analysis): Lowered {
   for (const statement of new Set([...inOrder, ...statements])) writeStatement(lowering, statement);
 
   const exportedInPlace = new Set(
-    statements.flatMap((node) => ("modifiers" in node && isExported(lowering, node) ? [node, ...("bindings" in node ? node.bindings : [])] : [])),
+    statements.flatMap((node) =>
+      "modifiers" in node && isExported(lowering, node) ? [node, ...("bindings" in node ? node.bindings : [])] : [],
+    ),
   );
-  const exportAs = (binding: LocalBinding, name: string): void => lowering.write(`export { ${lowering.localName(binding)} as ${name} };\n`);
+  const exportAs = (binding: LocalBinding, name: string): void =>
+    lowering.write(`export { ${lowering.localName(binding)} as ${name} };\n`);
   for (const binding of result.topLevel.filter(({ exported, name }) => exported && name)) {
     if (!exportedInPlace.has(binding.declaration as never)) exportAs(binding, binding.name);
     if (binding.name.normalize() === posix.parse(path).name.normalize()) exportAs(binding, "default");
   }
   // Last, since only now is it known which modules are used. Imports hold for the whole file.
-  for (const [specifier, alias] of lowering.modules) lowering.write(`import * as ${alias} from ${JSON.stringify(specifier)};\n`);
+  for (const [specifier, alias] of lowering.modules)
+    lowering.write(`import * as ${alias} from ${JSON.stringify(specifier)};\n`);
   return lowering;
 }

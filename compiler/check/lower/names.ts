@@ -30,10 +30,18 @@ export function writeWord(lowering: Lowering, word: ast.Identifier): void {
 }
 
 /** Writes what the last identifier of a name means. It is renamed only with a definition of the same spelling. */
-export function writeAs(lowering: Lowering, name: ast.Name, text: string, spelledAlike = text === lastIdentifier(name).name): void {
+export function writeAs(
+  lowering: Lowering,
+  name: ast.Name,
+  text: string,
+  spelledAlike = text === lastIdentifier(name).name,
+): void {
   const word = lastIdentifier(name);
   // In meta-data a name may be spelled in a string, and then has the whole string's position.
-  const start = word.end - word.start > word.name.length ? lowering.source.lastIndexOf(word.name, word.end - word.name.length) : word.start;
+  const start =
+    word.end - word.start > word.name.length
+      ? lowering.source.lastIndexOf(word.name, word.end - word.name.length)
+      : word.start;
   const span = start > word.start ? { start, end: start + word.name.length } : word;
   lowering.token(span, text, spelledAlike ? undefined : allButRename);
 }

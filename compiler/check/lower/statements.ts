@@ -125,7 +125,9 @@ function writeForIn(lowering: Lowering, node: ast.ForIn): void {
   if (variable?.annotation) lowering.write(item);
   else writePattern(lowering, variable?.target ?? (left as ast.Pattern));
   lowering.write(" of ");
-  lowering.blaming(right, () => writeBetween(lowering, form === "of" ? "(" : `${prelude}.${form === "in" ? "keys" : "values"}(`, right, ")"));
+  lowering.blaming(right, () =>
+    writeBetween(lowering, form === "of" ? "(" : `${prelude}.${form === "in" ? "keys" : "values"}(`, right, ")"),
+  );
   lowering.write(") ");
   writeBody(lowering, body, () => {
     if (!variable?.annotation) return;

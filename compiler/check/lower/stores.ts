@@ -13,7 +13,12 @@ import { writeAnnotation } from "./types.js";
 const plainValues = /Literal$|^(?:FunctionExpression|XmlElement|XmlFragment|Binary|Unary|KeywordExpression)$/;
 
 /** Writes a value for a place that is declared `type`. A `[State]` or `[Bindable]` one also takes a reference. */
-export function writeStored(lowering: Lowering, value: ast.Expression, type?: ast.Type | null, takesReference = false): void {
+export function writeStored(
+  lowering: Lowering,
+  value: ast.Expression,
+  type?: ast.Type | null,
+  takesReference = false,
+): void {
   const builtin = builtinType(lowering, type);
   if (builtin === "bigint") for (const literal of bigIntLiterals(value)) lowering.bigints.add(literal);
   if (builtin === "dictionary" && value.kind === "New" && lowering.platformName(value.callee) === "Map") {
@@ -42,15 +47,25 @@ function declaredType(lowering: Lowering, name: ast.Node): ast.Type | undefined 
 export function matchBigInts(lowering: Lowering, left: ast.Expression, right: ast.Expression): void {
   const [literal, other] = right.kind === "NumberLiteral" ? [right, left] : [left, right];
   if (literal.kind !== "NumberLiteral" || !Number.isInteger(literal.value)) return;
-  if (builtinType(lowering, declaredType(lowering, withoutParentheses(other))) === "bigint") lowering.bigints.add(literal);
+  if (builtinType(lowering, declaredType(lowering, withoutParentheses(other))) === "bigint")
+    lowering.bigints.add(literal);
 }
 
 export function writeAssigned(lowering: Lowering, { target, operator, value }: ast.Assignment): void {
-  writeStored(lowering, value, declaredType(lowering, target), operator === "=" && referenceOf(lowering, target) !== undefined);
+  writeStored(
+    lowering,
+    value,
+    declaredType(lowering, target),
+    operator === "=" && referenceOf(lowering, target) !== undefined,
+  );
 }
 
 /** The annotation and the initializer of a variable, a field or a parameter. */
-export function writeTypeAndValue(lowering: Lowering, node: ast.VariableBinding | ast.Parameter, takesReference = false): void {
+export function writeTypeAndValue(
+  lowering: Lowering,
+  node: ast.VariableBinding | ast.Parameter,
+  takesReference = false,
+): void {
   const { annotation, initializer } = node;
   if (annotation) writeAnnotation(lowering, annotation);
   else if (initializer && node.target.kind === "Identifier") lowering.write(openType(initializer));
@@ -67,7 +82,9 @@ function openType(value: ast.Expression): string {
 }
 
 export function isAbsent(value: ast.Expression): boolean {
-  return value.kind === "KeywordExpression" ? value.word === "null" : value.kind === "Identifier" && value.name === "undefined";
+  return value.kind === "KeywordExpression"
+    ? value.word === "null"
+    : value.kind === "Identifier" && value.name === "undefined";
 }
 
 /** Writes an expression where a `[State]`, `[Bindable]` or `[Context]` variable stands for its reference. */

@@ -79,7 +79,12 @@ export function isDictionary(lowering: Lowering, name: ast.Name, typeArguments: 
   return type.kind === "builtin" && type.name === "dictionary" && lowering.platformName(name) === "Map";
 }
 
-export function writeNamedType(lowering: Lowering, name: ast.Name, typeArguments: ast.Type[], binding = lowering.binding(name)): void {
+export function writeNamedType(
+  lowering: Lowering,
+  name: ast.Name,
+  typeArguments: ast.Type[],
+  binding = lowering.binding(name),
+): void {
   if (isDictionary(lowering, name, typeArguments)) {
     lowering.write("{ [key: string]: ");
     writeType(lowering, typeArguments[1]);
@@ -91,7 +96,9 @@ export function writeNamedType(lowering: Lowering, name: ast.Name, typeArguments
   if (isPlatform && typeArguments.length === 0) return lowering.write(bareArguments.get(binding.name) ?? "");
 
   // A nested type is lowered outside its class, and takes the class's type parameters after its own.
-  const isComplete = binding?.kind === "local" && (binding.declaration as ast.TypeDefinition).typeParameters?.length === typeArguments.length;
+  const isComplete =
+    binding?.kind === "local" &&
+    (binding.declaration as ast.TypeDefinition).typeParameters?.length === typeArguments.length;
   const passedOn = owner && isComplete ? owner.typeParameters.map((parameter) => parameter.name.name) : [];
   writeTypeArguments(lowering, typeArguments, passedOn);
 }
@@ -99,7 +106,9 @@ export function writeNamedType(lowering: Lowering, name: ast.Name, typeArguments
 export function writeTypeArguments(lowering: Lowering, types: ast.Type[], more: string[] = []): void {
   if (types.length + more.length === 0) return;
   lowering.write("<");
-  lowering.list([...types, ...more], (type) => (typeof type === "string" ? lowering.write(type) : writeType(lowering, type)));
+  lowering.list([...types, ...more], (type) =>
+    typeof type === "string" ? lowering.write(type) : writeType(lowering, type),
+  );
   lowering.write(">");
 }
 
@@ -159,7 +168,12 @@ function writeRecordType(lowering: Lowering, { fields, rests }: ast.RecordType):
 }
 
 /** With `optional`, a parameter that is left out is `*`, as it is when a generic type is named bare. */
-export function writeTypeParameters(lowering: Lowering, parameters: ast.TypeParameter[], optional: boolean, more: ast.TypeParameter[] = []): void {
+export function writeTypeParameters(
+  lowering: Lowering,
+  parameters: ast.TypeParameter[],
+  optional: boolean,
+  more: ast.TypeParameter[] = [],
+): void {
   if (parameters.length + more.length === 0) return;
   const writeParameter = ({ name, bound, default: fallback }: ast.TypeParameter): void => {
     writeWord(lowering, name);

@@ -9,7 +9,9 @@ const manifest = (name: string, more = "") => `[package]\nname = "${name}"\nvers
 
 function problemsIn(directory: string, check = checkProject) {
   const project = loadProject(directory);
-  return check(project).map(({ file, line, code }) => `${relative(project.root.directory, file).replaceAll("\\", "/")}:${line} ${code}`);
+  return check(project).map(
+    ({ file, line, code }) => `${relative(project.root.directory, file).replaceAll("\\", "/")}:${line} ${code}`,
+  );
 }
 
 test("a tsconfig sets the rules and adds or excludes files, but need not know of .sx", () => {
