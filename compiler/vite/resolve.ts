@@ -71,7 +71,6 @@ export function resolvePlugin(session: Session): Plugin {
     },
 
     load: {
-      // eslint-disable-next-line no-control-regex -- Rolldown's mark for a module that is no file
       filter: { id: /^\0whack:package:/ },
       handler(id) {
         const { project } = session;

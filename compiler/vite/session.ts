@@ -66,9 +66,11 @@ export class Session {
     }
     const errors = diagnostics.filter(isError);
     if (errors.length === 0) return;
-    const [{ file, line, column, frame }, ...others] = errors;
-    const headline = formatDiagnostic({ ...shorten(errors[0]), frame: "" }).trimEnd();
-    const error = new Error([headline, ...others.map((each) => formatDiagnostic(shorten(each)))].join("\n\n"));
+    const [first, ...others] = errors;
+    const { file, line, column } = first;
+    const error = new Error(formatDiagnostic({ ...shorten(first), frame: "" }).trimEnd());
+    // Vite shows one message and one frame, so the other errors follow the first one's frame.
+    const frame = [first.frame, ...others.map((each) => formatDiagnostic(shorten(each)))].join("\n\n");
     // The compiler's own stack says nothing about the user's mistake.
     throw Object.assign(error, { stack: "", id: file, loc: { file, line, column }, frame, diagnostics: errors });
   }

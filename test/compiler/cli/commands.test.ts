@@ -92,6 +92,21 @@ describe("no file of the user's is overwritten", () => {
     expect(readdirSync(join(folder, "shop"))).toEqual(["README.md"]);
   });
 
+  test("by install or a library's build, if package.json is the user's own", async () => {
+    const own = `{ "name": "mine" }`;
+    const folder = folderWith({
+      "package.json": own,
+      "whack_red.toml": `[package]\nname = "kit"\n[npm-dependencies]\nlocal.path = "local"`,
+      "local/package.json": `{ "name": "local", "version": "1.0.0" }`,
+      "src/one.sx": "public const one = 1",
+    });
+    await succeed(whack(folder, "install"));
+    expect(existsSync(join(folder, "node_modules/local"))).toBe(true);
+    expect(await whack(folder, "build")).toMatchObject({ code: 0, stderr: expect.stringContaining("npm pack ./dist") });
+    expect(JSON.parse(read(folder, "dist/package.json")).exports["."].default).toBe("./index.js");
+    expect(read(folder, "package.json")).toBe(own);
+  });
+
   test("by build, which still clears away its own", async () => {
     const folder = webApp({ "dist/index.html": "mine", "dist/CNAME": "mine" });
     expect(await whack(folder, "build")).toMatchObject({
@@ -212,4 +227,7 @@ test("at a workspace's root, build covers each member and run finds the app", as
   await succeed(whack(folder, "build"));
   expect(existsSync(join(folder, "tool/dist/main.js"))).toBe(true);
   expect(read(folder, "words/dist/words/word.d.ts")).toContain("word");
+  const importWord = `import("me.words").then(({ word }) => console.log(word))`;
+  expect(await succeed(run("node", ["-e", importWord], join(folder, "words")))).toBe("node\n");
+  expect(read(folder, "words/dist/words/word.js")).toContain('"web"');
 });

@@ -4,7 +4,7 @@ import { JSDOM } from "jsdom";
 import { build, createLogger, type InlineConfig } from "vite";
 import { describe, expect, test, vi } from "vitest";
 import { pluginConfig, startDevServer } from "../../support/dev-server.js";
-import { folderWith, scriptsIn, type Files } from "../../support/files.js";
+import { folderWith, scriptsIn, writeFiles, type Files } from "../../support/files.js";
 
 const page = `<script type="module" src="/src/main.ts"></script>`;
 const mountApp = `import { h, mount } from "whack-ds"; import App from "./App.sx"; mount(h(App), document.body);`;
@@ -155,6 +155,21 @@ describe("the dev server", () => {
     const { html, head } = await server.ssrLoadModule("/src/entry.ts");
     expect(html).toMatch(/<p[^>]*>Hi Node<\/p>/);
     expect(head).toContain("teal");
+  });
+
+  test("serves a library that is used in place under its name, and follows its files", async () => {
+    const root = folderWith({
+      "whack_red.toml": `[dependencies]\nkit.path = "kit"`,
+      "kit/whack_red.toml": `[package]\nname = "kit"`,
+      "kit/src/kit/one.sx": "package kit { public const one = 1 }",
+      "src/names.ts": `import * as kit from "kit"; export const names = Object.keys(kit);`,
+    });
+    const { server } = await startDevServer(root);
+    const names = async () => (await server.ssrLoadModule("/src/names.ts")).names;
+    expect(await names()).toEqual(["one"]);
+    await expect.poll(() => server.watcher.getWatched()[join(root, "kit/src/kit")]).toContain("one.sx");
+    writeFiles(root, { "kit/src/kit/two.sx": "package kit { public const two = 2 }" });
+    await expect.poll(names, { timeout: 15_000 }).toEqual(["one", "two"]);
   });
 
   test("leaves ?raw alone, and serves no sheet from outside the project", async () => {
