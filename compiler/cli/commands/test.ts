@@ -32,7 +32,7 @@ export default async function test(call: Call): Promise<number> {
   const projects = suites.map(({ project, name, target, files }) => ({
     ...viteConfig(project, { project, profile: { target } }),
     test: {
-      name: suites.length > 1 ? `${project.root.name} ${name}` : undefined,
+      name: `${project.root.name} ${name}`,
       include: files.map(escapeGlob),
       environment: target === "web" ? "jsdom" : "node",
       // whack-ds/testing cleans up after each test if it finds a global `afterEach`.

@@ -77,13 +77,14 @@ describe("a build", () => {
     expect(code).not.toContain("secret-value");
   });
 
-  test("finds app:// files from a style sheet, and names one that is missing", async () => {
+  test("finds app:// files from a style sheet or an attribute, and names one that is missing", async () => {
     const source = app(
-      `<p><w:Style><![CDATA[ @import "app://base.css"; root { background: url(app://dot.svg) } ]]></w:Style></p>`,
+      `<p><w:Style><![CDATA[ @import "app://base.css"; root { background: url(app://dot.svg) } ]]></w:Style><img src="app://pin.svg"/></p>`,
     );
-    const base = { "res/base.css": "root { color: teal }" };
+    const base = { "res/base.css": "root { color: teal }", "res/pin.svg": "<svg id='pin'/>" };
     const { code } = await built(plainApp(source, { ...base, "res/dot.svg": "<svg id='dot'/>" }));
     expect(code).toMatch(/data:image\/svg\+xml.*dot/);
+    expect(code).toMatch(/data:image\/svg\+xml.*pin/);
     expect(code).toContain("teal");
     await expect(built(plainApp(source, base))).rejects.toThrow(/no file .*res\/dot\.svg/);
   });
