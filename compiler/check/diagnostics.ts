@@ -1,12 +1,16 @@
 import ts from "typescript";
 import { sections } from "../diagnostics/catalogue/index.js";
-import { codeFrame, Lines, type Diagnostic, type Span } from "../diagnostics/index.js";
+import { codeFrame, Lines, Reporter, type Diagnostic, type Span } from "../diagnostics/index.js";
 import { compile } from "../index.js";
 import { isError } from "../project/index.js";
 import { isFalseAlarm } from "./false-alarms.js";
+import { maxChainLength } from "./lower/lowering.js";
 import { sxMessage, withCloserSuggestion } from "./messages.js";
 import type { SxCode } from "./sx-code.js";
 import type { TypedProject } from "./typed-project.js";
+
+/** Warnings that become errors when TypeScript agrees. They are kept, because they say how to mend the mistake. */
+const guesses = new Set(["unknown-name", "attribute-spelling"]);
 
 /** All that is wrong with one file of the program, in source order. */
 export function fileDiagnostics(typed: TypedProject, program: ts.Program, file: ts.SourceFile): Diagnostic[] {
@@ -33,25 +37,28 @@ function sxDiagnostics(typed: TypedProject, code: SxCode, program: ts.Program, f
   // The types of what the parser made of broken syntax say little about what the user meant.
   if (errors.some((error) => error.code in sections.Syntax)) return compiled;
 
-  const lines = new Lines(code.analysis.text);
-  const taken = new Set(errors.map(({ line, column }) => lines.offset(line, column)));
-  const found = [...compiled];
+  const reporter = new Reporter(file.fileName, code.analysis.text);
+  for (const span of code.skipped) reporter.report("too-long-to-check", span, { limit: maxChainLength });
+  const found = [...compiled, ...reporter.diagnostics];
+  const { lines, text } = reporter;
+  const startOf = ({ line, column }: Diagnostic): number => lines.offset(line, column);
+
   for (const each of program.getSemanticDiagnostics(file)) {
     const { start = 0, length = 0 } = each;
     const span = code.blame({ start, end: start + length });
-    if (!span || taken.has(span.start) || isFalseAlarm(each, code.analysis.text.slice(span.start, span.end))) continue;
-    taken.add(span.start);
-    const diagnostic = diagnosticAt(each, file.fileName, lines, span);
-    // The compiler can only warn of an unknown name, but it says which import is missing.
-    const warning = found.find(
-      (other) => other.code === "unknown-name" && lines.offset(other.line, other.column) === span.start,
-    );
-    if (warning) warning.severity = "error";
-    else
+    if (!span || isFalseAlarm(each, text.slice(span.start, span.end))) continue;
+    const overlaps = (error: Diagnostic): boolean =>
+      startOf(error) < span.end && span.start < startOf(error) + error.length;
+    const earlier = found.find((other) => startOf(other) === span.start && (isError(other) || guesses.has(other.code)));
+    if (earlier) {
+      earlier.severity = "error";
+    } else if (!errors.some(overlaps)) {
+      const diagnostic = diagnosticAt(each, file.fileName, lines, span);
       found.push({
         ...diagnostic,
         message: withCloserSuggestion(diagnostic.message, () => code.implicitNames(span.start)),
       });
+    }
   }
   return found;
 }

@@ -3,6 +3,7 @@ import { closest } from "../diagnostics/index.js";
 import { withoutGeneratedNames } from "./lower/generated-names.js";
 
 const unknownAttribute = /^Type '\{.*\n\s*Property ('.*?') does not exist on type '(.*?)'\.( Did you mean '.*'\?)?$/;
+const withGatheredProps = /'\(?([^'|]+) \| \(\1 & [^']*'/g;
 const missingBrand = /Property '\$sxMember[^']*' is missing in type ('.*') but required in type ('.*')\./g;
 
 /** TypeScript's message, without what only the lowering or the types of markup put there. */
@@ -14,8 +15,11 @@ export function sxMessage({ messageText }: ts.Diagnostic): string {
     .replace(/ Did you mean '\$sx[^']*'\?/, "")
     .replace(/Did you mean '"(.*)"'\?/, "Did you mean '$1'?")
     .replace(unknownAttribute, "Property $1 does not exist on type '$2'.$3")
-    .replaceAll("IntrinsicAttributes & ", "");
-  return withoutGeneratedNames(text);
+    .replaceAll("IntrinsicAttributes & ", "")
+    .replace(withGatheredProps, "'$1'")
+    .replace(/(to type 'Binding<\w+>'\.)\n.*'ReferenceFor<.*/s, "$1");
+  const lines = withoutGeneratedNames(text).split("\n");
+  return lines.filter((line, index) => line.trim() !== lines[index - 1]?.trim()).join("\n");
 }
 
 /** TypeScript suggests only among the names that it sees, which leaves out those of packages and of members. */

@@ -26,7 +26,7 @@ export declare function provided<T>(context: Context<T>): T;
 export declare function state<T>(variable: T): State<T>;
 export declare function bindable<T>(variable: T): BindableReference<T>;
 export declare function context<T>(variable: T): ContextReference<T>;
-/** `bind` only writes, so a variable of a wider type than the one that is wanted serves too. */
+/** A component only writes to its `bind`, so a variable of a wider type than the one that is wanted serves too. */
 export declare function bound<T, Wanted extends T = T>(variable: T): State<Wanted> & BindableReference<Wanted>;
 
 /** A cast to `BindableReference` is how a component reaches its `bind`, which is always given null in the end. */

@@ -17,6 +17,8 @@ export class SxCode implements VirtualCode {
   readonly snapshot: IScriptSnapshot;
   readonly mappings: CodeMapping[];
   readonly analysis: Analysis;
+  /** The parts of the source that are not checked. */
+  readonly skipped: Span[];
   private readonly regions: Region[];
 
   constructor(
@@ -24,10 +26,11 @@ export class SxCode implements VirtualCode {
     readonly options: CompileOptions,
   ) {
     this.analysis = analyze(source, options);
-    const { text, mappings, regions } = lowerModule(this.analysis);
+    const { text, mappings, regions, skipped } = lowerModule(this.analysis);
     this.snapshot = ts.ScriptSnapshot.fromString(text);
     this.mappings = mappings;
     this.regions = regions;
+    this.skipped = skipped;
   }
 
   /** The names at an offset that need no qualifier in the source, but have one in the lowered code. */

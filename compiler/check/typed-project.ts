@@ -4,7 +4,7 @@ import { createUriMap } from "@volar/language-service";
 import { createLanguageServiceHost, resolveFileLanguageId } from "@volar/typescript";
 import ts from "typescript";
 import { URI } from "vscode-uri";
-import type { CompileOptions } from "../options.js";
+import type { CompileOptions, CompilerHost } from "../options.js";
 import { absolutePath, isInside, sourceFiles, type Project } from "../project/index.js";
 import { decodeSource } from "../syntax/index.js";
 import { readConfig, type Config } from "./config.js";
@@ -108,7 +108,7 @@ export class TypedProject {
     const testing = this.project.packageOf(fileName).testPaths.some((path) => isInside(path, fileName));
     const options = this.project.compileOptions(fileName, { dev: true, testing });
     const disk = options.host!;
-    const readFile = (path: string) => (this.open.has(path) ? this.read(path) : disk.readFile(path));
+    const readFile: CompilerHost["readFile"] = (path) => (this.open.has(path) ? this.read(path) : disk.readFile(path));
     return { ...options, sourceMap: false, host: { ...disk, readFile } };
   }
 

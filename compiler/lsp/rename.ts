@@ -1,5 +1,5 @@
 import { basename, dirname } from "node:path";
-import type { RenameFile, TextEdit, WorkspaceEdit } from "@volar/language-server";
+import type { Position, RenameFile, TextEdit, WorkspaceEdit } from "@volar/language-server";
 import type ts from "typescript";
 import { URI } from "vscode-uri";
 import type { TypedProject } from "../check/typed-project.js";
@@ -61,6 +61,6 @@ function specifierEdit(
   const index = text.slice(start, start + span.length).lastIndexOf(`/${oldName}`);
   if (index < 0) return [];
   const { line, column } = new Lines(text).position(start + index + 1);
-  const at = (offset: number) => ({ line: line - 1, character: column - 1 + offset });
+  const at = (offset: number): Position => ({ line: line - 1, character: column - 1 + offset });
   return [{ range: { start: at(0), end: at(oldName.length) }, newText: newName }];
 }

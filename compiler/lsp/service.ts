@@ -7,7 +7,7 @@ import { fileDiagnostics } from "../check/diagnostics.js";
 import { withoutGeneratedNames } from "../check/lower/generated-names.js";
 import type { TypedProject } from "../check/typed-project.js";
 import type { Diagnostic } from "../diagnostics/index.js";
-import { complete } from "./completion.js";
+import { complete, type CompletionRequest } from "./completion.js";
 import { withFileRename } from "./rename.js";
 
 type TextDocument = ReturnType<LanguageService["context"]["documents"]["get"]>;
@@ -70,7 +70,8 @@ export function createService(typed: TypedProject, server: LanguageServer): Lang
       const code = typed.sxCode(typed.uris.asFileName(uri));
       if (!code) return service.getCompletionItems(uri, position, context, token);
       // TypeScript would look for the trigger character in the lowered code.
-      const askTypeScript = () => service.getCompletionItems(uri, position, { triggerKind: 1 }, token);
+      const askTypeScript: CompletionRequest["askTypeScript"] = () =>
+        service.getCompletionItems(uri, position, { triggerKind: 1 }, token);
       return complete({ code, position, trigger: context?.triggerCharacter, typeScript, askTypeScript });
     },
     async resolveCompletionItem(item, token) {

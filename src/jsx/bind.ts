@@ -12,6 +12,8 @@ declare module "../reactive/references.js" {
 
 interface ReferenceFor<E> {
   [receives]: (value: E) => void;
+  // All that a div adds to HTMLElement is `align`. By shape, then, any element that has one too would pass for a div.
+  readonly value: "align" extends keyof E ? E | (object & { align?: never }) | null | undefined : unknown;
 }
 
 /** What `bind` takes on a tag whose element is `E`. */

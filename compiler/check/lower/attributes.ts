@@ -30,7 +30,7 @@ export function writeAttributes(lowering: Lowering, node: ast.XmlElement): void 
     lowering.blaming(attribute, () => {
       if (isPlain) lowering.token({ start, end: nameEnd }, name, allButCompletion);
       if (isPlain) lowering.write("={");
-      writeValue(lowering, attribute);
+      writeValue(lowering, node, attribute);
       lowering.write(isPlain ? "}" : " }}");
     });
   }
@@ -56,7 +56,7 @@ export function writeFields(lowering: Lowering, node: ast.XmlElement): void {
   };
   lowering.write("{ ");
   for (const field of node.attributes)
-    writeField({ start: field.start, end: field.nameEnd }, field.name, () => writeValue(lowering, field));
+    writeField({ start: field.start, end: field.nameEnd }, field.name, () => writeValue(lowering, node, field));
   for (const prop of propTags(node)) writeField(prop.name, prop.name.name, () => writePropContent(lowering, prop));
   if (node.spread) writeBetween(lowering, "...", node.spread.expression);
   lowering.write(" }");
@@ -66,7 +66,7 @@ function propTags({ children }: ast.XmlElement): ast.XmlProp[] {
   return children.filter((child) => child.kind === "XmlProp");
 }
 
-function writeValue(lowering: Lowering, { name, value }: ast.XmlAttribute): void {
+function writeValue(lowering: Lowering, element: ast.XmlElement, { name, value }: ast.XmlAttribute): void {
   if (!value) lowering.write("true");
   else if (value.kind === "XmlText")
     lowering.token(
@@ -74,7 +74,8 @@ function writeValue(lowering: Lowering, { name, value }: ast.XmlAttribute): void
       JSON.stringify(value.value),
     );
   else if (value.kind === "XmlHandler") writeHandler(lowering, value);
-  else if (name === "bind") writeReference(lowering, value.expression, true);
+  else if (name === "bind")
+    writeReference(lowering, value.expression, isBuiltIn(lowering, element) ? "bindable" : "bound");
   else writeExpression(lowering, value.expression);
 }
 
@@ -88,9 +89,10 @@ function isCustomEvent(lowering: Lowering, node: ast.XmlElement, { name, value }
   const isListener =
     value?.kind === "XmlHandler" ||
     (value?.kind === "XmlInterpolation" && value.expression.kind === "FunctionExpression");
-  const isBuiltIn =
-    node.tag.kind === "XmlDomTag"
-      ? !node.tag.name.includes("-")
-      : lowering.resolver.result.tags.get(node)?.kind === "intrinsic";
-  return isListener && isBuiltIn;
+  return isListener && isBuiltIn(lowering, node);
+}
+
+function isBuiltIn({ resolver }: Lowering, node: ast.XmlElement): boolean {
+  if (node.tag.kind === "XmlDomTag") return !node.tag.name.includes("-");
+  return resolver.result.tags.get(node)?.kind === "intrinsic";
 }

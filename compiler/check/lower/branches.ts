@@ -12,6 +12,7 @@ export function writeSwitch(lowering: Lowering, { subject, cases }: ast.Switch):
   writeBetween(lowering, "switch (", subject, ") {\n");
   for (const { tests, body } of cases) {
     for (const test of tests) {
+      if (test) lowering.compared.add(test);
       if (test) writeBetween(lowering, "case ", test, ": ");
       else lowering.write("default: ");
     }

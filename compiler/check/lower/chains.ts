@@ -1,4 +1,5 @@
 // Member, call and operator chains. They have no length limit, so they are written in a loop.
+import { summaryOf } from "../../resolve/summarize.js";
 import type * as ast from "../../syntax/ast.js";
 import { leftOperand } from "../../syntax/walk.js";
 import { specialCall, writeCallArguments } from "./calls.js";
@@ -17,6 +18,8 @@ export function writeChain(lowering: Lowering, chain: ast.Chained): void {
   const links: ast.Chained[] = [chain];
   let root = leftOperand(chain)!;
   for (let left; (left = leftOperand(root)) && !isWhole(lowering, root); root = left) links.push(root as ast.Chained);
+
+  if (lowering.skips(chain, links.length)) return;
 
   let isOptional = false;
   const steps = links.reverse().map((link, index) => {
@@ -50,7 +53,7 @@ function lowerLink(
     case "Member": {
       const helper = memberHelper(link, next);
       if (helper) return throughHelper(lowering, helper, link.name, isOptional);
-      return {
+      const member: Wrapping = {
         after() {
           // The space keeps the dot from becoming a number's.
           lowering.write(link.optional ? "?." : link.object.kind === "NumberLiteral" ? " ." : ".");
@@ -59,6 +62,7 @@ function lowerLink(
           writeWord(lowering, link.name);
         },
       };
+      return isVariant(lowering, link) ? asEnum(lowering, link, member) : member;
     }
     case "AttributeAccess":
       return throughHelper(lowering, "withMetadata", link.name, isOptional);
@@ -92,6 +96,25 @@ function lowerLink(
   }
 }
 
+function isVariant(lowering: Lowering, { object, name }: ast.Member): boolean {
+  const binding = lowering.binding(object);
+  const mayBeEnum = binding?.kind === "package" || (binding?.kind === "local" && binding.form === "enum");
+  const summary = mayBeEnum ? summaryOf(lowering.resolver, binding) : undefined;
+  return summary?.kind === "enum" && Object.hasOwn(summary.variants, name.name);
+}
+
+/** A variant has its enum's type, so that what starts as one variant can later hold another. */
+function asEnum(lowering: Lowering, variant: ast.Member, { after }: Wrapping): Wrapping {
+  return {
+    before: () => lowering.write("("),
+    after() {
+      after();
+      if (!lowering.compared.has(variant)) lowering.copy(() => writeBetween(lowering, " as ", variant.object));
+      lowering.write(")");
+    },
+  };
+}
+
 /** The helper that gives a value a method which ShockScript has and JavaScript lacks. */
 function memberHelper({ qualifier, name, object }: ast.Member, next: ast.Chained | undefined): string | undefined {
   if (qualifier) return "withNamespaces";
@@ -122,6 +145,7 @@ function filter(lowering: Lowering, { test }: ast.Filter, isOptional: boolean): 
 
 function binary(lowering: Lowering, { operator, left, right }: ast.Binary): Wrapping {
   matchBigInts(lowering, left, right);
+  if (/^[=!]==?$/.test(operator)) lowering.compared.add(left).add(right);
   if (operator !== "in" && operator !== "not in")
     return { after: () => writeBetween(lowering, ` ${operator} `, right) };
   // With a literal key, TypeScript's own operator serves, and narrows.

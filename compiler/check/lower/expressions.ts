@@ -70,6 +70,7 @@ function writeUnbound(lowering: Lowering, node: ast.Expression | ast.Spread): vo
     case "Update":
       return writeBetween(lowering, node.prefix ? node.operator : "", node.target, node.prefix ? "" : node.operator);
     case "Conditional":
+      if (lowering.skips(node, node.branches.length)) return;
       for (const { test, value } of node.branches) {
         writeExpression(lowering, test);
         writeBetween(lowering, " ? ", value, " : ");

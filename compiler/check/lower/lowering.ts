@@ -2,7 +2,7 @@ import type { Analysis } from "../../analyze.js";
 import type { Binding, LocalBinding } from "../../resolve/bindings.js";
 import type { Resolver } from "../../resolve/resolver.js";
 import type * as ast from "../../syntax/ast.js";
-import { distinctName, moduleAlias } from "./generated-names.js";
+import { distinctName, moduleAlias, prelude } from "./generated-names.js";
 import { Writer } from "./writer.js";
 
 /** What depends on the function that is being written. */
@@ -15,6 +15,8 @@ export interface Frame {
   captured: string | undefined;
   result: ast.Type | null;
 }
+
+export const maxChainLength = 500;
 
 export type TypeOwner = ast.ClassDefinition | ast.InterfaceDefinition;
 
@@ -33,6 +35,10 @@ export class Lowering extends Writer {
   readonly bigints = new Set<ast.Node>();
   /** The variables that stand for their references, each with the helper that gives its type. */
   readonly references = new Map<ast.Node, string>();
+  /** Operands of `==` and labels of cases. A variant keeps its own type there, so that it narrows. */
+  readonly compared = new Set<ast.Node>();
+  /** What is left out, because TypeScript would run out of stack on it. */
+  readonly skipped: ast.Span[] = [];
   private readonly distinctNames = new Map<LocalBinding, string>();
   private readonly declaredNames: Set<string>;
 
@@ -88,6 +94,14 @@ export class Lowering extends Writer {
     while (/\s/.test(this.source.charAt(start - 1))) start--;
     while (/\s/.test(this.source.charAt(end))) end++;
     this.completeIn({ start, end });
+  }
+
+  /** Whether a chain is too long to check. If so, writes a placeholder for it. */
+  skips(chain: ast.Span, length: number): boolean {
+    if (length <= maxChainLength) return false;
+    this.skipped.push(chain);
+    this.scaffold(`${prelude}.anything`);
+    return true;
   }
 
   /** Keeps a documentation comment, for hover and for declaration files. Comments nest in ShockScript only. */

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { CodeMapping } from "@volar/language-core";
 import type { Analysis } from "../../analyze.js";
+import type { Span } from "../../diagnostics/index.js";
 import type { LocalBinding } from "../../resolve/bindings.js";
 import { isExported } from "./definitions.js";
 import { prelude, preludeSpecifier } from "./generated-names.js";
@@ -13,6 +14,7 @@ export interface Lowered {
   text: string;
   mappings: CodeMapping[];
   regions: Region[];
+  skipped: Span[];
 }
 
 /** Lowers a file, whole or half typed, to TSX that is only ever checked. */

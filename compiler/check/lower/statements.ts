@@ -40,6 +40,7 @@ function writeStatementText(lowering: Lowering, node: ast.Statement): void {
     case "ConditionalCompilation":
       return writeBody(lowering, node);
     case "If":
+      if (lowering.skips(node, node.branches.length)) return lowering.write(";");
       lowering.list(node.branches, ({ test, body }) => writeHeaded(lowering, "if", test, body), " else ");
       if (node.otherwise) lowering.write(" else ");
       return node.otherwise ? writeBody(lowering, node.otherwise) : undefined;

@@ -87,11 +87,14 @@ export function isAbsent(value: ast.Expression): boolean {
     : value.kind === "Identifier" && value.name === "undefined";
 }
 
-/** Writes an expression where a `[State]`, `[Bindable]` or `[Context]` variable stands for its reference. */
-export function writeReference(lowering: Lowering, node: ast.Expression, isBound = false): void {
+/**
+ * Writes an expression where a `[State]`, `[Bindable]` or `[Context]` variable stands for its reference. `helper` types
+ * that reference, where it is not simply one of the variable's kind.
+ */
+export function writeReference(lowering: Lowering, node: ast.Expression, helper?: "bindable" | "bound"): void {
   for (const outcome of outcomes(node)) {
     const kind = referenceOf(lowering, outcome);
-    if (kind) lowering.references.set(outcome, isBound && kind !== "context" ? "bound" : kind);
+    if (kind) lowering.references.set(outcome, (kind !== "context" && helper) || kind);
   }
   writeExpression(lowering, node);
 }

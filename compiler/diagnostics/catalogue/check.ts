@@ -1,6 +1,11 @@
 import type { Entries } from "../entry.js";
 
 export const check = {
+  "too-long-to-check": {
+    severity: "warning",
+    message: "This chain has more than %limit% links or branches, so its types are not checked.",
+    fix: "Split it into several statements.",
+  },
   "unnamed-type": {
     severity: "warning",
     message: "An export of this file has the inferred type `%name%`, which has no public name, so its declaration says `any`.",

@@ -42,8 +42,3 @@ test("a file with any part cut out is lowered, with mappings that stay inside bo
     { seed: 8, numRuns: 450, endOnFailure: true },
   );
 });
-
-test("a chain may be of any length", () => {
-  const code = new SxCode(`var a = 1\ntrace(${"a + ".repeat(20_000)}a, ""${".trim()".repeat(20_000)})`, {});
-  expect(code.mappings.length).toBeGreaterThan(40_000);
-});

@@ -13,7 +13,7 @@ const mistakes: [string, string, string][] = [
   ["a missing prop", inFunction(`return <«Price»></Price>`), "'amount' is missing"],
   ["a misspelled prop", inFunction(`return <Price amount={1} «curency»="x"/>`), "Did you mean 'currency'?"],
   ["a wrong prop of a class", inFunction(`return <Stepper «price»="1" s:color="red"/>`), "'string'"],
-  ["a missing prop of a class", inFunction(`return <«Stepper» s:color="red"/>`), "'price' is missing"],
+  ["a missing prop of a class", inFunction(`return <«Stepper» s:color="red"/>`), "to type 'Props'."],
   ["a misspelled prop of a class", inFunction(`return <Stepper price={1} «chnged»&={}/>`), "Did you mean 'changed'?"],
   ["a prop as a child tag", `import s = shop.*\nconst a = <s:Stepper price={1}><s:«footer»>x</s:footer></s:Stepper>`, "'footer'"],
   ["children for none", inFunction(`return <«Price» amount={1}>text</Price>`), "'children'"],
@@ -37,6 +37,10 @@ const mistakes: [string, string, string][] = [
   ["a nullable bindable", inFunction(`[Bindable] var field : Input? = null\n«field».focus()`), "'field' is possibly 'null'."],
   ["a nullable field", inClass(`[Bindable] var f : Input?\nfunction g() (function() { «f».focus() })`), "'f' is possibly 'null'."],
   ["a bindable on another tag", inFunction(`[Bindable] var field : Input?\nreturn <p «bind»={field}/>`), "not assignable"],
+  ["a div's bindable on an input", inFunction(`[Bindable] var box : Div?\nreturn <input «bind»={box}/>`), "'Binding<HTMLInputElement>'"],
+  ["React's spelling, once", inFunction(`return <p «className»="a"/>`), "class="],
+  ["an unknown w: tag, once", inFunction(`return <«w:Nope»/>`), "w:Nope"],
+  ["beside a chain that is too long", `const «n» : int = ""\nif (n) {}${" else if (n) {}".repeat(5000)}\ntrace(""${".trim()".repeat(5000)})`, "'string'"],
   ["a bindable of another element", `import org.w3.web.*\nfunction A(props : tap { bind : whack.ds.Bindable.<Div?> }) {\n[Bindable] var n : int\nreturn <A «bind»={n}/> }`, "not assignable"],
   ["a nullable element's meta-data", inFunction(`[Bindable] var box : Div?\n«box».@row`), "null"],
   ["a missing import", inFunction(`«useEffect»(trace)`), "import whack.ds.useEffect"],
@@ -97,7 +101,7 @@ test("mistakes in TypeScript about .sx, which is strict with no tsconfig", () =>
 });
 
 test("no message has a generated name", () => {
-  expect(found.map(({ message }) => message).filter((message) => /\$|prelude|prototype|IntrinsicAttributes|held/.test(message))).toEqual([]);
+  expect(found.map(({ message }) => message).filter((message) => /\$|receives|prelude|prototype|IntrinsicAttributes|held/.test(message))).toEqual([]);
 });
 
 test("the right code beside them raises no alarm", () => {
