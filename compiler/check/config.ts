@@ -70,11 +70,10 @@ export function readConfig(project: Project): Config {
     folders,
   );
   const isOutput = (file: string): boolean => ["dist", "target"].some((name) => isInside(`${directory}/${name}`, file));
-  const added = written?.fileNames.filter((file) => !isOutput(file)) ?? [];
   return {
     path,
     options,
-    files: [...new Set([...sources, ...added])],
+    files: [...new Set([...sources, ...(written?.fileNames ?? [])])].filter((file) => !isOutput(file)),
     ambient: ambientTypes(runtime),
     errors: written
       ? ts.getConfigFileParsingDiagnostics(written).filter(({ code }) => !noInputsCodes.includes(code))

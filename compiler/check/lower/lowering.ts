@@ -106,6 +106,7 @@ export class Lowering extends Writer {
 
   /** Keeps a documentation comment, for hover and for declaration files. Comments nest in ShockScript only. */
   doc(comment: string | null): void {
-    if (comment) this.scaffold(`/**${comment.slice(3, -2).replaceAll("*/", "* /")}*/\n`);
+    const text = comment?.slice(3, -2).replaceAll("*/", "* /");
+    if (text) this.scaffold(`/**${text.replace(/^[ \t]+(?=\*|$)/gm, " ")}*/\n`);
   }
 }

@@ -3,6 +3,7 @@ import type { CodeMapping } from "@volar/language-core";
 import type { Analysis } from "../../analyze.js";
 import type { Span } from "../../diagnostics/index.js";
 import type { LocalBinding } from "../../resolve/bindings.js";
+import type { Node } from "../../syntax/ast.js";
 import { isExported } from "./definitions.js";
 import { prelude, preludeSpecifier } from "./generated-names.js";
 import { typeReferences } from "./imports.js";
@@ -27,7 +28,7 @@ export function lowerModule(analysis: Analysis): Lowered {
   const inOrder = result.order.filter(({ statics }) => !statics).map(({ node }) => node);
   for (const statement of new Set([...inOrder, ...statements])) writeStatement(lowering, statement);
 
-  const exportedInPlace = new Set(
+  const exportedInPlace = new Set<Node>(
     statements.flatMap((node) =>
       "modifiers" in node && isExported(lowering, node) ? [node, ...("bindings" in node ? node.bindings : [])] : [],
     ),
@@ -35,7 +36,7 @@ export function lowerModule(analysis: Analysis): Lowered {
   const exportAs = (binding: LocalBinding, name: string): void =>
     lowering.write(`export { ${lowering.localName(binding)} as ${name} };\n`);
   for (const binding of result.topLevel.filter(({ exported, name }) => exported && name)) {
-    if (!exportedInPlace.has(binding.declaration as never)) exportAs(binding, binding.name);
+    if (!exportedInPlace.has(binding.declaration)) exportAs(binding, binding.name);
     if (binding.name.normalize() === posix.parse(path).name.normalize()) exportAs(binding, "default");
   }
   // Last, since only now is it known which modules are used. Imports hold for the whole file.

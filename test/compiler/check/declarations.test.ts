@@ -78,3 +78,12 @@ test("TypeScript alone gets typed props, events and hooks from them", () => {
   expect(own.length).toBeGreaterThan(5);
   expect(ts.formatDiagnostics(errors, ts.createCompilerHost({}))).toBe("");
 });
+
+test("an earlier build inside the source path is not taken for sources", () => {
+  const directory = folderWith({
+    "tsconfig.json": `{ "compilerOptions": { "lib": ["es5"] } }`,
+    "size.sx": `public const size : int = 1`,
+    "dist/size.d.ts": `export declare const size: number;`,
+  });
+  expect([...emitDeclarations(loadProject(directory, { sourcePath: "." })).files.keys()]).toEqual(["size.d.ts"]);
+});
