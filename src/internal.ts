@@ -21,3 +21,4 @@ export { dynamicNode } from "./tree/dynamic-node.js";
 export { joinText } from "./tree/join-text.js";
 export { fragment } from "./tree/list.js";
 export { template } from "./tree/template.js";
+export type * from "./jsx/inferred.js";
