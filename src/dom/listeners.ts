@@ -17,7 +17,7 @@ export interface ListeningElement extends Element {
  * browser still does all of the dispatching.
  */
 export class Listener {
-  handler: Handler | undefined;
+  handler: Handler | undefined = undefined;
   /** The event that was on its way when the handler was set. It is not for this handler. */
   declare missed?: Event;
 
@@ -43,6 +43,7 @@ export class Listener {
 
 function attachAlongPath(event: Event): void {
   for (const element of event.composedPath() as ListeningElement[]) {
+    if (element === event.currentTarget) return;
     for (let listener = element.$listener; listener; listener = listener.next) {
       if (listener.options.type !== event.type) continue;
       // The same event object, dispatched again.

@@ -4,7 +4,8 @@ const MATHML = "http://www.w3.org/1998/Math/MathML";
 
 /** The namespace that an element's children are in, unless they are `svg` or `math`. */
 export function namespaceWithin(parent: ParentNode | Pick<Element, "namespaceURI" | "localName">): string {
-  const namespace = (parent as Element).namespaceURI ?? HTML;
+  // Only HTML elements have `offsetTop`, and asking for that takes no DOM call.
+  const namespace = "offsetTop" in parent ? HTML : ((parent as Element).namespaceURI ?? HTML);
   return namespace === HTML || /^(foreignObject|desc|title|m[inos]|mtext)$/.test((parent as Element).localName) ? HTML : namespace;
 }
 

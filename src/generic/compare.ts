@@ -1,5 +1,5 @@
 import { isObject, kindOf, methodOf } from "./kinds.js";
-import { CONTENT, forgetSharedSnapshots, isUnchanged, snapshot, type Parts } from "./snapshot.js";
+import { CONTENT, forgetSharedSnapshots, isUnchanged, SMALL, snapshot, type Parts } from "./snapshot.js";
 
 /** Two snapshots under comparison. They count as the same until a difference in or below them is found. */
 interface Pair {
@@ -21,46 +21,56 @@ export function endSnapshotPass(): void {
   if (pairs.size) pairs.clear();
 }
 
+/** Small flat snapshots, the most usual, need no pair. */
+function haveSameContent(older: Parts, newer: Parts): boolean | undefined {
+  if (older.length > SMALL || older[0] !== Object.prototype) return;
+  for (let index = CONTENT; index < older.length; index++) {
+    if (isObject(older[index])) return;
+    if (!Object.is(older[index], newer[index])) return false;
+  }
+  return older.length === newer.length;
+}
+
+/** Whether two parts are the same as far as is known. If that takes a pair, it goes on `queue`. */
+function maybeSame(older: unknown, newer: unknown, holder: Pair, queue: Pair[]): boolean {
+  if (Object.is(older, newer)) return true;
+  if (!Array.isArray(older) || !Array.isArray(newer) || older[0] !== newer[0]) return false;
+  const same = haveSameContent(older, newer);
+  if (same !== undefined) return same;
+  const next = pairs.get(older);
+  let pair = next;
+  while (pair && pair.newer !== newer) pair = pair.next;
+  if (!pair) {
+    pairs.set(older, (pair = { older, newer, differs: false, holders: [], next }));
+    queue.push(pair);
+  }
+  pair.holders.push(holder);
+  return !pair.differs;
+}
+
+function compare(pair: Pair, queue: Pair[]): boolean {
+  const { older, newer } = pair;
+  const before = older[1] as object;
+  const equals = before !== newer[1] && kindOf(before) === "Instance" && methodOf(before, "equals");
+  try {
+    // Unless it is a copy, the older instance speaks for its snapshot only while it is unchanged.
+    if (equals) return !!equals.call(before, newer[1]) && (older.length === CONTENT || maybeSame(older, snapshot(before), pair, queue));
+  } catch {
+    // When in doubt, render.
+    return false;
+  }
+  if (older.length !== newer.length) return false;
+  for (let index = CONTENT; index < older.length; index++) if (!maybeSame(older[index], newer[index], pair, queue)) return false;
+  return true;
+}
+
 /** Whether two results of `snapshot` show the same content in the same order. */
-export function sameSnapshot(first: unknown, second: unknown): boolean {
-  if (!isObject(first) || first === second) return Object.is(first, second);
+export function sameSnapshot(older: unknown, newer: unknown): boolean {
   const queue: Pair[] = [];
   const root = { differs: false, holders: [] as Pair[] } as Pair;
-
-  const maybeSame = (older: unknown, newer: unknown, holder: Pair): boolean => {
-    if (Object.is(older, newer)) return true;
-    if (!Array.isArray(older) || !Array.isArray(newer) || older[0] !== newer[0]) return false;
-    const next = pairs.get(older);
-    let pair = next;
-    while (pair && pair.newer !== newer) pair = pair.next;
-    if (!pair) {
-      pairs.set(older, (pair = { older, newer, differs: false, holders: [], next }));
-      queue.push(pair);
-    }
-    pair.holders.push(holder);
-    return !pair.differs;
-  };
-
-  const compare = (pair: Pair): boolean => {
-    const { older, newer } = pair;
-    const before = older[1] as object | undefined;
-    const equals = before !== newer[1] && kindOf(before!) === "Instance" && methodOf(before!, "equals");
-    // Unless it is a copy, the older instance speaks for its snapshot only while it is unchanged.
-    if (equals) return !!equals.call(before, newer[1]) && (older.length === CONTENT || maybeSame(older, snapshot(before), pair));
-    if (older.length !== newer.length) return false;
-    for (let index = CONTENT; index < older.length; index++) if (!maybeSame(older[index], newer[index], pair)) return false;
-    return true;
-  };
-
-  if (!maybeSame(first, second, root)) return false;
+  if (!maybeSame(older, newer, root, queue)) return false;
   for (const pair of queue) {
-    let same = false;
-    try {
-      same = compare(pair);
-    } catch {
-      // An `equals` threw. When in doubt, render.
-    }
-    const differing = same ? [] : [pair];
+    const differing = compare(pair, queue) ? [] : [pair];
     for (const found of differing) {
       if (!found.differs) for (const holder of found.holders) differing.push(holder);
       found.differs = true;
@@ -69,12 +79,11 @@ export function sameSnapshot(first: unknown, second: unknown): boolean {
   return !root.differs;
 }
 
-/** Stores the snapshot of `value` in `store[index]`, and tells whether it differs from the one that was there. */
-export function renewSnapshot(store: unknown[], index: number, value: unknown): boolean {
-  const older = store[index];
-  if (!isObject(value)) return !Object.is(older, (store[index] = value));
-  if (isUnchanged(older, value)) return false;
-  if (!sameSnapshot(older, (store[index] = snapshot(value, older)))) return true;
+/** Stores the snapshot of `value` in `store[key]`, and tells whether it differs from the one that was there. */
+export function renewSnapshot<Key extends PropertyKey>(store: Record<Key, unknown>, key: Key, value: unknown): boolean {
+  const older = store[key];
+  if (isObject(value) ? isUnchanged(older, value) : Object.is(older, value)) return false;
+  if (!sameSnapshot(older, (store[key] = snapshot(value, older)))) return true;
   // If the object that this one replaces was changed in place, some other render may have shown that change.
   const replaced = (older as Parts)[1] ?? value;
   return replaced !== value && !sameSnapshot(older, snapshot(replaced, older));

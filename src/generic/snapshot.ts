@@ -25,20 +25,17 @@ export function forgetSharedSnapshots(): void {
 function partsOf(value: object, kind: string): Parts {
   const parts: Parts = [Object.getPrototypeOf(value), value];
   if (parts[0] === Array.prototype) return parts.concat(value);
-  if (kind !== "Object") {
-    if (kind === "Instance" && methodOf(value, "equals")) {
-      // With no `clone`, the fields show a change in place.
-      const copy = methodOf(value, "clone")?.call(value, true);
-      if (copy) return [parts[0], copy];
-    } else if (ArrayBuffer.isView(value) || kind === "ArrayBuffer") {
-      const { buffer = value as ArrayBuffer, byteOffset, byteLength } = value as ArrayBufferView;
-      // One character for each byte: compact, and compared natively.
-      return parts.concat(new TextDecoder("latin1").decode(new Uint8Array(buffer, byteOffset, byteLength)));
-    } else if (kind === "Map" || kind === "Set" || kind === "Array") {
-      (value as Map<unknown, unknown>).forEach((entry, key) => parts.push(key, entry));
-    } else if (kind !== "Instance") {
-      parts.push(kind === "Date" ? +value : String(value));
-    }
+  if (kind === "Instance") {
+    // With no `clone`, the fields show a change in place.
+    const copy = methodOf(value, "equals") && methodOf(value, "clone")?.call(value, true);
+    if (copy) return [parts[0], copy];
+  } else if (kind === "Map" || kind === "Set" || kind === "Array") {
+    for (const entry of (value as Map<unknown, unknown>).entries()) parts.push(...entry);
+  } else if (kind !== "Object") {
+    const { buffer = value as ArrayBuffer, byteOffset, byteLength } = value as ArrayBufferView;
+    // One character for each byte: compact, and compared natively.
+    if (byteLength >= 0) return parts.concat(new TextDecoder("latin1").decode(new Uint8Array(buffer, byteOffset, byteLength)));
+    parts.push(kind === "Date" ? +value : String(value));
   }
   for (const key in value) parts.push(key, value[key as keyof object]);
   for (const key of Object.getOwnPropertySymbols(value)) parts.push(key, value[key as keyof object]);
@@ -50,51 +47,68 @@ function cannotChange({ get, value }: PropertyDescriptor): boolean {
   return !get && (!isObject(value) || deeplyFrozen.has(value) || !kindOf(value));
 }
 
-/** The usual case, with no allocation and no lookup: `older` is of this very record, which is small, flat and as it was. */
+/**
+ * The usual case, with no allocation and no lookup: `older` is of this very record, which is small, flat and as it was.
+ * A record with symbol keys never passes, since its snapshot is longer.
+ */
 export function isUnchanged(older: unknown, value: object): older is Parts {
   if (!Array.isArray(older) || older[1] !== value || older[0] !== Object.prototype || older.length > SMALL) return false;
   let index = CONTENT;
   for (const key in value) if (older[index++] !== key || !Object.is(older[index++], value[key as keyof object])) return false;
-  return index === older.length && !Object.getOwnPropertySymbols(value).length;
+  return index === older.length;
 }
 
-/**
- * Records a value's content, for `sameSnapshot`, and reuses the unchanged records in its `previous` snapshot.
- * It walks with a queue, so depth costs no stack.
- */
+/** Snapshots whose nested objects are still the originals, each with its older version. Depth costs no stack this way. */
+const unfinished: [parts: Parts, older: unknown][] = [];
+const frozen: Parts[] = [];
+
+function begin(value: object, older: unknown): Parts {
+  if (isUnchanged(older, value)) return older;
+  let parts = shared.get(value) ?? deeplyFrozen.get(value);
+  if (parts) return parts;
+  const kind = kindOf(value);
+  if (!kind) return [value];
+  parts = partsOf(value, kind);
+  let isShared = kind !== "Object" || parts.length > SMALL;
+  for (let index = CONTENT; !isShared && index < parts.length; index++) isShared = isObject(parts[index]);
+  if (isShared) {
+    shared.set(value, parts);
+    unfinished.push([parts, older]);
+  }
+  if (Object.isFrozen(value) && (kind === "Object" || kind === "Array")) frozen.push(parts);
+  return parts;
+}
+
+function finish(parts: Parts, previous: unknown): void {
+  const older = (Array.isArray(previous) ? previous : []) as (Parts | undefined)[];
+  for (let index = CONTENT; index < parts.length; index++) {
+    const child = parts[index];
+    if (!isObject(child)) continue;
+    // After an insertion or a removal, the rest of a list lines up from its end.
+    const match = older.at(index);
+    parts[index] = begin(child, isObject(match) && match[1] === child ? match : older.at(index - parts.length));
+  }
+}
+
+/** Records a value's content, for `sameSnapshot`, and reuses the unchanged records in its `previous` snapshot. */
 export function snapshot(value: unknown, previous?: unknown): unknown {
   if (!isObject(value)) return value;
-  const root: Parts = [0, 0, value];
-  const queue: [unfinished: Parts, older: Parts][] = [[root, [0, 0, previous]]];
-  const frozen: [object, Parts][] = [];
+  // A getter may take a snapshot in the middle of this one.
+  const waiting = unfinished.length;
+  const frozenBefore = frozen.length;
   try {
-    for (const [holder, older] of queue) {
-      for (let index = CONTENT; index < holder.length; index++) {
-        const child = holder[index];
-        if (!isObject(child)) continue;
-        // After an insertion or a removal, the rest of a list lines up from its end.
-        let match = older[index] as Parts | undefined;
-        if (match?.[1] !== child) match = older[index + older.length - holder.length] as Parts | undefined;
-        let parts = isUnchanged(match, child) ? match : (shared.get(child) ?? deeplyFrozen.get(child));
-        if (!parts) {
-          const kind = kindOf(child);
-          parts = kind ? partsOf(child, kind) : [child];
-          if ((kind && kind !== "Object") || parts.length > SMALL || parts.findLastIndex(isObject) >= CONTENT) {
-            shared.set(child, parts);
-            queue.push([parts, Array.isArray(match) ? match : []]);
-          }
-          if (Object.isFrozen(child) && (kind === "Object" || kind === "Array")) frozen.push([child, parts]);
-        }
-        holder[index] = parts;
-      }
+    const parts = begin(value, previous);
+    while (unfinished.length > waiting) finish(...unfinished.pop()!);
+    while (frozen.length > frozenBefore) {
+      const last = frozen.pop()!;
+      if (Object.values(Object.getOwnPropertyDescriptors(last[1])).every(cannotChange)) deeplyFrozen.set(last[1] as object, last);
     }
+    return parts;
   } catch {
     // A getter or a `clone` threw. When in doubt, render: this equals nothing.
+    unfinished.length = waiting;
+    frozen.length = frozenBefore;
     shared.clear();
     return [{}];
   }
-  for (const [child, parts] of frozen.reverse()) {
-    if (Object.values(Object.getOwnPropertyDescriptors(child)).every(cannotChange)) deeplyFrozen.set(child, parts);
-  }
-  return root[CONTENT];
 }

@@ -21,11 +21,11 @@ export function setObserver(next: Observer | undefined): void {
 /** Something that observers read. */
 export class Source {
   /** @internal */
-  protected readers: Set<Observer> | undefined;
+  protected readers: Set<Observer> | undefined = undefined;
 
   /** @internal */
   track(): void {
-    if (observer && !(this.readers ??= new Set()).has(observer)) {
+    if (observer && observer.sources?.at(-1) !== this && !(this.readers ??= new Set()).has(observer)) {
       this.readers.add(observer);
       (observer.sources ??= []).push(this);
     }

@@ -14,45 +14,46 @@ export interface Hole {
   readonly value: number;
   /** Where the element, or the child's parent, stands among the nodes that `locate` finds. */
   readonly target: number;
-  /** The same for a child's empty text. */
+  /** The same for the empty text that keeps a child's place, or 0 if it is the only child. */
   readonly text: number;
+}
+
+/** Finds one more node, from one that was found before. */
+interface Step {
+  readonly from: number;
+  readonly to: "content" | "firstChild" | "nextSibling";
 }
 
 /** A template's DOM, built once for a namespace, with the shortest walk to its holes. */
 export interface Blueprint {
   readonly root: Element;
-  /** Each step finds one more node, from one that was found before. */
-  readonly steps: readonly { readonly from: number; readonly to: "content" | "firstChild" | "nextSibling" }[];
+  readonly steps: readonly Step[];
   readonly holes: readonly Hole[];
   readonly hasCustomElements: boolean;
 }
 
+const LOADING = "[src],[srcset],[poster],image";
+
 /**
  * Builds with DOM calls and not from HTML, so the tree is always as written and needs no Trusted Types policy.
- * The document is inert: nothing loads, and no custom element is constructed.
+ * It builds in an inert document: nothing loads, and no custom element is constructed.
  */
 export function buildBlueprint(spec: ElementSpec, namespace: string, document: Document): Blueprint {
   const inert = document.implementation.createHTMLDocument();
-  const steps: Blueprint["steps"][number][] = [];
+  const steps: Step[] = [];
   const holes: Hole[] = [];
-  const found = new Map<Node, number>();
   let hasCustomElements = false;
 
-  /** Plans the way to a node, and gives its number. `holder` finds the node's parent. */
-  const find = (node: Node, holder: () => number): number => {
-    const way: Node[] = [];
-    let at: Node | null = node;
-    for (; at && !found.has(at); at = at.previousSibling) way.push(at);
-    let from = at ? found.get(at)! : holder();
-    for (const next of way.reverse()) {
-      found.set(next, (from = steps.push({ from, to: next.previousSibling ? "nextSibling" : "firstChild" })));
-    }
-    return from;
+  /** A step is planned only when a hole needs it. The function gives the number of the node that it finds. */
+  const step = (from: () => number, to: Step["to"]): (() => number) => {
+    let planned: number | undefined;
+    return () => (planned ??= steps.push({ from: from(), to }));
   };
 
   const fill = (element: Element, [tag, attributes, ...children]: ElementSpec, self: () => number): void => {
     const content = contentOf(element);
-    const holder = content === element ? self : (): number => steps.push({ from: self(), to: "content" });
+    const holder = content === element ? self : step(self, "content");
+    let current = step(holder, "firstChild");
     hasCustomElements ||= isCustomElement(tag);
     for (const [name, setter, value] of attributes) {
       if (typeof setter === "string") writeAttribute(element, name, setter);
@@ -60,27 +61,32 @@ export function buildBlueprint(spec: ElementSpec, namespace: string, document: D
     }
     for (const child of children) {
       if (typeof child === "object") {
-        const inner = content.appendChild(createElement(inert, child[0], namespaceWithin(element)));
-        fill(inner, child, () => find(inner, holder));
+        fill(content.appendChild(createElement(inert, child[0], namespaceWithin(element))), child, current);
+      } else if (typeof child === "string") {
+        content.append(child);
       } else {
-        const text = content.appendChild(inert.createTextNode(typeof child === "string" ? child : ""));
-        if (typeof child === "number") holes.push({ setter: undefined, name: "", value: child, target: holder(), text: find(text, holder) });
+        if (children.length > 1) content.append("");
+        holes.push({ setter: undefined, name: "", value: child, target: holder(), text: children.length > 1 ? current() : 0 });
       }
+      current = step(current, "nextSibling");
     }
   };
 
-  const root = createElement(inert, spec[0], namespace);
+  const root = inert.body.appendChild(createElement(inert, spec[0], namespace));
   fill(root, spec, () => 0);
+  // A copy within one document is quicker, but there an element of these kinds would come to life.
+  if (!hasCustomElements && !inert.body.querySelector(LOADING)) document.adoptNode(root);
   return { root, steps, holes, hasCustomElements };
 }
 
 /** The nodes that the holes refer to, in a copy of the blueprint. */
 export function locate({ steps }: Blueprint, root: Element): Node[] {
-  const nodes: Node[] = [root];
+  const nodes = new Array<Node>(steps.length + 1);
+  nodes[0] = root;
   for (let index = 0; index < steps.length; index++) {
     const { from, to } = steps[index];
     const node = nodes[from] as HTMLTemplateElement;
-    nodes.push(to === "firstChild" ? node.firstChild! : to === "nextSibling" ? node.nextSibling! : node.content);
+    nodes[index + 1] = to === "firstChild" ? node.firstChild! : to === "nextSibling" ? node.nextSibling! : node.content;
   }
   return nodes;
 }

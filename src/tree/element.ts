@@ -1,13 +1,13 @@
 import { isApplied } from "../dom/attributes.js";
 import { contentOf, createElement, insertNode, namespaceWithin } from "../dom/nodes.js";
-import { Part, releaseAll } from "../dom/part.js";
+import { Part } from "../dom/part.js";
 import { place } from "../dom/place.js";
 import { attributeName, attributeOrder, isAttributeName } from "../dom/rules.js";
 import { setterFor, type Setter } from "../dom/setters.js";
 import { owner } from "../reactive/owner.js";
 import type { Props, VNode } from "./node.js";
-import { childOf, mountChild, patch, removeNodes } from "./patch.js";
-import { View } from "./view.js";
+import { childOf, patchContent, removeNodes } from "./patch.js";
+import { View, type Text } from "./view.js";
 
 interface Rule {
   readonly name: string;
@@ -48,7 +48,7 @@ export class ElementView extends View {
   /** Two entries for each attribute: its rule, then what its setter kept. */
   private slots = NONE;
   /** Not `child`: these are inside the view's node, not in its place. */
-  content: View | undefined = undefined;
+  content: View | Text | undefined = undefined;
 
   constructor(node: VNode, dom: Element) {
     super();
@@ -105,21 +105,19 @@ export class ElementView extends View {
     const props = node.data as Props;
     const { children } = props;
     // The old children go first, and the new ones come last, since `unsafeHTML` may take their place.
-    if (children === undefined && this.content) {
-      releaseAll([this.content]);
-      removeNodes(this.content);
+    const parent = this.type === "template" ? contentOf(this.dom) : this.dom;
+    if (children === undefined && this.content !== undefined) {
+      const emptied = patchContent(this.content, "", parent);
+      if (typeof emptied === "object") removeNodes(emptied);
       this.content = undefined;
     }
     this.setAttributes(props);
-    if (children === undefined) return;
-    const parent = this.type === "template" ? contentOf(this.dom) : this.dom;
-    const child = childOf(children);
-    this.content = this.content ? patch(this.content, child, parent) : mountChild(child, parent, null);
+    if (children !== undefined) this.content = patchContent(this.content, childOf(children), parent);
   }
 
   release(inner: Part[]): void {
     for (const kept of this.slots) if (kept instanceof Part) inner.push(kept);
-    if (this.content) inner.push(this.content);
+    if (typeof this.content === "object") inner.push(this.content);
   }
 }
 

@@ -29,17 +29,19 @@ function warnOfDuplicateKeys(children: Child[]): void {
 /** A list's children. An empty list holds one empty text, to keep its place. */
 export function itemsOf(node: VNode): Child[] {
   const values = node.data as unknown[];
-  const children: Child[] = [];
-  for (let index = 0; index < (values.length || 1); index++) children.push(childOf(values[index]));
+  const children = new Array<Child>(values.length || 1);
+  for (let index = 0; index < children.length; index++) children[index] = childOf(values[index]);
   if (process.env.NODE_ENV !== "production") warnOfDuplicateKeys(children);
   return children;
 }
 
+// The loops below take no callbacks: a closure made for one update loses its optimized code before the next.
+
 export function mountList(node: VNode, parent: ParentNode, before: ChildNode | null): View {
-  return new ListView(
-    itemsOf(node).map((child) => mountChild(child, parent, before)),
-    node.key,
-  );
+  const children = itemsOf(node);
+  const views = new Array<View>(children.length);
+  for (let index = 0; index < views.length; index++) views[index] = mountChild(children[index], parent, before);
+  return new ListView(views, node.key);
 }
 
 function removeViews(views: View[], parent: ParentNode): void {
@@ -52,45 +54,50 @@ function removeViews(views: View[], parent: ParentNode): void {
   else for (const node of nodes) node.remove();
 }
 
-/** Turns the views `old` into views of `children`, in front of `end`, and appends those to `result`. */
-function reconcile(old: View[], children: Child[], parent: ParentNode, end: ChildNode | null, result: View[]): void {
-  // An item with no key matches only at its own position.
-  const sources = children.map((child, index) => (old[index] && old[index].key === keyOf(child) ? index : -1));
-  const displaced = new Map<unknown, number>();
-  if (children.some((child, index) => sources[index] < 0 && keyOf(child) !== undefined)) {
-    for (let index = old.length; index--; ) if (sources[index] !== index) displaced.set(old[index].key, index);
-    displaced.delete(undefined);
-  }
-  const used = new Uint8Array(old.length);
-  let inOrder = true;
-  let lastSource = -1;
-  for (let index = 0; index < children.length; index++) {
-    const source = sources[index] < 0 ? (displaced.get(keyOf(children[index])) ?? -1) : index;
-    if (source < 0 || used[source]) continue;
-    used[(sources[index] = source)] = 1;
-    inOrder &&= source > lastSource;
-    lastSource = source;
-  }
-  removeViews(
-    old.filter((_view, index) => !used[index]),
-    parent,
-  );
+function countNodes(view: View): number {
+  while (!view.dom && !view.items) view = view.child!;
+  return view.dom ? 1 : nodesOf(view).length;
+}
 
-  const staying = inOrder ? undefined : findStaying(sources, old.length, (index) => nodesOf(old[sources[index]]).length);
+/** Turns the views `old` into views of `children`, in front of `end`. */
+function reconcile(old: View[], children: Child[], parent: ParentNode, end: ChildNode | null): View[] {
+  const count = children.length;
+  /** The old position of each child, or -1. An item with no key matches only at its own position. */
+  const sources = new Array<number>(count).fill(-1);
+  const displaced = new Map<unknown, number>();
+  const unused: (View | undefined)[] = old.slice();
+  let inOrder = true;
+  for (let index = old.length; index--; ) {
+    const { key } = old[index];
+    if (index < count && key === keyOf(children[index])) sources[index] = index;
+    else if (count && key !== undefined) displaced.set(key, index);
+  }
+  for (let index = 0, last = -1; index < count; index++) {
+    const source = sources[index] < 0 ? displaced.get(keyOf(children[index])) : index;
+    if (source === undefined || !unused[source]) continue;
+    unused[(sources[index] = source)] = undefined;
+    inOrder &&= source > last;
+    last = source;
+  }
+  removeViews(unused.filter(Boolean) as View[], parent);
+
+  const staying = inOrder ? undefined : findStaying(sources, old.map(countNodes));
+  const views = new Array<View>(count);
   // The next item that stays, and its first node: new and moved items go in front of that.
   let next = -1;
   let before = end;
-  for (let index = 0; index < children.length; index++) {
-    const view = old[sources[index]] as View | undefined;
+  for (let index = 0; index < count; index++) {
+    const view = sources[index] < 0 ? undefined : old[sources[index]];
     if (!view || (staying && !staying[index])) {
       if (next < index) {
-        for (next = index; next < children.length && (staying ? !staying[next] : sources[next] < 0); ) next++;
-        before = next < children.length ? firstNode(old[sources[next]]) : end;
+        for (next = index; next < count && (staying ? !staying[next] : sources[next] < 0); ) next++;
+        before = next < count ? firstNode(old[sources[next]]) : end;
       }
       if (view) for (const node of nodesOf(view)) moveNode(parent, node, before);
     }
-    result.push(view ? patch(view, children[index], parent) : mountChild(children[index], parent, before));
+    views[index] = view ? patch(view, children[index], parent) : mountChild(children[index], parent, before);
   }
+  return views;
 }
 
 export class ListView extends View {
@@ -119,10 +126,9 @@ export class ListView extends View {
         end--;
       }
       const after = oldEnd < old.length ? firstNode(old[oldEnd]) : nodesOf(old[oldEnd - 1]).pop()!.nextSibling;
-      const items = old.slice(0, start);
-      reconcile(old.slice(start, oldEnd), children.slice(start, end), parent, after, items);
-      while (oldEnd < old.length) items.push(patch(old[oldEnd++], children[end++], parent));
-      this.items = items;
+      const middle = reconcile(old.slice(start, oldEnd), children.slice(start, end), parent, after);
+      for (let index = oldEnd; index < old.length; index++) old[index] = patch(old[index], children[end++], parent);
+      this.items = old.slice(0, start).concat(middle, old.slice(oldEnd));
     }
     this.child = this.items[0];
   }

@@ -1,9 +1,10 @@
 /**
  * Picks the items that stay where they are: those in rising old order with the most DOM nodes between them.
- * `sources` has each item's old position, or -1 for a new one; all are below `limit`.
+ * `sources` has each item's old position, or -1 for a new one; `weights` has the node count of each old item.
  * It is the heaviest increasing subsequence, found with a Fenwick tree in O(n log n).
  */
-export function findStaying(sources: number[], limit: number, weigh: (index: number) => number): Uint8Array {
+export function findStaying(sources: number[], weights: number[]): Uint8Array {
+  const limit = weights.length;
   // Items are numbered from 1 here, so that 0 is "none" and weighs nothing.
   const totals = new Int32Array(sources.length + 1);
   const previous = new Int32Array(sources.length + 1);
@@ -17,7 +18,7 @@ export function findStaying(sources: number[], limit: number, weigh: (index: num
       if (totals[heaviestEnds[range]] > totals[best]) best = heaviestEnds[range];
     }
     previous[item] = best;
-    const total = (totals[item] = totals[best] + weigh(item - 1));
+    const total = (totals[item] = totals[best] + weights[source]);
     for (let range = source + 1; range <= limit; range += range & -range) {
       if (total > totals[heaviestEnds[range]]) heaviestEnds[range] = item;
     }

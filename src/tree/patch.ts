@@ -8,7 +8,7 @@ import { readAs, type Observer } from "../reactive/tracking.js";
 import { fragment, ListView, mountList } from "./list.js";
 import { VNode } from "./node.js";
 import { hot } from "./observers.js";
-import { firstNode, nodesOf, TextView, type Child, type View } from "./view.js";
+import { firstNode, nodesOf, TextView, type Child, type Text, type View } from "./view.js";
 
 /** An iterator can be read once, but the children that hold it may be rendered again. */
 const drained = /* @__PURE__ */ new WeakMap<object, unknown[]>();
@@ -73,4 +73,25 @@ export function patch(view: View, child: Child, parent: ParentNode): View {
   }
   view.update(child, parent);
   return view;
+}
+
+/**
+ * The same for all of an element's content. Most text never changes, so it gets no view until it does:
+ * `content` is then that text, and `undefined` at first.
+ */
+export function patchContent(content: View | Text | undefined, child: Child, parent: ParentNode): View | Text {
+  if (typeof content !== "object") {
+    if (content === child) return content;
+    if (content === undefined || content === "") {
+      if (typeof child === "object") return mountChild(child, parent, null);
+      // `textContent` is quicker, but would drop what others have added.
+      if (parent.firstChild) parent.append(child as string);
+      else parent.textContent = child as string;
+      return child;
+    }
+    let text = parent.firstChild;
+    while (text && text.nodeName !== "#text") text = text.nextSibling;
+    content = new TextView((text ?? place.document.createTextNode("")) as CharacterData, content);
+  }
+  return patch(content, child, parent);
 }

@@ -1,11 +1,15 @@
 import { renewSnapshot, sameSnapshot } from "../generic/compare.js";
+import { snapshot } from "../generic/snapshot.js";
 import { problem } from "../reactive/problems.js";
 import { StableFunction, type AnyFunction } from "../reactive/stable-function.js";
 import { observer, Source, type Observer } from "../reactive/tracking.js";
 import type { Props, VNode } from "./node.js";
 
-/** Stands for every inline function in a snapshot, so that a new closure is no change. */
-const INLINE = /* @__PURE__ */ Symbol();
+/**
+ * Stands for every inline function in a snapshot, so that a new closure is no change. It also keeps one instance of
+ * that class alive: when the last is collected, V8 drops the optimized code of all that is below.
+ */
+const INLINE = /* @__PURE__ */ new StableFunction(() => {}).call;
 
 /** The name under which a reader of all props is tracked. */
 const NAMES = /* @__PURE__ */ Symbol();
@@ -16,14 +20,23 @@ class PropSource extends Source {
   }
 }
 
+/** Rows of a list have the same names, so they share one array of them. */
+let lastNames: string[] = [];
+
+function hasNames(values: Props, names: string[]): boolean {
+  let count = 0;
+  for (const name in values) if (names[count++] !== name) return false;
+  return count === names.length;
+}
+
 /** The props of one mounted component. Most rows need no tracking and call no handler, so both are made on demand. */
 export class PropStore {
   values!: Props;
   private inline: readonly string[] | undefined;
-  /** Two entries for each prop: its name, then its snapshot. */
-  private readonly snapshots: unknown[] = [];
-  private sources: Map<PropertyKey, PropSource> | undefined;
-  private functions: Map<string, StableFunction> | undefined;
+  private names: string[] | undefined;
+  private snapshots!: Props;
+  private sources: Map<PropertyKey, PropSource> | undefined = undefined;
+  private functions: Map<string, StableFunction> | undefined = undefined;
 
   constructor(private readonly component: Observer) {}
 
@@ -32,9 +45,7 @@ export class PropStore {
   }
 
   private snapshotOf(name: PropertyKey): unknown {
-    const { snapshots } = this;
-    if (name === NAMES) return snapshots.filter((_entry, index) => index % 2 === 0).join();
-    for (let index = 0; index < snapshots.length; index += 2) if (snapshots[index] === name) return snapshots[index + 1];
+    return name === NAMES ? `${this.names}` : this.snapshots?.[name as string];
   }
 
   /** Takes the props of a node. This is all that the server needs. */
@@ -45,33 +56,29 @@ export class PropStore {
 
   /** Takes the props of a node, and tells whether they differ from the last. */
   assign(node: VNode): boolean {
-    const { snapshots } = this;
     const values = this.take(node);
-    let changed = false;
-    let index = 0;
+    let changed = !this.names || !hasNames(values, this.names);
+    if (changed) {
+      this.names = hasNames(values, lastNames) ? lastNames : (lastNames = Object.keys(values));
+      this.snapshots = { ...values };
+    }
+    const { snapshots, functions } = this;
+    const isNew = changed;
     for (const name in values) {
-      const value = values[name];
-      if (snapshots[index] !== name) {
-        snapshots[index] = name;
-        changed = true;
+      let value = values[name];
+      if (this.isInline(name, value)) {
+        functions?.get(name)?.replace(value);
+        value = INLINE;
       }
-      const isInline = this.isInline(name, value);
-      if (isInline) this.functions?.get(name)?.replace(value);
-      if (renewSnapshot(snapshots, index + 1, isInline ? INLINE : value)) changed = true;
-      index += 2;
+      if (isNew) snapshots[name] = snapshot(value);
+      else if (renewSnapshot(snapshots, name, value)) changed = true;
     }
-    if (index < snapshots.length) {
-      snapshots.length = index;
-      changed = true;
+    if (changed && this.sources) {
+      for (const [name, source] of this.sources) {
+        if (!sameSnapshot(source.announced, (source.announced = this.snapshotOf(name)))) source.changed();
+      }
     }
-    if (changed) this.announce();
     return changed;
-  }
-
-  private announce(): void {
-    this.sources?.forEach((source, name) => {
-      if (!sameSnapshot(source.announced, (source.announced = this.snapshotOf(name)))) source.changed();
-    });
   }
 
   track(name: PropertyKey): void {

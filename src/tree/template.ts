@@ -5,7 +5,7 @@ import { place } from "../dom/place.js";
 import { owner } from "../reactive/owner.js";
 import { buildBlueprint, locate, type Blueprint, type ElementSpec, type Hole } from "./blueprint.js";
 import { VNode } from "./node.js";
-import { childOf, patch } from "./patch.js";
+import { childOf, patchContent } from "./patch.js";
 import { TextView, View } from "./view.js";
 
 export interface Template {
@@ -32,7 +32,7 @@ export class TemplateView extends View {
     node: VNode,
     dom: Element,
     private readonly holes: readonly Hole[],
-    /** Two entries for each hole: its element or parent, then what its setter kept or its child's view. */
+    /** Two entries for each hole: its element or parent, then what its setter kept or its child's view or text. */
     private readonly slots: unknown[],
   ) {
     super();
@@ -49,7 +49,7 @@ export class TemplateView extends View {
       const target = slots[index * 2] as Element;
       const kept = slots[index * 2 + 1];
       try {
-        if (!hole.setter) slots[index * 2 + 1] = patch(kept as View, childOf(value), target);
+        if (!hole.setter) slots[index * 2 + 1] = patchContent(kept as View, childOf(value), target);
         else if (!isApplied(value, kept)) slots[index * 2 + 1] = hole.setter(target, hole.name, value, kept);
       } catch (error) {
         owner!.fail(error);
@@ -78,7 +78,7 @@ export function mountTemplate(node: VNode, parent: ParentNode, before: ChildNode
   for (let index = 0; index < holes.length; index++) {
     const hole = holes[index];
     slots[index * 2] = nodes[hole.target];
-    if (!hole.setter) slots[index * 2 + 1] = new TextView(nodes[hole.text] as CharacterData, "");
+    if (hole.text) slots[index * 2 + 1] = new TextView(nodes[hole.text] as CharacterData, "");
   }
   const view = new TemplateView(node, root, holes, slots);
   view.update(node);

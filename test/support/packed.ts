@@ -71,6 +71,7 @@ function copySources(folder: string) {
     "src",
     "css",
     "compiler",
+    "scripts",
     "package.json",
     "package-lock.json",
     "tsconfig.json",
