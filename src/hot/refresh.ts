@@ -2,6 +2,7 @@ import { Part, releaseAll } from "../dom/part.js";
 import { flush } from "../reactive/scheduler.js";
 import type { ComponentView } from "../tree/component.js";
 import { hot } from "../tree/observers.js";
+import { noteUserChanges } from "./carry-over.js";
 import { familyOf, latest, type Family } from "./families.js";
 import { forget, inherit, recall, rewind } from "./references.js";
 import { Succession } from "./succession.js";
@@ -34,6 +35,7 @@ export function renderEverything(): void {
 function refresh(): void {
   const edited = new Set([...mounted].filter((view) => replaced.has(familyOf(view.type)!)));
   replaced.clear();
+  const carryOver = noteUserChanges(edited);
   const current = (succession = new Succession(mounted, edited));
   try {
     for (const view of edited) restart(view);
@@ -42,6 +44,7 @@ function refresh(): void {
   } finally {
     succession = undefined;
   }
+  carryOver();
   for (const view of current.mistakenHeirs().filter(({ released }) => !released)) {
     forget(view);
     restart(view);

@@ -126,6 +126,38 @@ test("state and contexts stay through edits of markup, handlers, sheets and hook
   await shows("#total", "11");
 });
 
+test("what the user has typed, chosen, focused and scrolled stays through an edit of the markup", async () => {
+  const { page, edit, shows } = await open({
+    "whack_red.toml": `[compiler-options]\nmain-class = "Main"`,
+    "src/Main.sx": `package { public function Main() (
+      <form>
+        <h1>Old</h1>
+        <input placeholder="Name"/>
+        <input name="code"/>
+        <input type="checkbox"/>
+        <select><option>a</option><option>b</option></select>
+        <div s:height={20} s:overflow="auto"><p s:height={200}/></div>
+      </form>
+    ) }`,
+  });
+  await page.check("[type=checkbox]");
+  await page.selectOption("select", "b");
+  await page.fill("[name=code]", "stale");
+  await page.$eval("form div", (box) => (box.scrollTop = 50));
+  await page.fill("[placeholder]", "Aa");
+  await page.keyboard.press("ArrowLeft");
+
+  await edit("src/Main.sx", `name="code"`, `name="code" value={"given"}`);
+  await edit("src/Main.sx", `"Name"`, `"Your name"`);
+  await edit("src/Main.sx", "<h1>Old</h1>", `<h1>New</h1><input id="added"/>`);
+  await shows("h1", "New");
+  await page.keyboard.type("n");
+  const values = await page.$$eval("input:not([type]), select", (all) => all.map((e) => (e as HTMLInputElement).value));
+  expect(values).toEqual(["", "Ana", "given", "b"]);
+  expect(await page.isChecked("[type=checkbox]")).toBe(true);
+  expect(await page.$eval("form div", (box) => box.scrollTop)).toBe(50);
+});
+
 test("a syntax error shows in the overlay, and work goes on once it is mended", async () => {
   const { edit, shows, overlay, hasKeptState } = await openShop();
 
