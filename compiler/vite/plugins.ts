@@ -7,9 +7,20 @@ import { rootNodePlugin } from "./root-node.js";
 import { Session, type SessionOptions } from "./session.js";
 import { sheetsPlugin } from "./sheets.js";
 import { sxPlugin } from "./sx.js";
+import { unusedAssetsPlugin } from "./unused-assets.js";
+
+const parts = [
+  configPlugin,
+  resolvePlugin,
+  sxPlugin,
+  sheetsPlugin,
+  pagePlugin,
+  hotPlugin,
+  rootNodePlugin,
+  unusedAssetsPlugin,
+];
 
 export function whackPlugins(options: SessionOptions): Plugin[] {
   const session = new Session(options);
-  const parts = [configPlugin, resolvePlugin, sxPlugin, sheetsPlugin, pagePlugin, hotPlugin, rootNodePlugin];
   return parts.map((create) => create(session));
 }

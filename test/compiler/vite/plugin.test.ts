@@ -30,6 +30,24 @@ const plainApp = (source: string | Uint8Array, files?: Files) => ({
 });
 
 describe("a build", () => {
+  test("leaves out the files that only a library's unused components embed", async () => {
+    const picture = (name: string) => ({
+      [`kit/src/${name}.sx`]: `package { public function ${name}() (<img src={Embed("${name}.svg", external="true")}/>) }`,
+      [`kit/src/${name}.svg`]: `<svg id="${name}"/>`,
+    });
+    const { dist } = await built({
+      "index.html": page,
+      "whack_red.toml": `[dependencies]\nkit = { path = "kit" }`,
+      "src/main.ts": `import { h, mount } from "whack-ds"; import { Used } from "kit"; mount(h(Used), document.body);`,
+      "kit/whack_red.toml": `[package]\nname = "kit"`,
+      ...picture("Used"),
+      ...picture("Unused"),
+    });
+    expect(readdirSync(join(dist, "assets")).filter((name) => name.endsWith(".svg"))).toEqual([
+      expect.stringMatching(/^Used-/),
+    ]);
+  });
+
   test("holds no hot reload, no CSS parser, and no `h` for the root", async () => {
     const { code } = await built(
       plainApp(app(`<p><w:Style sheet={skin}/>Hello</p>`), {
