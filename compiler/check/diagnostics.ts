@@ -10,7 +10,7 @@ import type { SxCode } from "./sx-code.js";
 import type { TypedProject } from "./typed-project.js";
 
 /** Warnings that become errors when TypeScript agrees. They are kept, because they say how to mend the mistake. */
-const guesses = new Set(["unknown-name", "attribute-spelling"]);
+const guesses = new Set(["unknown-name", "attribute-spelling", "css-unknown-property"]);
 
 /** All that is wrong with one file of the program, in source order. */
 export function fileDiagnostics(typed: TypedProject, program: ts.Program, file: ts.SourceFile): Diagnostic[] {

@@ -5,6 +5,8 @@ const foreignRules = new Set([
   // What has no annotation is `*`.
   ...[2683, 7005, 7006, 7008, 7009, 7010, 7011, 7015, 7016, 7017, 7018, 7019, 7022, 7023, 7024, 7031, 7032, 7033, 7034],
   ...[7051, 7052, 7053, 7055, 7057],
+  // So is what TypeScript calls `unknown`, such as a boundary's error, and what a promise with no type resolves to.
+  ...[2571, 2794, 18046],
   // Definitions come in any order, and a variable starts with its type's default.
   ...[2449, 2454, 2564, 2565, 2612, 2729],
   // `is` takes any value, and `super` works in a nested function and in a class with no parent.
@@ -24,6 +26,8 @@ const undefinedToNullable =
 /** A number literal becomes a bigint where one is wanted. */
 const numberToBigInt = /type '(?:number|-?\d+)' is not assignable to (?:parameter of )?type 'bigint\b/i;
 
+const fromUnknown = /^(?:Argument of t|T)ype 'unknown' is not assignable/;
+
 /** `in` also looks for text in a string. */
 const inString = "Type 'string' is not assignable to type 'object'.";
 
@@ -35,6 +39,7 @@ export function isFalseAlarm({ code, messageText }: ts.Diagnostic, source: strin
   const cause = message.split("\n").at(-1)!.trim();
   return (
     undefinedToNullable.test(cause) ||
+    fromUnknown.test(cause) ||
     message === inString ||
     (numberToBigInt.test(cause) && /^-?\d[\d_]*$/.test(source))
   );

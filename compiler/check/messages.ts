@@ -3,6 +3,7 @@ import { closest } from "../diagnostics/index.js";
 import { withoutGeneratedNames } from "./lower/generated-names.js";
 
 const unknownAttribute = /^Type '\{.*\n\s*Property ('.*?') does not exist on type '(.*?)'\.( Did you mean '.*'\?)?$/;
+const unknownAria = /^Argument of type '"(.*)"' is not assignable to parameter of type 'keyof AriaTable'\./;
 const withGatheredProps = /'\(?([^'|]+) \| \(\1 & [^']*'/g;
 const missingBrand = /Property '\$sxMember[^']*' is missing in type ('.*') but required in type ('.*')\./g;
 
@@ -15,6 +16,8 @@ export function sxMessage({ messageText }: ts.Diagnostic): string {
     .replace(/ Did you mean '\$sx[^']*'\?/, "")
     .replace(/Did you mean '"(.*)"'\?/, "Did you mean '$1'?")
     .replace(unknownAttribute, "Property $1 does not exist on type '$2'.$3")
+    .replace(unknownAria, "There is no ARIA attribute named '$1'.")
+    .replace(/on type 'CommonProps<.*?'\.(?= Did you mean|$)/, "on this tag.")
     .replaceAll("IntrinsicAttributes & ", "")
     .replace(withGatheredProps, "'$1'")
     .replace(/(to type 'Binding<\w+>'\.)\n.*'ReferenceFor<.*/s, "$1");

@@ -1,5 +1,6 @@
 // What lowered code calls where ShockScript has no counterpart in TypeScript. None of it ever runs.
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is what ShockScript's `*` means */
+import type { AriaTable } from "../../src/jsx/aria.js";
 import type { JSX } from "../../src/jsx/index.js";
 import type { BindableReference, ContextReference, State } from "../../src/reactive/references.js";
 import type { Context } from "../../src/tree/context.js";
@@ -104,5 +105,6 @@ type Filtered<T> = T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown
 export declare function inScope<T>(instance: T): T & Omit<typeof globalThis, keyof T>;
 
 export declare function constructed<T>(instance: T, fields: NoInfer<Partial<T>>): T;
+export declare function aria(name: keyof AriaTable): object;
 export declare function sheets(...links: JSX.Element[]): any;
 export declare function ComputedTag(props: any): JSX.Element;

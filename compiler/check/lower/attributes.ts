@@ -1,6 +1,7 @@
 import type * as ast from "../../syntax/ast.js";
 import { writeBetween, writeExpression } from "./expressions.js";
 import { writeHandler } from "./functions.js";
+import { prelude } from "./generated-names.js";
 import type { Lowering } from "./lowering.js";
 import { isStyle, writePropContent } from "./markup.js";
 import { isWindowMember } from "./names.js";
@@ -25,6 +26,7 @@ export function writeAttributes(lowering: Lowering, node: ast.XmlElement): void 
     const { name, start, nameEnd } = attribute;
     // The compiler reads that file itself. TSX has no such attribute.
     if (name === "source" && isStyle(lowering, node)) continue;
+    if (name.startsWith("aria-") && node.tag.kind === "XmlDomTag") writeAriaName(lowering, attribute);
     const isPlain = tsxName.test(name) && !isCustomEvent(lowering, node, attribute);
     lowering.write(isPlain ? " " : ` {...{ ${JSON.stringify(name)}: `);
     lowering.blaming(attribute, () => {
@@ -60,6 +62,13 @@ export function writeFields(lowering: Lowering, node: ast.XmlElement): void {
   for (const prop of propTags(node)) writeField(prop.name, prop.name.name, () => writePropContent(lowering, prop));
   if (node.spread) writeBetween(lowering, "...", node.spread.expression);
   lowering.write(" }");
+}
+
+/** TSX lets any name with a dash through, so this one is tried as an argument too. */
+function writeAriaName(lowering: Lowering, { name, start, nameEnd }: ast.XmlAttribute): void {
+  lowering.write(` {...${prelude}.aria(`);
+  lowering.blaming({ start, end: nameEnd }, () => lowering.write(JSON.stringify(name)));
+  lowering.write(")}");
 }
 
 function propTags({ children }: ast.XmlElement): ast.XmlProp[] {

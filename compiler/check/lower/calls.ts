@@ -5,7 +5,7 @@ import { writeEmitted } from "./events.js";
 import { writeArguments, writeExpression } from "./expressions.js";
 import { prelude } from "./generated-names.js";
 import type { Lowering } from "./lowering.js";
-import { writeReference } from "./stores.js";
+import { markOpen, writeReference } from "./stores.js";
 import { typedCall, wrap } from "./type-tests.js";
 import { writeNamedType, writeTypeArguments } from "./types.js";
 
@@ -49,14 +49,15 @@ function embeddedType(lowering: Lowering, call: ast.Call): string {
 export function writeCallArguments(lowering: Lowering, call: ast.Call): void {
   const {
     callee,
-    arguments: [first],
+    arguments: [first, second],
   } = call;
   if (call.optional) lowering.write("?.");
   if (writeEmitted(lowering, call)) return;
-  // `createContext(null)` says nothing of what the context will hold.
-  const startsEmpty = first?.kind === "KeywordExpression" && first.word === "null";
-  if (startsEmpty && /^whack\.ds\.(?:createContext|useState|useBindable)$/.test(lowering.platformName(callee) ?? ""))
-    lowering.write("<any>");
+  // `createContext(null)` and `reduce(add, [])` say nothing of what will be held later.
+  const isStore = /^whack\.ds\.(?:createContext|useState|useBindable)$/.test(lowering.platformName(callee) ?? "");
+  const isFold = callee.kind === "Member" && /^reduce(?:Right)?$/.test(callee.name.name);
+  const start = isStore ? first : isFold ? second : undefined;
+  if (start && start.kind !== "Spread") markOpen(lowering, start);
   const isClosed = lowering.source[call.end - 1] === ")";
   writeArguments(lowering, call.arguments, { start: callee.end + 1, end: isClosed ? call.end - 1 : call.end });
 }

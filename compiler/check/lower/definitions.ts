@@ -69,13 +69,17 @@ export function writeVariableRest(
 
 /**
  * TypeScript takes a variable to hold its initial value until it sees an assignment. A reference has that value only
- * in the first render, and what starts as null is usually set by a nested function.
+ * in the first render, and TypeScript does not see what a nested function assigns.
  */
 function forgetInitialValues(lowering: Lowering, node: ast.VariableDefinition): void {
   const kind = referenceKind(node);
   for (const { target, annotation, initializer } of node.bindings) {
-    if (!annotation || !initializer || target.kind !== "Identifier") continue;
-    if (!kind && (node.keyword === "const" || !isAbsent(initializer))) continue;
+    if (!initializer || target.kind !== "Identifier") continue;
+    const binding = lowering.binding(target);
+    // Of a type that spells out its choices, the first value is still a fair guess.
+    const hasChoices = annotation?.kind === "NullableType" || annotation?.kind === "UnionType";
+    const mayChange = isAbsent(initializer) || (binding?.kind === "local" && binding.written && !hasChoices);
+    if (!kind && (node.keyword === "const" || !mayChange)) continue;
     lowering.copy(() => writeBetween(lowering, " ", target, ` = ${prelude}.anything;`));
   }
 }

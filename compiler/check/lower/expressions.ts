@@ -12,6 +12,8 @@ import { allButRename } from "./writer.js";
 
 export function writeExpression(lowering: Lowering, node: ast.Expression | ast.Spread): void {
   lowering.blaming(node, () => {
+    const openType = lowering.open.get(node);
+    if (openType) return lowering.write(`(${prelude}.anything as ${openType})`);
     const binding = lowering.binding(node);
     if (!binding) return writeUnbound(lowering, node);
     const helper = lowering.references.get(node);

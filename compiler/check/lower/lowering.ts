@@ -37,6 +37,8 @@ export class Lowering extends Writer {
   readonly references = new Map<ast.Node, string>();
   /** Operands of `==` and labels of cases. A variant keeps its own type there, so that it narrows. */
   readonly compared = new Set<ast.Node>();
+  /** Empty values in places that no annotation describes, each with the type that leaves the place open. */
+  readonly open = new Map<ast.Node, string>();
   /** What is left out, because TypeScript would run out of stack on it. */
   readonly skipped: ast.Span[] = [];
   private readonly distinctNames = new Map<LocalBinding, string>();

@@ -68,17 +68,36 @@ export function writeTypeAndValue(
 ): void {
   const { annotation, initializer } = node;
   if (annotation) writeAnnotation(lowering, annotation);
-  else if (initializer && node.target.kind === "Identifier") lowering.write(openType(initializer));
+  else if (initializer && node.target.kind === "Identifier" && openType(initializer))
+    lowering.write(`: ${openType(initializer)}`);
   if (!initializer) return;
+  if (!annotation) markOpenParts(lowering, initializer);
   lowering.write(" = ");
   writeStored(lowering, initializer, annotation, takesReference);
 }
 
 /** An empty value says nothing of what will be stored later. */
-function openType(value: ast.Expression): string {
-  if (value.kind === "ArrayLiteral") return value.elements.length === 0 ? ": any[]" : "";
+function openType(value: ast.Expression): string | undefined {
+  if (value.kind === "ArrayLiteral") return value.elements.length === 0 ? "any[]" : undefined;
   const isEmptyObject = value.kind === "ObjectLiteral" && value.properties.length === 0;
-  return isEmptyObject || isAbsent(value) ? ": any" : "";
+  return isEmptyObject || isAbsent(value) ? "any" : undefined;
+}
+
+/** Finds the empty values inside a literal whose type is inferred, as in `{ user: null, tags: [] }`. */
+function markOpenParts(lowering: Lowering, value: ast.Expression | ast.Spread | null): void {
+  if (value?.kind === "ArrayLiteral") for (const element of value.elements) markOpenParts(lowering, element);
+  if (value?.kind !== "ObjectLiteral") return;
+  for (const property of value.properties) {
+    if (property.kind === "Spread" || property.form !== "value") continue;
+    markOpen(lowering, property.value);
+  }
+}
+
+/** The same, and the value itself. */
+export function markOpen(lowering: Lowering, value: ast.Expression): void {
+  const type = openType(value);
+  if (type) lowering.open.set(value, type);
+  else markOpenParts(lowering, value);
 }
 
 export function isAbsent(value: ast.Expression): boolean {
