@@ -60,6 +60,8 @@ export function readConfig(project: Project): Config {
   const written = path ? parseGoverning(path, folders) : undefined;
   const options = { jsx: ts.JsxEmit.ReactJSX, allowJs: true, ...(written?.options ?? defaultOptions), ...fixedOptions };
   if (options.jsx !== ts.JsxEmit.React) options.jsxImportSource ??= "whack-ds";
+  // The tool chain adds these itself, also where Vite is not installed.
+  options.types &&= options.types.filter((name) => name !== "vite/client");
 
   // A tsconfig can add files and exclude some, but need not list the sources: it may not know of .sx at all.
   const exclude: unknown = written?.raw?.exclude;

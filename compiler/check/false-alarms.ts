@@ -28,6 +28,12 @@ const numberToBigInt = /type '(?:number|-?\d+)' is not assignable to (?:paramete
 
 const fromUnknown = /^(?:Argument of t|T)ype 'unknown' is not assignable/;
 
+/** `Class` holds any class, and can be constructed. */
+const abstractAsClass = "Cannot assign an abstract constructor type to a non-abstract constructor type.";
+
+/** `noImplicitOverride` is about methods: a component declares its `props` with no `override`. */
+const missingOverride = 4114;
+
 /** `in` also looks for text in a string. */
 const inString = "Type 'string' is not assignable to type 'object'.";
 
@@ -35,11 +41,13 @@ const inString = "Type 'string' is not assignable to type 'object'.";
 export function isFalseAlarm({ code, messageText }: ts.Diagnostic, source: string): boolean {
   if (foreignRules.has(code)) return true;
   if (missingTypeArguments.includes(code)) return !source.includes(".<");
+  if (code === missingOverride) return source === "props";
   const message = ts.flattenDiagnosticMessageText(messageText, "\n");
   const cause = message.split("\n").at(-1)!.trim();
   return (
     undefinedToNullable.test(cause) ||
     fromUnknown.test(cause) ||
+    cause === abstractAsClass ||
     message === inString ||
     (numberToBigInt.test(cause) && /^-?\d[\d_]*$/.test(source))
   );

@@ -49,8 +49,18 @@ function dependencyModule(owner: Package, specifier: string): string | undefined
     if (used?.sourcePaths.length)
       return sourceModule(used, subpath) ?? (subpath ? undefined : `${used.directory}/${barrelName}`);
     const declarations = `${subpath.replace(/\.js$/, "") || "/index"}.d.ts`;
-    return path && [`${path}/dist${declarations}`, path + declarations].find(existsSync);
+    const built = `${path}/dist${declarations}`;
+    return path && (existsSync(built) ? built : packageModule(path, subpath));
   }
+}
+
+/** The same for a plain npm package. One with `exports` may import itself by name. */
+function packageModule(directory: string, subpath: string): string | undefined {
+  const packageFile = `${directory}/package.json`;
+  const { name, exports } = readJson(packageFile) ?? {};
+  const specifier = (exports && name ? name : directory) + subpath;
+  const options = { module: ts.ModuleKind.Preserve, allowJs: true };
+  return ts.resolveModuleName(specifier, packageFile, options, ts.sys).resolvedModule?.resolvedFileName;
 }
 
 function resolvedTo(fileName: string): ts.ResolvedModuleWithFailedLookupLocations {

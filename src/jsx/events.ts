@@ -1,16 +1,18 @@
 import type { Absent, Unprefixed } from "./values.js";
 
-/** An event as the listener on element `E` receives it. */
-export type EventAt<E, Base> = Base & { readonly currentTarget: E };
+/** An event as the listener on element `E` receives it. It started at that element, or at one inside it. */
+export type EventAt<E, Base> = Base & { readonly currentTarget: E; readonly target: Element };
 
 export type Listener<E, Base = Event> = (event: EventAt<E, Base>) => unknown;
 
-/** The events whose `target` is the element too: all of a field, which holds no other, and a select's edits. */
+/** The events whose `target` is the element too. A field holds no other element, and scrolling does not bubble. */
 type OwnEvents<E> = E extends HTMLInputElement | HTMLTextAreaElement
   ? string
   : E extends HTMLSelectElement
     ? "input" | "change"
-    : never;
+    : E extends HTMLFormElement
+      ? "submit" | "reset"
+      : "scroll" | "scrollend";
 
 type Targeted<E, Name, Base> = Name extends OwnEvents<E> ? Base & { readonly target: E } : Base;
 

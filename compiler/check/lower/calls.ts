@@ -56,8 +56,7 @@ export function writeCallArguments(lowering: Lowering, call: ast.Call): void {
   // `createContext(null)` and `reduce(add, [])` say nothing of what will be held later.
   const isStore = /^whack\.ds\.(?:createContext|useState|useBindable)$/.test(lowering.platformName(callee) ?? "");
   const isFold = callee.kind === "Member" && /^reduce(?:Right)?$/.test(callee.name.name);
-  const start = isStore ? first : isFold ? second : undefined;
-  if (start && start.kind !== "Spread") markOpen(lowering, start);
+  if (isStore || isFold) markOpen(lowering, isStore ? first : second);
   const isClosed = lowering.source[call.end - 1] === ")";
   writeArguments(lowering, call.arguments, { start: callee.end + 1, end: isClosed ? call.end - 1 : call.end });
 }

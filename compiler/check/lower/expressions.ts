@@ -6,7 +6,7 @@ import type { Lowering } from "./lowering.js";
 import { writeMarkup } from "./markup.js";
 import { isTimer, writeBound, writeConstant, writeMissing, writeWord } from "./names.js";
 import { writePattern } from "./patterns.js";
-import { writeAssigned } from "./stores.js";
+import { markOpen, writeAssigned } from "./stores.js";
 import { isDictionary, writeNamedType, writeTypeArguments } from "./types.js";
 import { allButRename } from "./writer.js";
 
@@ -176,6 +176,8 @@ function writeNew(lowering: Lowering, node: ast.New): void {
     lowering.list(node.arguments, (argument) => writeExpression(lowering, argument));
     return lowering.write("])");
   }
+  const isReference = /^whack\.ds\.(?:State|BindableReference)$/.test(lowering.platformName(callee) ?? "");
+  if (isReference) markOpen(lowering, node.arguments[0]);
   // The parentheses keep `new` from a helper's call in the name.
   const isPlain = lowering.binding(name) !== undefined && lowering.binding(name)?.kind !== "open";
   writeBetween(lowering, isPlain ? "new " : "new (", name, isPlain ? "" : ")");

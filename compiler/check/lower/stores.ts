@@ -88,13 +88,13 @@ function markOpenParts(lowering: Lowering, value: ast.Expression | ast.Spread | 
   if (value?.kind === "ArrayLiteral") for (const element of value.elements) markOpenParts(lowering, element);
   if (value?.kind !== "ObjectLiteral") return;
   for (const property of value.properties) {
-    if (property.kind === "Spread" || property.form !== "value") continue;
-    markOpen(lowering, property.value);
+    if (property.kind !== "Spread" && property.form === "value") markOpen(lowering, property.value);
   }
 }
 
 /** The same, and the value itself. */
-export function markOpen(lowering: Lowering, value: ast.Expression): void {
+export function markOpen(lowering: Lowering, value: ast.Expression | ast.Spread | undefined): void {
+  if (!value || value.kind === "Spread") return;
   const type = openType(value);
   if (type) lowering.open.set(value, type);
   else markOpenParts(lowering, value);

@@ -15,7 +15,7 @@ const respelled = new Map([
   ...spelled("boolean", "boolean Boolean"),
   ...spelled("symbol", "Symbol"),
   ...spelled("((...values: any[]) => any)", "Function"),
-  ...spelled("(abstract new (...values: any[]) => any)", "Class"),
+  ...spelled("(new (...values: any[]) => any)", "Class"),
   ...["Image", "Audio", "Option"].map((name): [string, string] => [`org.w3.web.${name}`, `HTML${name}Element`]),
   // The elements behind the `w:` tags go by the tags' names, unless something else has taken them.
   ...spelled("HTMLButtonElement", "Button"),

@@ -22,7 +22,7 @@ test("a tsconfig sets the rules and adds or excludes files, but need not know of
         "strictNullChecks": false, "noUncheckedIndexedAccess": true, "noUnusedLocals": true, "noUnusedParameters": true,
         "verbatimModuleSyntax": true, "allowUnreachableCode": false, "module": "nodenext", "lib": ["es2022", "dom"],
         "outDir": "dist", "jsx": "preserve", "paths": { "@/*": ["./lib/*"] },
-        "strikt": true,
+        "strikt": true, "types": ["vite/client"], "noImplicitOverride": true,
       },
       "include": ["lib/*.ts"],
       "exclude": ["src/old"]
@@ -30,6 +30,7 @@ test("a tsconfig sets the rules and adds or excludes files, but need not know of
     "package.json": `{ "type": "module" }`,
     "lib/answer.ts": `export const answer: string = 42;`,
     "src/old/broken.sx": `const a : int = "a"`,
+    "src/box.sx": `public class Box extends whack.ds.UIComponent { var props : tap {} }`,
     "src/main.sx": `import { answer } from "@/answer.js"
       public function Main(text : string?) {
         const spare = 1
@@ -45,7 +46,10 @@ test("files as editors save them, tests, and dependencies that are used in place
   const directory = folderWith({
     "kit/whack_red.toml": manifest("kit"),
     "kit/src/kit/Tag.sx": `package kit { public function Tag(props : tap { text : string }) (<b>{props.text}</b>) }`,
-    "app/whack_red.toml": manifest("app", `[dependencies]\nkit = { path = "../kit" }`),
+    "app/whack_red.toml": manifest("app", `[dependencies]\nkit = { path = "../kit" }\n[npm-dependencies]\nsum = { path = "../sum" }`),
+    "sum/package.json": `{ "name": "sum", "exports": "./lib/sum.js" }`,
+    "sum/lib/sum.js": `export const total = 1;`,
+    "app/src/f-npm.sx": `import { total } from "sum"\ntotal.trim()`,
     "app/src/a-marked.sx": `\ufeff${wrong}`,
     "app/src/b-wide.sx": Buffer.from(`\ufeff${wrong}`, "utf16le"),
     "app/src/c-latin.sx": Buffer.from(wrong, "latin1"),
@@ -60,6 +64,7 @@ test("files as editors save them, tests, and dependencies that are used in place
     "src/c-latin.sx:2 invalid-utf8",
     "src/d-package.sx:1 TS2322",
     "src/e-entry.tsx:3 TS2322",
+    "src/f-npm.sx:2 TS2339",
     "test/Sums.sx:2 TS2345",
     "test/more.test.ts:2 TS2339",
   ]);
