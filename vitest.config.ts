@@ -9,6 +9,8 @@ export default defineConfig({
     exclude: ["**/node_modules/**", "test/fixtures/**"],
     globalSetup: ["test/support/run-folder.ts"],
     setupFiles: ["test/support/setup.ts"],
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 180_000,
   },

@@ -19,17 +19,27 @@ const internalNames = `
   .split(/\s+/);
 
 const letters = "etnriaoscluf" + "dpmhgvbykwxjzq" + "ETNRIAOSCLUFDPMHGVBYKWXJZQ";
-const shortNames = new Map(internalNames.map((name, index) => [name, letters[index] ?? `_${letters[index - letters.length]}`]));
+const shortNames = new Map(
+  internalNames.map((name, index) => [name, letters[index] ?? `_${letters[index - letters.length]}`]),
+);
 
 function isShorthand({ parent }) {
   if (ts.isShorthandPropertyAssignment(parent)) return true;
-  return ts.isBindingElement(parent) && ts.isObjectBindingPattern(parent.parent) && !parent.propertyName && !parent.dotDotDotToken;
+  return (
+    ts.isBindingElement(parent) &&
+    ts.isObjectBindingPattern(parent.parent) &&
+    !parent.propertyName &&
+    !parent.dotDotDotToken
+  );
 }
 
 function namesProperty(node) {
   const { parent } = node;
   if (ts.isBindingElement(parent)) return parent.propertyName === node;
-  return parent.name === node && (ts.isPropertyAccessExpression(parent) || ts.isObjectLiteralElement(parent) || ts.isClassElement(parent));
+  return (
+    parent.name === node &&
+    (ts.isPropertyAccessExpression(parent) || ts.isObjectLiteralElement(parent) || ts.isClassElement(parent))
+  );
 }
 
 function shorten(code) {

@@ -20,7 +20,12 @@ export function renderToString(node: Node, options: RootOptions = {}): { html: s
   const components: Prerendered[] = [];
   try {
     return untrack(() => {
-      startRendering(() => prerender(createRootView(() => node, undefined, { idPrefix, error }), components));
+      startRendering(() =>
+        prerender(
+          createRootView(() => node, undefined, { idPrefix, error }),
+          components,
+        ),
+      );
       if (errors.length && !options.error) throw errors[0];
       for (const thrown of errors) options.error!(thrown);
       const styles = new ServerStyles(nonce);

@@ -10,10 +10,15 @@ export function warnOfReactSpelling(name: string): void {
   if (ours) warn(`"${name}" is React's spelling. Write "${ours}".`);
 }
 
+export function isUrlName(name: string): boolean {
+  return /^((xlink:)?href|src|(form)?action|data)$/i.test(name);
+}
+
 /** Whether a value given to this attribute or property would run as a script URL. */
 export function isScriptUrl(name: string, value: unknown): boolean {
-  // eslint-disable-next-line no-control-regex -- browsers skip control characters in a scheme
-  const refused = /^((xlink:)?href|src|(form)?action|data)$/i.test(name) && /^javascript:/i.test(String(value).replace(/[\0- ]/g, ""));
+  // Browsers skip control characters in a scheme. Most URLs fail the first, cheaper test.
+  const refused =
+    isUrlName(name) && /^[\0- ]*j/i.test(`${value}`) && /^javascript:/i.test(`${value}`.replace(/[\0- ]/g, ""));
   if (process.env.NODE_ENV !== "production") {
     if (refused) warn(`A javascript: URL in "${name}" was refused. Use a handler such as click={…}.`);
   }
@@ -24,15 +29,18 @@ export function isScriptUrl(name: string, value: unknown): boolean {
 export function takesCode(name: string): boolean {
   const refused = /^(on(?!line$)[a-z]{3,}|(inn|out)erHTML|srcdoc)$/i.test(name);
   if (process.env.NODE_ENV !== "production") {
-    if (refused && /^on/i.test(name)) warn(`Text for "${name}" was refused. Pass a function: ${name.slice(2).toLowerCase()}={…}.`);
-    else if (refused) warn(`"${name}" was refused. For markup that you trust, write unsafeHTML={…} or prop:${name}={…}.`);
+    if (refused && /^on/i.test(name))
+      warn(`Text for "${name}" was refused. Pass a function: ${name.slice(2).toLowerCase()}={…}.`);
+    else if (refused)
+      warn(`"${name}" was refused. For markup that you trust, write unsafeHTML={…} or prop:${name}={…}.`);
   }
   return refused;
 }
 
 /** The text of an attribute, or `null` to leave it out. */
 export function attributeText(name: string, value: unknown): string | null {
-  if (typeof value === "boolean" && !/^(aria-|data-|(draggable|spellcheck|contenteditable)$)/.test(name)) return value ? "" : null;
+  if (typeof value === "boolean" && !/^(aria-|data-|(draggable|spellcheck|contenteditable)$)/.test(name))
+    return value ? "" : null;
   return value === null || value === undefined ? null : String(value);
 }
 
@@ -49,6 +57,8 @@ export function valueText(value: unknown): string {
 
 export function classText(value: unknown): string {
   if (!isObject(value)) return value && value !== true ? String(value) : "";
-  const names = Array.isArray(value) ? value.map(classText) : Object.keys(value).filter((name) => value[name as keyof object]);
+  const names = Array.isArray(value)
+    ? value.map(classText)
+    : Object.keys(value).filter((name) => value[name as keyof object]);
   return names.filter(Boolean).join(" ");
 }

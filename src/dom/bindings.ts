@@ -35,7 +35,12 @@ class Binding extends Part {
   }
 }
 
-function bind(element: Element, target: Target | null | undefined, kept: Binding | undefined, isInline: boolean): unknown {
+function bind(
+  element: Element,
+  target: Target | null | undefined,
+  kept: Binding | undefined,
+  isInline: boolean,
+): unknown {
   if (target && kept && (target === kept.target || (isInline && kept.isInline))) {
     kept.target = target;
     return kept;
@@ -46,10 +51,13 @@ function bind(element: Element, target: Target | null | undefined, kept: Binding
 
 /** An arrow function written as the value of `name` gets that name, and has no other keys. A capital marks a component. */
 export function isInlineFunction(value: unknown, name: string): boolean {
-  return typeof value === "function" && value.name === name && !/^[A-Z]/.test(name) && Reflect.ownKeys(value).length === 2;
+  return (
+    typeof value === "function" && value.name === name && !/^[A-Z]/.test(name) && Reflect.ownKeys(value).length === 2
+  );
 }
 
 export const setBind: Setter = (element, name, value, kept) =>
   bind(element, value as Target, kept as Binding, isInlineFunction(value, name));
 
-export const setInlineBind: Setter = (element, _name, value, kept) => bind(element, value as Target, kept as Binding, true);
+export const setInlineBind: Setter = (element, _name, value, kept) =>
+  bind(element, value as Target, kept as Binding, true);

@@ -55,7 +55,12 @@ function attachAlongPath(event: Event): void {
 
 function watchEvent(name: string): EventOptions {
   const [, prefixes, type] = /^((?:capture:|passive:)*)(.*)/s.exec(name)!;
-  const options = { type, capture: /capture/.test(prefixes), passive: /passive/.test(prefixes), early: /wheel|touch|dragend/.test(type) };
+  const options = {
+    type,
+    capture: /capture/.test(prefixes),
+    passive: /passive/.test(prefixes),
+    early: /wheel|touch|dragend/.test(type),
+  };
   // The document serves elements that a widget has moved; the container, a detached tree or a shadow root.
   for (const watcher of [place.document, place.container]) {
     watcher.addEventListener(type, attachAlongPath, { capture: true, passive: true });
@@ -65,7 +70,12 @@ function watchEvent(name: string): EventOptions {
   return options;
 }
 
-export function setListener(element: ListeningElement, name: string, value: unknown, kept: unknown): Listener | undefined {
+export function setListener(
+  element: ListeningElement,
+  name: string,
+  value: unknown,
+  kept: unknown,
+): Listener | undefined {
   let listener = kept as Listener | undefined;
   if (typeof value !== "function") {
     if (listener?.handler) {

@@ -6,7 +6,9 @@ const MATHML = "http://www.w3.org/1998/Math/MathML";
 export function namespaceWithin(parent: ParentNode | Pick<Element, "namespaceURI" | "localName">): string {
   // Only HTML elements have `offsetTop`, and asking for that takes no DOM call.
   const namespace = "offsetTop" in parent ? HTML : ((parent as Element).namespaceURI ?? HTML);
-  return namespace === HTML || /^(foreignObject|desc|title|m[inos]|mtext)$/.test((parent as Element).localName) ? HTML : namespace;
+  return namespace === HTML || /^(foreignObject|desc|title|m[inos]|mtext)$/.test((parent as Element).localName)
+    ? HTML
+    : namespace;
 }
 
 export function namespaceOf(tag: string, inherited: string): string {
@@ -38,7 +40,8 @@ export function moveNode(parent: ParentNode, node: ChildNode, before: Node | nul
   const focused = ((parent.getRootNode() as Document).activeElement ?? null) as HTMLElement | null;
   // Either way of moving the focus scrolls what is around it.
   const scrolled: [Element, left: number, top: number][] = [];
-  for (let at = node.contains(focused) && focused; at; at = at.parentElement) scrolled.push([at, at.scrollLeft, at.scrollTop]);
+  for (let at = node.contains(focused) && focused; at; at = at.parentElement)
+    scrolled.push([at, at.scrollLeft, at.scrollTop]);
   if (parent.moveBefore && node.parentNode === parent) parent.moveBefore(node, anchorIn(parent, before));
   else insertNode(parent, node, before);
   if (scrolled.length) focused!.focus({ preventScroll: true });

@@ -9,7 +9,7 @@ export abstract class Part {
 
 export function releaseAll(stack: Part[]): void {
   const cleanups: Part[] = [];
-  for (let part; (part = stack.pop()); ) {
+  for (let part; (part = stack.pop());) {
     part.release(stack);
     if (part.cleanUp) cleanups.push(part);
   }

@@ -22,7 +22,8 @@ class Property {
 
 function writeProperty(element: Element, name: string, value: unknown, kept: unknown): Property | undefined {
   let property = kept instanceof Property ? kept : undefined;
-  if (name === "__proto__" || ((typeof value === "string" || value instanceof URL) && isScriptUrl(name, value))) value = undefined;
+  if (name === "__proto__" || ((typeof value === "string" || value instanceof URL) && isScriptUrl(name, value)))
+    value = undefined;
   if (value === property?.value) return property;
   property ??= new Property(Reflect.get(element, name), !(name in element), element.hasAttribute(name));
   property.value = value;

@@ -7,7 +7,9 @@ export function isCustomElement(tag: string): boolean {
 
 /** Whether the name is a live property of that tag, and not only an attribute. */
 export function isControlProperty(tag: string, name: string): boolean {
-  return /^((input|textarea|select) value|input (checked|indeterminate)|option selected|(audio|video) muted)$/.test(`${tag} ${name}`);
+  return /^((input|textarea|select) value|input (checked|indeterminate)|option selected|(audio|video) muted)$/.test(
+    `${tag} ${name}`,
+  );
 }
 
 /** Whether the attribute decides which values a control can take. */
@@ -33,7 +35,8 @@ export function isTagName(tag: string): boolean {
 export function isAttributeName(name: string): boolean {
   const valid = /^[\p{L}_:][\p{L}\p{N}_:.-]*$/u.test(name);
   if (process.env.NODE_ENV !== "production") {
-    if (!valid) warn(`${JSON.stringify(name)} is not a valid attribute name, and was left out. Check the keys that you spread.`);
+    if (!valid)
+      warn(`${JSON.stringify(name)} is not a valid attribute name, and was left out. Check the keys that you spread.`);
   }
   return valid;
 }
@@ -46,7 +49,9 @@ export function attributeName(name: string): string {
 /** A literal as a static attribute of a template, or `null` if it needs a setter. */
 export function literalAttribute(tag: string, name: string, value: string | true): [name: string, text: string] | null {
   const needsSetter =
-    /^(prop|capture|passive):|^(unsafeHTML|bind|innerHTML|outerHTML|srcdoc|className|htmlFor|ref)$|^(attr:)?on/.test(name) ||
+    /^(prop|capture|passive):|^(unsafeHTML|bind|innerHTML|outerHTML|srcdoc|className|htmlFor|ref)$|^(attr:)?on/.test(
+      name,
+    ) ||
     (name === "class" && (value === "" || value === true)) ||
     (isControlProperty(tag, name) && !/^(input (value|checked)|option selected)$/.test(`${tag} ${name}`)) ||
     (isCustomElement(tag) && !/^(class|style|id|slot)$|[-:]/.test(name));

@@ -16,7 +16,9 @@ export function chooseOptions(select: HTMLSelectElement, value: unknown): void {
   let found = false;
   for (const option of select.querySelectorAll("option")) {
     if (!writtenSelected.has(option)) writtenSelected.set(option, option.defaultSelected && !chosen.has(option.value));
-    const selected: boolean = isUnset ? writtenSelected.get(option)! : chosen.has(option.value) && (select.multiple || !found);
+    const selected: boolean = isUnset
+      ? writtenSelected.get(option)!
+      : chosen.has(option.value) && (select.multiple || !found);
     found ||= selected;
     if (option.defaultSelected !== selected) option.defaultSelected = selected;
     if (option.selected !== selected && (select.multiple || selected || isUnset)) option.selected = selected;
@@ -25,14 +27,18 @@ export function chooseOptions(select: HTMLSelectElement, value: unknown): void {
 }
 
 function handleChanges(records: MutationRecord[]): void {
-  const changed = new Set(records.map(({ target }) => ("closest" in target ? (target as Element) : target.parentElement)?.closest("select")));
+  const changed = new Set(
+    records.map(({ target }) => ("closest" in target ? (target as Element) : target.parentElement)?.closest("select")),
+  );
   for (const select of changed) if (select) onOptionsChange.get(select)?.();
 }
 
 /** Calls `apply` when the options change, whichever component renders them. */
 export function watchOptions(select: Element, apply: () => void): void {
   if (!optionObserver) {
-    const observer = (optionObserver = new (select.ownerDocument.defaultView ?? globalThis).MutationObserver(handleChanges));
+    const observer = (optionObserver = new (select.ownerDocument.defaultView ?? globalThis).MutationObserver(
+      handleChanges,
+    ));
     // The observer alone would report after `flush` has returned.
     renderWatchers.add(() => handleChanges(observer.takeRecords()));
   }

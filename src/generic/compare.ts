@@ -54,13 +54,17 @@ function compare(pair: Pair, queue: Pair[]): boolean {
   const equals = before !== newer[1] && kindOf(before) === "Instance" && methodOf(before, "equals");
   try {
     // Unless it is a copy, the older instance speaks for its snapshot only while it is unchanged.
-    if (equals) return !!equals.call(before, newer[1]) && (older.length === CONTENT || maybeSame(older, snapshot(before), pair, queue));
+    if (equals)
+      return (
+        !!equals.call(before, newer[1]) && (older.length === CONTENT || maybeSame(older, snapshot(before), pair, queue))
+      );
   } catch {
     // When in doubt, render.
     return false;
   }
   if (older.length !== newer.length) return false;
-  for (let index = CONTENT; index < older.length; index++) if (!maybeSame(older[index], newer[index], pair, queue)) return false;
+  for (let index = CONTENT; index < older.length; index++)
+    if (!maybeSame(older[index], newer[index], pair, queue)) return false;
   return true;
 }
 

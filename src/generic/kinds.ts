@@ -41,7 +41,8 @@ export function hidesFields(value: object): boolean {
  */
 export function kindOf(value: object): string | undefined {
   const prototype: object | null = Object.getPrototypeOf(value);
-  if (!prototype || !Object.getPrototypeOf(prototype)) return references.has(value) || Symbol.toStringTag in value ? undefined : "Object";
+  if (!prototype || !Object.getPrototypeOf(prototype))
+    return references.has(value) || Symbol.toStringTag in value ? undefined : "Object";
   if (isMarked(value)) return;
   const tag = {}.toString.call(value).slice(8, -1);
   // In Node, these three have private fields or an `equals` of their own.

@@ -34,7 +34,8 @@ function partsOf(value: object, kind: string): Parts {
   } else if (kind !== "Object") {
     const { buffer = value as ArrayBuffer, byteOffset, byteLength } = value as ArrayBufferView;
     // One character for each byte: compact, and compared natively.
-    if (byteLength >= 0) return parts.concat(new TextDecoder("latin1").decode(new Uint8Array(buffer, byteOffset, byteLength)));
+    if (byteLength >= 0)
+      return parts.concat(new TextDecoder("latin1").decode(new Uint8Array(buffer, byteOffset, byteLength)));
     parts.push(kind === "Date" ? +value : String(value));
   }
   for (const key in value) parts.push(key, value[key as keyof object]);
@@ -52,9 +53,11 @@ function cannotChange({ get, value }: PropertyDescriptor): boolean {
  * A record with symbol keys never passes, since its snapshot is longer.
  */
 export function isUnchanged(older: unknown, value: object): older is Parts {
-  if (!Array.isArray(older) || older[1] !== value || older[0] !== Object.prototype || older.length > SMALL) return false;
+  if (!Array.isArray(older) || older[1] !== value || older[0] !== Object.prototype || older.length > SMALL)
+    return false;
   let index = CONTENT;
-  for (const key in value) if (older[index++] !== key || !Object.is(older[index++], value[key as keyof object])) return false;
+  for (const key in value)
+    if (older[index++] !== key || !Object.is(older[index++], value[key as keyof object])) return false;
   return index === older.length;
 }
 
@@ -101,7 +104,8 @@ export function snapshot(value: unknown, previous?: unknown): unknown {
     while (unfinished.length > waiting) finish(...unfinished.pop()!);
     while (frozen.length > frozenBefore) {
       const last = frozen.pop()!;
-      if (Object.values(Object.getOwnPropertyDescriptors(last[1])).every(cannotChange)) deeplyFrozen.set(last[1] as object, last);
+      if (Object.values(Object.getOwnPropertyDescriptors(last[1])).every(cannotChange))
+        deeplyFrozen.set(last[1] as object, last);
     }
     return parts;
   } catch {

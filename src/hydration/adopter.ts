@@ -29,11 +29,11 @@ export class Adopter {
   adopt(container: ParentNode): void {
     const cursor = new Cursor(container, false);
     this.inOrder([() => this.component(cursor, () => {}), () => cursor.close()]);
-    for (let next; (next = this.stack.pop()); ) next();
+    for (let next; (next = this.stack.pop());) next();
   }
 
   private inOrder(actions: Action[]): void {
-    for (let index = actions.length; index--; ) this.stack.push(actions[index]);
+    for (let index = actions.length; index--;) this.stack.push(actions[index]);
   }
 
   private child(value: unknown, cursor: Cursor, receive: Receiver): void {
@@ -67,11 +67,19 @@ export class Adopter {
     const values = node.data as unknown[];
     const items: View[] = [];
     this.stack.push(() => receive(new ListView(items, node.key)));
-    this.inOrder(Array.from(values.length ? values : [""], (value) => () => this.child(value, cursor, (item) => items.push(item))));
+    this.inOrder(
+      Array.from(values.length ? values : [""], (value) => () => this.child(value, cursor, (item) => items.push(item))),
+    );
   }
 
   /** Claims an element, gives it its attributes, and queues the `actions` that claim its children. */
-  private element(tag: string, props: Props, cursor: Cursor, apply: (element: Element) => void, actions: (inner: Cursor) => Action[]): Element {
+  private element(
+    tag: string,
+    props: Props,
+    cursor: Cursor,
+    apply: (element: Element) => void,
+    actions: (inner: Cursor) => Action[],
+  ): Element {
     const expects = expectedNames(Object.keys(props));
     const { element, fresh } = cursor.element(tag, expects);
     const inner = new Cursor(contentOf(element), fresh);
@@ -83,7 +91,8 @@ export class Adopter {
       adoptAttributes(element, expects, () => apply(element));
     }
     const isFilledOtherwise =
-      valueText(props.unsafeHTML) || (!children.length && (isCustomElement(tag) || (tag === "textarea" && "value" in props)));
+      valueText(props.unsafeHTML) ||
+      (!children.length && (isCustomElement(tag) || (tag === "textarea" && "value" in props)));
     if (!isFilledOtherwise) this.stack.push(() => inner.close());
     this.inOrder(children);
     return element;
@@ -102,7 +111,10 @@ export class Adopter {
         view.setAttributes(props, (name) => keptFromServer(element, name, setterFor(tag, name), props[name]));
         receive(view);
       },
-      (inner) => (props.children === undefined ? [] : [() => this.child(props.children, inner, (child) => (view.content = child))]),
+      (inner) =>
+        props.children === undefined
+          ? []
+          : [() => this.child(props.children, inner, (child) => (view.content = child))],
     );
   }
 
@@ -113,9 +125,12 @@ export class Adopter {
     const slots: unknown[] = [];
 
     const visit = ([tag, attributes, ...children]: ElementSpec, at: Cursor): Element => {
-      const props = Object.fromEntries(attributes.map(([name, setter, index]) => [name, typeof setter === "string" ? setter : values[index!]]));
+      const props = Object.fromEntries(
+        attributes.map(([name, setter, index]) => [name, typeof setter === "string" ? setter : values[index!]]),
+      );
       const apply = (element: Element): void => {
-        for (const [name, setter] of attributes) if (typeof setter === "string") setStaticAttribute(element, name, setter);
+        for (const [name, setter] of attributes)
+          if (typeof setter === "string") setStaticAttribute(element, name, setter);
         for (const [name, setter, index] of attributes) {
           if (typeof setter === "string") continue;
           const value = values[index!];

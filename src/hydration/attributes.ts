@@ -56,7 +56,11 @@ export function adoptAttributes(element: Element, expects: (name: string) => boo
   apply();
   if (process.env.NODE_ENV !== "production") {
     const after = comparedAttributes(element);
-    const differing = [...before!.keys(), ...after.keys()].find((name) => before!.get(name) !== after.get(name));
-    if (differing && !isCustom) warnOfMismatch(`the attribute "${differing}" of <${element.localName}> differs in the server's HTML`);
+    // An attribute that we did not write is the reflection of a `prop:`.
+    const differing = [...before!.keys(), ...[...after.keys()].filter(expects)].find(
+      (name) => before!.get(name) !== after.get(name),
+    );
+    if (differing && !isCustom)
+      warnOfMismatch(`the attribute "${differing}" of <${element.localName}> differs in the server's HTML`);
   }
 }

@@ -7,7 +7,9 @@ const LOOKAHEAD = 32;
 
 /** Development only. */
 export function warnOfMismatch(detail: string): void {
-  warn(`Hydration mismatch: ${detail}. It was repaired. Render the same data on the server and the client, and use an effect for what only a browser knows.`);
+  warn(
+    `Hydration mismatch: ${detail}. It was repaired. Render the same data on the server and the client, and use an effect for what only a browser knows.`,
+  );
 }
 
 function isText(node: Node): node is Text {
@@ -19,7 +21,11 @@ function isElement(node: Node): node is Element {
 }
 
 function shapeOf(element: Element): string {
-  return `${element.localName} ${element.getAttributeNames().filter((name) => name !== "class").sort().join()}`;
+  return `${element.localName} ${element
+    .getAttributeNames()
+    .filter((name) => name !== "class")
+    .sort()
+    .join()}`;
 }
 
 /** What text becomes on its way through HTML, at most. It keeps its length. */
@@ -45,7 +51,8 @@ export class Cursor {
   }
 
   private find<T extends ChildNode>(from: ChildNode | null, matches: (node: ChildNode) => boolean): T | undefined {
-    for (let node = from, count = 0; node && count < LOOKAHEAD; node = node.nextSibling, count++) if (matches(node)) return node as T;
+    for (let node = from, count = 0; node && count < LOOKAHEAD; node = node.nextSibling, count++)
+      if (matches(node)) return node as T;
   }
 
   private claim(node: ChildNode): void {
@@ -66,7 +73,9 @@ export class Cursor {
     this.repaired ||= differs;
     if (process.env.NODE_ENV !== "production") {
       if (differs && !this.fresh) {
-        warnOfMismatch(`the text ${JSON.stringify(text)} is ${node ? JSON.stringify(node.data) : "missing"} in the server's HTML`);
+        warnOfMismatch(
+          `the text ${JSON.stringify(text)} is ${node ? JSON.stringify(node.data) : "missing"} in the server's HTML`,
+        );
       }
     }
     if (!node) {
@@ -83,13 +92,15 @@ export class Cursor {
   /** The next element with this tag, or a new one. `expects` tells whether we set an attribute of that name. */
   element(tag: string, expects: (name: string) => boolean): { element: Element; fresh: boolean } {
     const hasTag = (node: ChildNode): boolean => isElement(node) && node.localName.toLowerCase() === tag.toLowerCase();
-    const strangeNames = (node: ChildNode): string[] => (node as Element).getAttributeNames().filter((name) => !expects(name));
+    const strangeNames = (node: ChildNode): string[] =>
+      (node as Element).getAttributeNames().filter((name) => !expects(name));
     let element = this.find<Element>(this.next, hasTag);
     if (element && strangeNames(element).length) {
       // An extension may have put an element with the same tag in front of ours.
       const other = this.find<Element>(element.nextSibling, (node) => hasTag(node) && !strangeNames(node).length);
       const differsInside = other?.firstElementChild?.localName !== element.firstElementChild?.localName;
-      if (other && (differsInside || !element.firstChild !== !other.firstChild || strangeNames(element).includes("id"))) element = other;
+      if (other && (differsInside || !element.firstChild !== !other.firstChild || strangeNames(element).includes("id")))
+        element = other;
     }
     if (element) {
       this.claim(element);

@@ -35,5 +35,7 @@ export function Boundary(props: BoundaryProps): Node {
   const { caught } = guard;
   guard.showsFallback = !!caught;
   // The keys keep the fallback from taking over the children's DOM and state.
-  return caught ? fragment([props.fallback?.(caught.error, guard.retry)], "fallback") : fragment([props.children], "children");
+  return caught
+    ? fragment([props.fallback?.(caught.error, guard.retry)], "fallback")
+    : fragment([props.children], "children");
 }

@@ -53,7 +53,9 @@ class PortalView extends View {
   update(node: VNode): void {
     const { container } = this.target;
     const child = childOf(node.data);
-    this.inTarget(() => (this.content = this.content ? patch(this.content, child, container) : mountChild(child, container, null)));
+    this.inTarget(
+      () => (this.content = this.content ? patch(this.content, child, container) : mountChild(child, container, null)),
+    );
   }
 
   release(inner: Part[]): void {

@@ -5,15 +5,18 @@ const explanations = {
     `${detail} cannot be rendered. A child is a node, a string, a number or a list of these: pick a field, or call the function.`,
   "bad-type": (detail: string) =>
     `${detail} is not a tag name, a component or a context. Check the spelling and the import.`,
-  "bad-container": (detail: string) => `${detail} is not an element or a shadow root. Check that it exists before you mount.`,
+  "bad-container": (detail: string) =>
+    `${detail} is not an element or a shadow root. Check that it exists before you mount.`,
   "bad-context": (detail: string) => `${detail} is not a context. Pass what createContext() returned.`,
-  "bad-module": () => "The module given to lazy() has no component as its default export. Pick one: import(…).then((m) => m.Page).",
+  "bad-module": () =>
+    "The module given to lazy() has no component as its default export. Pick one: import(…).then((m) => m.Page).",
   "context-write": () => "A context is read-only. Change the provider's value, or provide a State and write to that.",
   "hook-order": (detail: string) =>
     `The order of hooks changed: ${detail}. Call hooks at the top level, outside conditions and loops and before any return.`,
   "hook-outside": (detail: string) =>
     `${detail} was called outside a component. Call it at the top level of a component or of a custom hook.`,
-  "props-write": (detail: string) => `The prop "${detail}" is read-only. Copy it into a state, or ask the parent to change it.`,
+  "props-write": (detail: string) =>
+    `The prop "${detail}" is read-only. Copy it into a state, or ask the parent to change it.`,
   "text-only": () => "textarea, title, style and script hold only text. Pass a string, not a tag or a component.",
   "too-deep": () => "Components nest without end. Give the recursion a case that stops it.",
   "too-many-rounds": () =>
@@ -55,11 +58,14 @@ export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value !== "object" || !value) return String(value);
   const name = Object.getPrototypeOf(value)?.constructor?.name ?? "Object";
-  return name === "Object" ? `An object with keys {${Object.keys(value).slice(0, 5).join(", ")}}` : `An instance of ${name}`;
+  return name === "Object"
+    ? `An object with keys {${Object.keys(value).slice(0, 5).join(", ")}}`
+    : `An instance of ${name}`;
 }
 
 /** Adds the component path to the stack of a user's error, and leaves its message alone. Development only. */
 export function addPathToStack(error: unknown, thrower: Owner): void {
   const line = `\n  in ${componentPath(thrower)}`;
-  if (error instanceof Error && thrower.parent && !error.stack?.includes(line)) Reflect.set(error, "stack", error.stack + line);
+  if (error instanceof Error && thrower.parent && !error.stack?.includes(line))
+    Reflect.set(error, "stack", error.stack + line);
 }

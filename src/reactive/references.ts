@@ -1,5 +1,6 @@
-import { renewSnapshot } from "../generic/compare.js";
+import { endSnapshotPass, renewSnapshot } from "../generic/compare.js";
 import { snapshot } from "../generic/snapshot.js";
+import { owner } from "./owner.js";
 import { problem } from "./problems.js";
 import { recordWrite, settleWrites } from "./scheduler.js";
 import { observer, Source, type Observer } from "./tracking.js";
@@ -14,6 +15,7 @@ export class State<T> extends Source {
   constructor(private current: T) {
     super();
     this.announced = [snapshot(current)];
+    if (!owner) endSnapshotPass();
   }
 
   get value(): T {

@@ -111,7 +111,7 @@ function runCounted(work: { run(): void }, responsible: Owner): void {
 function renderQueued(): void {
   const { levels } = batch;
   endSnapshotPass();
-  for (let depth; settleWrites(), (depth = levels.findIndex(Boolean)) >= 0; ) {
+  for (let depth; settleWrites(), (depth = levels.findIndex(Boolean)) >= 0;) {
     const jobs = levels[depth]!;
     levels[depth] = undefined;
     // These lie below the components that have run so far, so their effects go first.

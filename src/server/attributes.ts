@@ -1,4 +1,4 @@
-import { attributeText, classText, isScriptUrl, takesCode, valueText } from "../dom/attribute-text.js";
+import { attributeText, classText, isScriptUrl, isUrlName, takesCode, valueText } from "../dom/attribute-text.js";
 import { mirrorsValue } from "../dom/controls.js";
 import { attributeName, isAttributeName, isControlProperty, isCustomElement } from "../dom/rules.js";
 import { isObject } from "../generic/kinds.js";
@@ -24,16 +24,19 @@ function writerOfPresentValues(tag: string, name: string): AttributeWriter {
   const attribute = attributeName(name);
   const objectsAreProperties = attribute === name && isCustomElement(tag);
   let allowed = false;
+  const start = ` ${attribute}="`;
+  const takesUrl = isUrlName(attribute);
   return (value) => {
     const text = objectsAreProperties && isObject(value) ? null : attributeText(attribute, value);
     // A name that passed once need not be checked again. One that did not warns each time.
     if (text === null || !(allowed ||= isAttributeName(attribute) && !takesCode(attribute))) return "";
-    return isScriptUrl(attribute, text) ? "" : attributeHtml(attribute, text);
+    return takesUrl && isScriptUrl(attribute, text) ? "" : `${start}${escapeAttribute(text)}"`;
   };
 }
 
 /** Decides once what depends on the names alone. */
 export function attributeWriter(tag: string, name: string): AttributeWriter {
   const write = writerOfPresentValues(tag, name);
-  return (value, type) => (value === null || value === undefined || typeof value === "function" ? "" : write(value, type));
+  return (value, type) =>
+    value === null || value === undefined || typeof value === "function" ? "" : write(value, type);
 }

@@ -1,5 +1,12 @@
 // A parser turns a raw carriage return into a line feed, and HTML has no way to write NUL.
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;", "\0": "\ufffd" };
+const ENTITIES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "\r": "&#13;",
+  "\0": "\ufffd",
+};
 
 function entityOf(character: string): string {
   return ENTITIES[character];
@@ -27,5 +34,8 @@ export function withoutNul(text: string): string {
 export function escapeRawText(tag: "style" | "script", text: string, anyTag: boolean): string {
   if (anyTag) text = text.replace(/<(?=[a-z/!?])/gi, tag === "style" ? "\\3c " : "\\u003c");
   if (tag === "style") return text.replace(/<\/(?=style)/gi, "<\\/");
-  return text.replace(/(<\/?)(s)(?=cript)/gi, (_match, open: string, letter: string) => `${open}\\u00${letter.charCodeAt(0).toString(16)}`);
+  return text.replace(
+    /(<\/?)(s)(?=cript)/gi,
+    (_match, open: string, letter: string) => `${open}\\u00${letter.charCodeAt(0).toString(16)}`,
+  );
 }

@@ -12,6 +12,7 @@ export class TagRules {
   readonly isPlain: boolean;
   readonly start: string;
   readonly end: string;
+  private readonly startsByClass = new Map<string, string>();
   private readonly writers = new Map<string, AttributeWriter>();
 
   constructor(private readonly tag: string) {
@@ -20,6 +21,19 @@ export class TagRules {
     this.isPlain = !this.confusesRawText && !/^(img|input|option|textarea|pre|listing|style|script)$|[A-Z]/.test(tag);
     this.start = `<${tag}`;
     this.end = this.isVoid ? "" : `</${tag}>`;
+  }
+
+  /**
+   * The start tag for a class alone. Classes repeat, and a page that is joined from fewer
+   * pieces is much quicker to flatten and to collect.
+   */
+  startWithClass(name: string): string {
+    let html = this.startsByClass.get(name);
+    if (html === undefined) {
+      html = [this.start, this.writer("class")(name), ">"].join("");
+      if (this.startsByClass.size < MAX_NAMES) this.startsByClass.set(name, html);
+    }
+    return html;
   }
 
   writer(name: string): AttributeWriter {

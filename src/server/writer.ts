@@ -69,6 +69,7 @@ export class HtmlWriter {
 
   private child(value: unknown, scope: Scope): string {
     if (typeof value === "string") return scope.rawText ? withoutNul(value) : escapeText(value);
+    if (value === undefined) return "";
     if (Array.isArray(value)) {
       let html = "";
       for (let index = 0; index < value.length; index++) html += this.child(value[index], scope);
@@ -117,6 +118,8 @@ export class HtmlWriter {
   private createdElement(name: string, props: Props, scope: Scope): string {
     const rules = rulesOf(name);
     let isPlain = rules.isPlain && scope.namespace === HTML;
+    const className = isPlain ? onlyClassOf(props) : undefined;
+    if (className !== undefined) return rules.startWithClass(className) + this.child(props.children, scope) + rules.end;
     let attributes = "";
     let late = "";
     for (const key in props) {
@@ -126,7 +129,9 @@ export class HtmlWriter {
       else attributes += rules.writer(key)(props[key]);
     }
     if (isPlain) return `${rules.start}${attributes}>${this.child(props.children, scope)}${rules.end}`;
-    return this.element({ name, attributes: attributes + late, props }, scope, (inner) => this.child(props.children, inner));
+    return this.element({ name, attributes: attributes + late, props }, scope, (inner) =>
+      this.child(props.children, inner),
+    );
   }
 
   /** The general way, for an element with styles, a namespace, a value or raw content. */
@@ -168,6 +173,13 @@ export class HtmlWriter {
     if (isHtml && !markup && /^(pre|textarea|listing)$/.test(name) && content[0] === "\n") content = `\n${content}`;
     return isHtml && rules.isVoid ? `${open}>` : `${open}>${content}</${name}>`;
   }
+}
+
+/** The class of an element that has no other attribute to write. */
+function onlyClassOf(props: Props): string | undefined {
+  for (const key in props) if (key !== "class" && key !== "children" && typeof props[key] !== "function") return;
+  const className = props.class ?? "";
+  return typeof className === "string" ? className : undefined;
 }
 
 function optionText(html: string): string {

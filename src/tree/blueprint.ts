@@ -4,7 +4,8 @@ import { isCustomElement } from "../dom/rules.js";
 
 /** A template as compiled code writes it. A number is a hole: the index of its value. */
 export type ElementSpec = readonly [tag: string, attributes: readonly AttributeSpec[], ...children: ChildSpec[]];
-export type AttributeSpec = readonly [name: string, text: string] | readonly [name: string, setter: Setter, value: number];
+export type AttributeSpec =
+  readonly [name: string, text: string] | readonly [name: string, setter: Setter, value: number];
 export type ChildSpec = ElementSpec | string | number;
 
 export interface Hole {
@@ -66,7 +67,13 @@ export function buildBlueprint(spec: ElementSpec, namespace: string, document: D
         content.append(child);
       } else {
         if (children.length > 1) content.append("");
-        holes.push({ setter: undefined, name: "", value: child, target: holder(), text: children.length > 1 ? current() : 0 });
+        holes.push({
+          setter: undefined,
+          name: "",
+          value: child,
+          target: holder(),
+          text: children.length > 1 ? current() : 0,
+        });
       }
       current = step(current, "nextSibling");
     }

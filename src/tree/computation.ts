@@ -21,7 +21,8 @@ export abstract class Computation<T> extends Part implements Observer {
   renew(closure: () => T, dependencies: Dependencies | undefined): void {
     this.closure = closure;
     this.tracks = !dependencies;
-    if (dependencies === "*" || (dependencies && untrack(() => renewSnapshot(this.listed, 0, [...dependencies])))) this.notify();
+    if (dependencies === "*" || (dependencies && untrack(() => renewSnapshot(this.listed, 0, [...dependencies]))))
+      this.notify();
   }
 
   protected compute(): T {

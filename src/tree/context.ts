@@ -23,11 +23,16 @@ export function useContext<T>(context: Context<T>): ContextReference<T> {
   if (process.env.NODE_ENV !== "production") {
     if (typeof context !== "function" || !("defaultValue" in context)) throw problem("bad-context", describe(context));
   }
-  const hook = useHook("useContext", (view) => ({ view, context: undefined as unknown, reference: undefined as unknown }));
+  const hook = useHook("useContext", (view) => ({
+    view,
+    context: undefined as unknown,
+    reference: undefined as unknown,
+  }));
   if (hook.context !== context) {
     let provider = hook.view.parent;
     for (; provider && (provider.type as unknown) !== context; provider = provider.parent) {
-      if (process.env.NODE_ENV !== "production" && (hot.latest(provider.type) as unknown) === hot.latest(context)) break;
+      if (process.env.NODE_ENV !== "production" && (hot.latest(provider.type) as unknown) === hot.latest(context))
+        break;
     }
     const provided = provider?.props;
     hook.context = context;

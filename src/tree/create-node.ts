@@ -28,6 +28,13 @@ function linkerOf(child: unknown): Intrinsic["link"] {
   return child instanceof VNode && typeof child.type === "function" ? (child.type as Intrinsic).link : undefined;
 }
 
+function hasSheet(children: unknown): boolean {
+  if (typeof children !== "object") return false;
+  if (!Array.isArray(children)) return !!linkerOf(children);
+  for (let index = 0; index < children.length; index++) if (linkerOf(children[index])) return true;
+  return false;
+}
+
 /** Moves `<w.Style>` children to the `stylesheet` prop. */
 function liftSheets(props: Props): Props {
   const children = [props.children].flat();
@@ -70,7 +77,8 @@ const MAX_TAGS = 1000;
 const checkedTags = /* @__PURE__ */ new Map<unknown, number>();
 
 function checkTag(tag: unknown): number {
-  if (typeof tag !== "string" || !isTagName(tag)) throw problem("bad-type", process.env.NODE_ENV !== "production" && describe(tag));
+  if (typeof tag !== "string" || !isTagName(tag))
+    throw problem("bad-type", process.env.NODE_ENV !== "production" && describe(tag));
   const kind = holdsOnlyText(tag) ? TEXT_ONLY : ORDINARY;
   if (checkedTags.size < MAX_TAGS) checkedTags.set(tag, kind);
   return kind;
@@ -82,7 +90,8 @@ export function createNode(type: unknown, props: Props, key?: unknown): VNode {
   let folds = false;
   let inline: string[] | undefined;
   for (const name in props) {
-    folds ||= name === "key" || name === "metadata" || name.startsWith("s:") || name.startsWith("meta:");
+    // The colons of "s:" and "meta:". This runs for every attribute, and a false alarm only costs a copy.
+    folds ||= name === "key" || name === "metadata" || name[1] === ":" || name[4] === ":";
     if (!isElement && isInlineFunction(props[name], name)) (inline ??= []).push(name);
   }
   if (folds) {
@@ -90,7 +99,7 @@ export function createNode(type: unknown, props: Props, key?: unknown): VNode {
     props = foldPrefixes(props, isElement);
   }
   const { children } = props;
-  if (type !== Fragment && (Array.isArray(children) ? children.some(linkerOf) : linkerOf(children))) props = liftSheets(props);
+  if (type !== Fragment && hasSheet(children)) props = liftSheets(props);
 
   if (isElement) {
     const kind = checkedTags.get(type) ?? checkTag(type);

@@ -77,7 +77,8 @@ export class ElementView extends View {
       else this.apply(index, undefined);
     }
     const renewed: unknown[] = [];
-    for (const name in props) if (name !== "children") renewed.push(ruleFor(this.type, name), found ? found(name) : kept?.get(name));
+    for (const name in props)
+      if (name !== "children") renewed.push(ruleFor(this.type, name), found ? found(name) : kept?.get(name));
     this.slots = renewed.length ? renewed.slice() : NONE;
   }
 

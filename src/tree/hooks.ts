@@ -20,7 +20,8 @@ export function beginHooks(view: ComponentView | undefined, index: number): void
 
 export function endHooks(view: ComponentView): void {
   const skipped = view.hooks?.[hookIndex];
-  if (skipped) throw problem("hook-order", process.env.NODE_ENV !== "production" && `${skipped.kind} was not called this time`);
+  if (skipped)
+    throw problem("hook-order", process.env.NODE_ENV !== "production" && `${skipped.kind} was not called this time`);
   view.rendered = true;
 }
 
@@ -31,7 +32,10 @@ export function useHook<T>(kind: string, create: (view: ComponentView) => T): T 
   const hooks = (view.hooks ??= []);
   const known = hooks[hookIndex] as Hook | undefined;
   if (known ? known.kind !== kind : view.rendered) {
-    throw problem("hook-order", process.env.NODE_ENV !== "production" && `${kind} came in place of ${known?.kind ?? "no hook"}`);
+    throw problem(
+      "hook-order",
+      process.env.NODE_ENV !== "production" && `${kind} came in place of ${known?.kind ?? "no hook"}`,
+    );
   }
   if (!known) {
     // A hook inside an initializer would run on the first render only.

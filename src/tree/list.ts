@@ -20,7 +20,9 @@ function warnOfDuplicateKeys(children: Child[]): void {
   const seen = new Set<unknown>();
   for (const key of children.map(keyOf)) {
     if (key !== undefined && seen.has(key)) {
-      return warn(`${describe(key)} is a duplicate key. Give each item of a list its own key, or their state may be mixed up.`);
+      return warn(
+        `${describe(key)} is a duplicate key. Give each item of a list its own key, or their state may be mixed up.`,
+      );
     }
     seen.add(key);
   }
@@ -67,7 +69,7 @@ function reconcile(old: View[], children: Child[], parent: ParentNode, end: Chil
   const displaced = new Map<unknown, number>();
   const unused: (View | undefined)[] = old.slice();
   let inOrder = true;
-  for (let index = old.length; index--; ) {
+  for (let index = old.length; index--;) {
     const { key } = old[index];
     if (index < count && key === keyOf(children[index])) sources[index] = index;
     else if (count && key !== undefined) displaced.set(key, index);
@@ -90,7 +92,7 @@ function reconcile(old: View[], children: Child[], parent: ParentNode, end: Chil
     const view = sources[index] < 0 ? undefined : old[sources[index]];
     if (!view || (staying && !staying[index])) {
       if (next < index) {
-        for (next = index; next < count && (staying ? !staying[next] : sources[next] < 0); ) next++;
+        for (next = index; next < count && (staying ? !staying[next] : sources[next] < 0);) next++;
         before = next < count ? firstNode(old[sources[next]]) : end;
       }
       if (view) for (const node of nodesOf(view)) moveNode(parent, node, before);
@@ -121,7 +123,12 @@ export class ListView extends View {
       old[start] = patch(old[start], children[start], parent);
     }
     if (start < oldEnd || start < end) {
-      while (start < oldEnd && start < end && old[oldEnd - 1].key !== undefined && old[oldEnd - 1].key === keyOf(children[end - 1])) {
+      while (
+        start < oldEnd &&
+        start < end &&
+        old[oldEnd - 1].key !== undefined &&
+        old[oldEnd - 1].key === keyOf(children[end - 1])
+      ) {
         oldEnd--;
         end--;
       }

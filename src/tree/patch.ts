@@ -15,7 +15,8 @@ const drained = /* @__PURE__ */ new WeakMap<object, unknown[]>();
 
 /** Gives every child one of two forms, a node or text. */
 export function normalize(value: unknown): Child {
-  if (value instanceof VNode || typeof value === "string" || typeof value === "number" || typeof value === "bigint") return value;
+  if (value instanceof VNode || typeof value === "string" || typeof value === "number" || typeof value === "bigint")
+    return value;
   if (value === null || value === undefined || typeof value === "boolean") return "";
   if (Array.isArray(value)) return fragment(value);
   if (isObject(value) && Symbol.iterator in value) {
@@ -59,7 +60,8 @@ export function removeNodes(view: View): void {
 export function patch(view: View, child: Child, parent: ParentNode): View {
   const { type, key } = child as VNode;
   let reusable = view.type === type && view.key === key;
-  if (process.env.NODE_ENV !== "production") reusable ||= view.key === key && hot.latest(view.type) === hot.latest(type);
+  if (process.env.NODE_ENV !== "production")
+    reusable ||= view.key === key && hot.latest(view.type) === hot.latest(type);
   // One child and a list of them match by position too, so a child keeps its state when siblings come and go.
   if (!reusable && type === mountList && key === undefined) {
     view = new ListView([view], key);

@@ -3,7 +3,7 @@ import { owner, setOwner } from "../reactive/owner.js";
 import type { ElementSpec } from "./blueprint.js";
 import { ComponentView, mountComponent } from "./component.js";
 import { mountElement } from "./element.js";
-import { itemsOf, mountList } from "./list.js";
+import { mountList } from "./list.js";
 import type { Props, VNode } from "./node.js";
 import { childOf, normalize } from "./patch.js";
 import { mountTemplate, type Template } from "./template.js";
@@ -22,7 +22,9 @@ function childHolesOf(spec: ElementSpec): number[] {
   let holes = childHoles.get(spec);
   if (!holes) {
     const [, , ...children] = spec;
-    holes = children.flatMap((child) => (typeof child === "object" ? childHolesOf(child) : typeof child === "number" ? child : []));
+    holes = children.flatMap((child) =>
+      typeof child === "object" ? childHolesOf(child) : typeof child === "number" ? child : [],
+    );
     childHoles.set(spec, holes);
   }
   return holes;
@@ -48,7 +50,11 @@ export function prerender(root: ComponentView, results: Prerendered[]): void {
   const stack: (VNode | number)[] = [];
 
   const push = (value: unknown): void => {
-    if (typeof value === "string" || value === undefined) return;
+    if (typeof value === "string" || typeof value === "number" || value === undefined) return;
+    if (Array.isArray(value)) {
+      for (let index = value.length; index--;) push(value[index]);
+      return;
+    }
     const child = childOf(value);
     if (typeof child === "object") stack.push(child);
   };
@@ -74,16 +80,14 @@ export function prerender(root: ComponentView, results: Prerendered[]): void {
 
   try {
     enter(root);
-    for (let next; (next = stack.pop()) !== undefined; ) {
+    for (let next; (next = stack.pop()) !== undefined;) {
       if (typeof next === "number") leave(next);
       else if (next.mount === mountElement) push((next.data as Props).children);
       else if (next.mount === mountComponent) enter(new ComponentView(next, root.parentNode));
-      else if (next.mount === mountList) {
-        const items = itemsOf(next);
-        for (let index = items.length; index--; ) push(items[index]);
-      } else if (next.mount === mountTemplate) {
+      else if (next.mount === mountList) push(next.data);
+      else if (next.mount === mountTemplate) {
         const holes = childHolesOf((next.type as Template).spec);
-        for (let index = holes.length; index--; ) push((next.data as unknown[])[holes[index]]);
+        for (let index = holes.length; index--;) push((next.data as unknown[])[holes[index]]);
       }
     }
   } finally {

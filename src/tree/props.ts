@@ -108,7 +108,9 @@ const liveProps: ProxyHandler<PropStore> = {
   has: (store, name) => (store.track(NAMES), name in store.values),
   ownKeys: (store) => (store.track(NAMES), Object.keys(store.values)),
   getOwnPropertyDescriptor: (store, name) =>
-    Object.hasOwn(store.values, name) ? { get: () => store.read(name as string), enumerable: true, configurable: true } : undefined,
+    Object.hasOwn(store.values, name)
+      ? { get: () => store.read(name as string), enumerable: true, configurable: true }
+      : undefined,
   getPrototypeOf: () => Object.prototype,
   preventExtensions: () => false,
   defineProperty: refuseWrite,

@@ -49,8 +49,14 @@ export function createRootView(content: () => Node, where: Place | undefined, op
 }
 
 /** `prepare` may give the root DOM that exists already. */
-export function startRoot(node: Node, container: Container, options: RootOptions, prepare?: (view: ComponentView) => void): Root {
-  if (!container?.ownerDocument) throw problem("bad-container", process.env.NODE_ENV !== "production" && describe(container));
+export function startRoot(
+  node: Node,
+  container: Container,
+  options: RootOptions,
+  prepare?: (view: ComponentView) => void,
+): Root {
+  if (!container?.ownerDocument)
+    throw problem("bad-container", process.env.NODE_ENV !== "production" && describe(container));
   const view = createRootView(() => node, createPlace(container, options.nonce), options);
   const update = (next: Node): void => {
     node = next;

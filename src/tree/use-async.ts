@@ -60,7 +60,10 @@ class AsyncReference<T> extends Source implements AsyncResult<T> {
 }
 
 /** Runs `load` like an effect. What it reads before its first `await` is tracked. */
-export function useAsync<T>(load: (signal: AbortSignal) => T | PromiseLike<T>, dependencies?: Dependencies): AsyncResult<T> {
+export function useAsync<T>(
+  load: (signal: AbortSignal) => T | PromiseLike<T>,
+  dependencies?: Dependencies,
+): AsyncResult<T> {
   const reference = useHook("useAsync", () => new AsyncReference<T>());
   reference.effect = useEffectHook("useAsync", () => reference.start(load), dependencies);
   return reference;

@@ -12,7 +12,13 @@ const cacheDir = mkdtempSync(join(tmpdir(), "guestbook-"));
 let server;
 
 beforeAll(async () => {
-  const config = { configFile: false, logLevel: "silent", cacheDir, plugins: [whack()], resolve: { alias: sourceAliases } };
+  const config = {
+    configFile: false,
+    logLevel: "silent",
+    cacheDir,
+    plugins: [whack()],
+    resolve: { alias: sourceAliases },
+  };
   server = await serveGuestbook(0, config);
 });
 afterAll(async () => {
@@ -25,7 +31,8 @@ const hostile = `</script><b>"$&" & 'more'</b>`;
 // Firefox cannot switch scripts off over WebDriver BiDi.
 test.runIf(!isFirefox)("with scripts off, the page is styled and the form works", async () => {
   const page = await browser.open(server.url, { javaScriptEnabled: false });
-  const styleOf = (selector, name) => page.locator(selector).evaluate((element, key) => getComputedStyle(element)[key], name);
+  const styleOf = (selector, name) =>
+    page.locator(selector).evaluate((element, key) => getComputedStyle(element)[key], name);
 
   expect(await styleOf("button", "backgroundColor")).toBe("rgb(15, 118, 110)");
   expect(await styleOf("h1 > *", "maskImage")).toContain("data:image/svg+xml");
@@ -51,9 +58,11 @@ test("what is typed before hydration stays, in the same elements, and reaches th
 
   release();
   await page.getByText("196 characters left").waitFor();
-  expect(await page.evaluate(() => [...document.querySelectorAll("#app *")].map((element) => window.served.indexOf(element)))).toEqual(
-    await page.evaluate(() => [...window.served.keys()]),
-  );
+  expect(
+    await page.evaluate(() =>
+      [...document.querySelectorAll("#app *")].map((element) => window.served.indexOf(element)),
+    ),
+  ).toEqual(await page.evaluate(() => [...window.served.keys()]));
 
   await page.keyboard.type("l");
   await page.getByRole("button").click();

@@ -9,12 +9,20 @@ const MAX_FORM_BYTES = 10_000;
 /** Serves the guestbook on loopback. `config` adds to Vite's. */
 export async function serveGuestbook(port, config = {}) {
   const root = import.meta.dirname;
-  const entries = [{ id: 1, name: "Whack DS", message: "This page was rendered on the server. Try it with scripts off." }];
+  const entries = [
+    { id: 1, name: "Whack DS", message: "This page was rendered on the server. Try it with scripts off." },
+  ];
   const server = createServer();
-  const vite = await createVite({ root, appType: "custom", server: { middlewareMode: true, hmr: { server } }, ...config });
+  const vite = await createVite({
+    root,
+    appType: "custom",
+    server: { middlewareMode: true, hmr: { server } },
+    ...config,
+  });
 
   async function sign(request, response) {
-    if (!(Number(request.headers["content-length"]) <= MAX_FORM_BYTES)) return response.writeHead(413).end("The entry is too long.");
+    if (!(Number(request.headers["content-length"]) <= MAX_FORM_BYTES))
+      return response.writeHead(413).end("The entry is too long.");
     const form = new URLSearchParams(await text(request));
     const [name, message] = [form.get("name")?.trim(), form.get("message")?.trim()];
     if (!name || !message) return response.writeHead(400).end("An entry needs a name and a message.");

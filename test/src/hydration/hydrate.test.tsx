@@ -205,3 +205,8 @@ describe("a mismatch", () => {
     fc.assert(property, { seed: 9, numRuns: Number(process.env.PROPERTY_RUNS ?? 100) });
   });
 });
+
+test("a property that reflects to an attribute is no mismatch", () => {
+  const { container } = revive(<p prop:id="note" />);
+  expect([container.querySelector("p").id, takeWarnings()]).toEqual(["note", []]);
+});

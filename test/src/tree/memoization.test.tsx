@@ -341,3 +341,15 @@ describe("inline functions", () => {
     expect(Child).toHaveBeenCalledTimes(4);
   });
 });
+
+test("a store starts from its data as it is now, also if another store saw it earlier", () => {
+  const list = [1];
+  new State(list);
+  list.push(2);
+  const store = new State(list);
+  const Items = () => store.value.join();
+  const view = show(<Items />);
+  list.pop();
+  write(store, list);
+  expect(view.text()).toBe("1");
+});
