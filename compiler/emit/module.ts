@@ -1,6 +1,7 @@
 import { posix } from "node:path";
-import type { LocalBinding } from "../resolve/bindings.js";
-import { importsOf, isPlainFunction } from "../resolve/cycles.js";
+import type { LocalBinding, PackageBinding } from "../resolve/bindings.js";
+import { qualify } from "../resolve/builtins.js";
+import { importsOf, isInCycle, isPlainFunction } from "../resolve/cycles.js";
 import { findMetadata } from "../resolve/metadata.js";
 import { definedBy } from "../resolve/order.js";
 import type { Step } from "../resolve/resolution.js";
@@ -42,6 +43,7 @@ class StepWriter {
   readonly exported = new Set<LocalBinding>();
   private readonly staticsApart: Set<ast.Node>;
   private afterBlock = false;
+  private inCycle: boolean | undefined;
 
   constructor(
     private readonly emitter: Emitter,
@@ -77,6 +79,17 @@ class StepWriter {
     } else {
       emitStatement(emitter, node);
     }
+    if (node.kind === "VariableDefinition") this.announce(bindings);
+  }
+
+  /** Tells the modules that wait for these variables that they have their values, which may be undefined. */
+  private announce(variables: readonly LocalBinding[]): void {
+    const { emitter } = this;
+    for (const { exported, name, outputName } of variables) {
+      if (!exported || !(this.inCycle ??= isInCycle(emitter.resolver))) continue;
+      const key = quoted(qualify(emitter.resolver.packageName, name));
+      emitter.line(`${emitter.helper("defined")}(${key}, ${outputName});`);
+    }
   }
 
   /** Writes the steps from the first that needs a module which may not have run yet. */
@@ -91,21 +104,29 @@ class StepWriter {
     let depth = 0;
     for (const step of steps) {
       if (step.waitsFor.length > 0) {
-        const needs = step.waitsFor.map((binding) => {
-          const name = holderCode(emitter, step.node, binding);
-          return binding.summary.kind === "function" ? `${emitter.helper("ifLoaded")}(${name})` : name;
-        });
+        const needs = step.waitsFor.map((binding) => needCode(emitter, step, binding));
         emitter.line(`${emitter.helper("whenLoaded")}(() => [${needs.join(", ")}], ${keyword}() => {`);
         emitter.indent();
         depth++;
       }
       this.write(step, true);
     }
+    // What follows an `await` runs when no call of `loaded` is left to come.
+    if (keyword) emitter.line(`${emitter.helper("loaded")}();`);
     for (; depth > 0; depth--) {
       emitter.dedent();
       emitter.line("});");
     }
   }
+}
+
+/** Code that gives undefined, or throws, until another module's definition has run. */
+function needCode(emitter: Emitter, { node }: Step, binding: PackageBinding): string {
+  const code = holderCode(emitter, node, binding);
+  if (binding.summary.kind === "function") return `${emitter.helper("ifLoaded")}(${code})`;
+  if (binding.summary.kind !== "variable") return code;
+  const { packageName } = emitter.resolver.workspace.module(binding.path!)!;
+  return `${emitter.helper("ifDefined")}(${quoted(qualify(packageName, binding.name))}, ${code})`;
 }
 
 function awaits(statement: ast.Statement): boolean {

@@ -22,6 +22,11 @@ export function findWaits(resolver: Resolver): void {
   });
 }
 
+/** Whether one of the files that the compiled one imports leads back to it. */
+export function isInCycle(resolver: Resolver): boolean {
+  return resolver.workspace.files.host !== undefined && importersAmong(resolver, importsOf(resolver)).size > 0;
+}
+
 /**
  * Not a component or a hook, which nothing calls while it loads. Only such a function's module says
  * when it has run.

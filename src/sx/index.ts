@@ -2,7 +2,7 @@
 export { assert } from "./assert.js";
 export { bindMethods, declarerOf, holderOf } from "./classes.js";
 export { dictionary, filter, isIn, keysOf, valuesOf } from "./collections.js";
-export { ifLoaded, loaded, whenLoaded } from "./loading.js";
+export { defined, ifDefined, ifLoaded, loaded, whenLoaded } from "./loading.js";
 export { callEquals, charsOf, classOf, metadataOf, partial } from "./methods.js";
 export { asBigInt, bytesOf, nullable, toBigInt, toByte, toFloat, toInt, toShort, toUint } from "./numbers.js";
 export { adopt, always, assign, referenceOf, unlessReference } from "./references.js";

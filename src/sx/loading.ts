@@ -8,6 +8,18 @@ interface Waiting {
 
 const waiting: Waiting[] = [];
 const callable = /* @__PURE__ */ new WeakSet<object>();
+/** The variables, by qualified name, whose definitions have run and left them undefined. */
+const leftUndefined = /* @__PURE__ */ new Set<string>();
+
+/** Called after the definition of a variable that another module may be waiting for. */
+export function defined(name: string, value: unknown): void {
+  if (value === undefined) leftUndefined.add(name);
+}
+
+/** For `needs`. A variable's value alone does not tell whether its definition has run. */
+export function ifDefined(name: string, value: unknown): unknown {
+  return leftUndefined.has(name) || value;
+}
 
 /** For `needs`. A function is there before its module has run, but what it names is not. */
 export function ifLoaded(hoisted: object): object | undefined {

@@ -80,3 +80,13 @@ test("a cycle that only a false branch closes holds nothing up", async () => {
   };
   expect((await load(files, "src/size.sx")).exports.size).toBe(3);
 });
+
+test.each(["pair", "nothing"])("the wait for an undefined variable ends: %s first", async (first) => {
+  // Each run has a package of its own, since the runtime remembers which variables have been defined.
+  const files = {
+    "src/main.sx": `import by_${first}.*; const first = ${first}; trace(pair)`,
+    [`src/by_${first}/pair.sx`]: `package by_${first} { public const pair = [nothing, 1] }`,
+    [`src/by_${first}/nothing.sx`]: `package by_${first} { public const nothing = [].find(() => pair) }`,
+  };
+  expect((await load(files, "src/main.sx")).traced).toEqual([[undefined, 1]]);
+});
