@@ -17,7 +17,18 @@ export interface Imports {
   aliases: Map<string, ast.PackageImport>;
   /** Every package that an import names, and those that it is inside of. */
   packages: Set<string>;
+  /** Made on first use, so that a name costs the same however many wildcards there are. */
+  index?: WildcardIndex;
 }
+
+interface WildcardIndex {
+  /** The imported packages that may have a member, by its normalized name. */
+  listed: Map<string, Set<string>>;
+  /** With no host, the first few whose members are not known: two are already an ambiguity. */
+  unlisted: string[];
+}
+
+const maxUnlisted = 5;
 
 export function declareImport({ imports, reporter }: Resolver, node: ast.PackageImport): void {
   const { alias, name, path } = node;
@@ -25,7 +36,8 @@ export function declareImport({ imports, reporter }: Resolver, node: ast.Package
     imports.packages.add(outer);
   if (name) {
     const given = (alias ?? name).name;
-    imports.single.set(given, [...(imports.single.get(given) ?? []), node]);
+    if (imports.single.has(given)) imports.single.get(given)!.push(node);
+    else imports.single.set(given, [node]);
   } else if (!alias) {
     imports.wildcards.set(dotted(path), node);
   } else {
@@ -40,8 +52,10 @@ export function declareImport({ imports, reporter }: Resolver, node: ast.Package
 export function checkImport(resolver: Resolver, node: ast.PackageImport): void {
   const packageName = dotted(node.path);
   if (node.path.some((part) => !part.name) || node.name?.name === "") return;
-  if (!isPossiblePackage(resolver, packageName)) {
-    const span = { start: node.path[0].start, end: node.path.at(-1)!.end };
+  const span = node.path.length > 0 ? { start: node.path[0].start, end: node.path.at(-1)!.end } : node;
+  if (/^sx\.serial(\.|$)/.test(packageName) && !resolver.workspace.hasPackage(packageName)) {
+    resolver.reporter.report("unsupported-feature", span, { feature: `Serialization (\`${packageName}\`)` });
+  } else if (!isPossiblePackage(resolver, packageName)) {
     resolver.reporter.report("unknown-package", span, {
       name: packageName,
       suggestion: packageSuggestion(resolver, node.path),
@@ -73,16 +87,17 @@ export function findFreeName(resolver: Resolver, name: string): Binding[] {
 }
 
 function search(resolver: Resolver, name: string): Binding[] {
-  const { single, wildcards } = resolver.imports;
+  const { imports } = resolver;
   const named = distinct(
-    (single.get(name) ?? []).map((node) => namedMember(resolver, dotted(node.path), node.name!.name)),
+    (imports.single.get(name) ?? []).map((node) => namedMember(resolver, dotted(node.path), node.name!.name)),
   );
   if (named.length > 0) return named;
 
   const sibling = resolver.packageName ? findMember(resolver, resolver.packageName, name) : undefined;
   if (sibling) return [sibling];
 
-  const packages = [...wildcards.keys()];
+  const { listed, unlisted } = (imports.index ??= indexWildcards(resolver));
+  const packages = [...(listed.get(name.normalize()) ?? [])];
   const imported = distinct(packages.map((packageName) => findMember(resolver, packageName, name)));
   if (imported.length > 0) return imported;
 
@@ -90,18 +105,27 @@ function search(resolver: Resolver, name: string): Binding[] {
   if (topLevel) return [topLevel];
 
   // With no host there is no listing, but a name that is no global can only have come from a wildcard import.
-  const unlisted = resolver.workspace.files.host
-    ? []
-    : packages.filter((other) => !resolver.workspace.hasPackage(other));
   if (unlisted.length > 0 && !isKnownGlobal(name)) return unlisted.map((other) => assumedMember(resolver, other, name));
   return [{ kind: "global", name }];
 }
 
-/** Two packages may offer one thing, as `whack.ds` and `whack.eyexp` do `EyeExp`. */
+function indexWildcards({ imports, workspace }: Resolver): WildcardIndex {
+  const packages = [...imports.wildcards.keys()];
+  const listed = new Map<string, Set<string>>();
+  for (const packageName of packages) {
+    for (const name of workspace.namesIn(packageName).map((spelling) => spelling.normalize()))
+      listed.set(name, (listed.get(name) ?? new Set<string>()).add(packageName));
+  }
+  const unlisted = workspace.files.host ? [] : packages.filter((name) => !workspace.hasPackage(name));
+  return { listed, unlisted: unlisted.slice(0, maxUnlisted) };
+}
+
+/** A file may import one thing twice, and two packages may offer one, as `whack.ds` and `whack.eyexp` do `EyeExp`. */
 function distinct(bindings: (Binding | undefined)[]): Binding[] {
   const byIdentity = new Map<unknown, Binding>();
   for (const binding of bindings) {
-    if (binding) byIdentity.set(binding.kind === "builtin" ? `${binding.target ?? binding.name}` : binding, binding);
+    if (binding?.kind === "builtin") byIdentity.set(`built-in ${binding.target ?? binding.name}`, binding);
+    else if (binding) byIdentity.set(binding.kind === "package" ? binding.qualifiedName : binding, binding);
   }
   return [...byIdentity.values()];
 }

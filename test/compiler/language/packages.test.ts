@@ -190,3 +190,17 @@ describe("with no host", () => {
     ).toEqual(["./ui/Bar.sx"]);
   });
 });
+
+test("importing one thing twice is no ambiguity, with no host either", () => {
+  expect(compile("import a.B; import a.B; trace(B)").diagnostics).toEqual([]);
+});
+
+test("an ambiguity among very many unlisted wildcards names only a few", () => {
+  const imports = Array.from({ length: 2000 }, (_, index) => `import p${index}.*\n`).join("");
+  const [{ code, message }] = compile(`${imports}trace(Thing)`).diagnostics;
+  expect([code, message.length < 300]).toEqual(["ambiguous-name", true]);
+});
+
+test("an import of the serialization packages names the feature", () => {
+  expect(problemsIn("import json = sx.serial.json.*")).toEqual(["unsupported-feature sx.serial.json"]);
+});
