@@ -1,3 +1,4 @@
+import { isBigInt } from "../resolve/bigints.js";
 import type * as ast from "../syntax/ast.js";
 import type { Emitter } from "./context.js";
 import {
@@ -22,10 +23,9 @@ export function emitAssignment(emitter: Emitter, { operator, target, value }: as
     return emitter.expression(value);
   }
   const conversion = conversionAt(emitter, target);
-  if (operator === "=" && referenceKindOf(emitter, target) && mayBeReference(emitter, value)) {
-    if (conversion?.type === "bigint") markBigInts(emitter, value);
+  if (isBigInt(emitter.resolver, target)) markBigInts(emitter, value);
+  if (operator === "=" && referenceKindOf(emitter, target) && mayBeReference(emitter, value))
     return emitAdoption(emitter, target, () => emitter.expression(value));
-  }
   emitTarget(emitter, target);
   const arithmetic = operator.slice(0, -1);
   if (!changesValues(conversion) || ["", "&&", "||", "??"].includes(arithmetic)) {

@@ -1,13 +1,14 @@
 // What a chain may start with that only looks like a call: a cast, `Embed(…)`, `whack.ds.reference(x)`, `super()`.
 import type { Binding } from "../resolve/bindings.js";
+import { findBuiltin } from "../resolve/builtins.js";
 import { namedType } from "../resolve/runtime-types.js";
 import { isType } from "../resolve/rules.js";
 import type * as ast from "../syntax/ast.js";
 import { withoutParentheses } from "../syntax/walk.js";
 import type { Emitter } from "./context.js";
 import { embedCode } from "./embed.js";
-import { emitInParentheses, emitOperand } from "./expressions.js";
-import { nameCode } from "./names.js";
+import { emitArguments, emitInParentheses, emitOperand } from "./expressions.js";
+import { holderCode, nameCode } from "./names.js";
 import { referenceKindOf } from "./references.js";
 import { emitRuntimeType } from "./types.js";
 
@@ -107,11 +108,19 @@ function emitCast(
     return true;
   }
   const isCall = certainty === "maybe" && typeArguments.length === 0;
+  const type = isCall ? undefined : namedType(emitter.resolver, callee, typeArguments);
+  // An alias of a primitive type converts, as that type does.
+  const primitive = type?.kind === "builtin" ? findBuiltin("", type.name) : undefined;
+  if (primitive) {
+    emitter.write(primitive.module ? holderCode(emitter, callee, primitive) : `globalThis.${primitive.target}`);
+    emitArguments(emitter, [value]);
+    return true;
+  }
   emitter.write(`${emitter.helper(isCall ? "castOrCall" : "cast")}(`);
   emitter.expression(value);
   emitter.write(", ");
-  if (isCall) emitter.write(nameCode(emitter, callee));
-  else emitRuntimeType(emitter, namedType(emitter.resolver, callee, typeArguments), callee);
+  if (type) emitRuntimeType(emitter, type, callee);
+  else emitter.write(nameCode(emitter, callee));
   emitter.write(")");
   return true;
 }

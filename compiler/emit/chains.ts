@@ -1,14 +1,15 @@
 // Member, call and operator chains. They have no length limit, so they are written in a loop: first what each link
 // puts before its operand, outermost first, then the start of the chain, then what each link puts after.
+import { bigIntOperands } from "../resolve/bigints.js";
 import { decides } from "../resolve/constants.js";
 import type * as ast from "../syntax/ast.js";
 import { leftOperand, withoutParentheses } from "../syntax/walk.js";
 import { emitChainStart } from "./calls.js";
 import { constantValue } from "./conditions.js";
 import type { Emitter } from "./context.js";
-import { matchBigIntOperands } from "./conversions.js";
 import { emitArguments, emitExpression, emitItem, emitOperand } from "./expressions.js";
 import { emitTemplate } from "./literals.js";
+import { quoted } from "./markup/pieces.js";
 import { runtimeName } from "./names.js";
 import { emitTypeTest } from "./types.js";
 
@@ -30,6 +31,7 @@ export function emitChain(emitter: Emitter, chain: ast.Chained): void {
     links.push(start as ast.Chained);
   }
   links.reverse();
+  for (const literal of bigIntOperands(emitter.resolver, links)) emitter.bigints.add(literal);
 
   const wrappings = findWrappings(emitter, start, links);
   for (let index = links.length - 1; index >= 0; index--) {
@@ -96,7 +98,7 @@ function emitWrappingStart(emitter: Emitter, link: ast.Chained, { helper, option
 }
 
 function emitWrappingEnd(emitter: Emitter, link: ast.Chained, { call, optional }: Wrapping): void {
-  if (link.kind === "AttributeAccess") return emitter.write(`)${optional ? "?." : ""}["${link.name.name}"]`);
+  if (link.kind === "AttributeAccess") return emitter.write(`)${optional ? "?." : ""}[${quoted(link.name.name)}]`);
   emitter.write(optional ? ")?.(" : call?.arguments.length === 0 ? "" : ", ");
   if (call) emitter.list(call.arguments, (value) => emitItem(emitter, value));
   else emitFilterTest(emitter, link as ast.Filter);
@@ -113,7 +115,6 @@ function emitFilterTest(emitter: Emitter, { test }: ast.Filter): void {
 }
 
 function emitOperatorStart(emitter: Emitter, link: ast.Binary | ast.TypeOperation): void {
-  if (link.kind === "Binary") matchBigIntOperands(emitter, link);
   if (link.operator === "is not") emitter.write("!(");
   else if (link.operator === "as") emitter.write(`${emitter.helper("castOrNull")}(`);
   else if (link.operator === "in" || link.operator === "not in") {

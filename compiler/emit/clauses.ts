@@ -1,4 +1,5 @@
 // The statements that choose between clauses: `switch`, `switch type` and `try`.
+import { bigIntCases } from "../resolve/bigints.js";
 import type * as ast from "../syntax/ast.js";
 import { emitPattern } from "./assignments.js";
 import type { Emitter } from "./context.js";
@@ -6,7 +7,9 @@ import { emitBetween, emitBlock, emitStatements } from "./statements.js";
 import { emitTypeTest } from "./types.js";
 
 /** It stays a JavaScript `switch`, so `break` and `continue` in it need no lowering. */
-export function emitSwitch(emitter: Emitter, { subject, cases }: ast.Switch): void {
+export function emitSwitch(emitter: Emitter, node: ast.Switch): void {
+  const { subject, cases } = node;
+  for (const literal of bigIntCases(emitter.resolver, node)) emitter.bigints.add(literal);
   emitBetween(emitter, "switch (", subject, ") ");
   emitter.braces(() => {
     for (const { tests, body, start } of cases) {

@@ -2,9 +2,8 @@
 import type { LocalBinding } from "../resolve/bindings.js";
 import { staticMember } from "../resolve/patterns.js";
 import { bigIntLiterals } from "../resolve/rules.js";
-import { runtimeType, type TypeTest } from "../resolve/runtime-types.js";
+import { runtimeType, withoutNull, type TypeTest } from "../resolve/runtime-types.js";
 import type * as ast from "../syntax/ast.js";
-import { withoutParentheses } from "../syntax/walk.js";
 import type { Emitter } from "./context.js";
 import { emitExpression, emitInParentheses } from "./expressions.js";
 import { emitDictionary } from "./new.js";
@@ -34,17 +33,9 @@ export function conversionTo(emitter: Emitter, type: ast.Type | null | undefined
 }
 
 function conversionOf(test: TypeTest): Conversion | undefined {
-  if (test.kind === "builtin") {
-    return test.name in converters || test.name === "dictionary"
-      ? { type: test.name as Conversion["type"], nullable: false }
-      : undefined;
-  }
-  if (test.kind !== "union" && test.kind !== "nonNull") return undefined;
-  const others = test.types.filter(
-    (part) => part.kind !== "builtin" || !["null", "undefined", "nullish"].includes(part.name),
-  );
-  const conversion = others.length === 1 ? conversionOf(others[0]) : undefined;
-  return conversion && { type: conversion.type, nullable: test.kind === "union" };
+  const type = withoutNull(test);
+  if (type.kind !== "builtin" || !(type.name in converters || type.name === "dictionary")) return undefined;
+  return { type: type.name as Conversion["type"], nullable: test.kind === "union" };
 }
 
 /** The conversion of a variable, a field or `Class.field`. */
@@ -141,13 +132,6 @@ export function isConverted(emitter: Emitter, value: ast.Expression, conversion:
 
 export function markBigInts(emitter: Emitter, value: ast.Expression): void {
   for (const literal of bigIntLiterals(value)) emitter.bigints.add(literal);
-}
-
-/** In `n + 1` and `n == 0`, a whole literal beside a variable that is declared `bigint` is one too. */
-export function matchBigIntOperands(emitter: Emitter, { left, right }: ast.Binary): void {
-  const [literal, other] = right.kind === "NumberLiteral" ? [right, left] : [left, right];
-  if (literal.kind !== "NumberLiteral" || !Number.isInteger(literal.value)) return;
-  if (conversionAt(emitter, withoutParentheses(other))?.type === "bigint") emitter.bigints.add(literal);
 }
 
 export interface NumericField {

@@ -1,15 +1,24 @@
+import type { Binding } from "../resolve/bindings.js";
 import { namedType } from "../resolve/runtime-types.js";
 import { summaryOf } from "../resolve/summarize.js";
 import type * as ast from "../syntax/ast.js";
 import type { Emitter } from "./context.js";
 import { emitArguments, emitExpression, emitInParentheses } from "./expressions.js";
+import { emitRuntimeType } from "./types.js";
 
 export function emitNew(emitter: Emitter, node: ast.New): void {
   const callee = node.callee.kind === "TypeApplication" ? node.callee.object : node.callee;
   const binding = emitter.binding(callee);
-  if (node.callee.kind === "TypeApplication" && binding?.kind === "global") {
-    const type = namedType(emitter.resolver, callee as ast.Name, node.callee.arguments);
+  const typeArguments = node.callee.kind === "TypeApplication" ? node.callee.arguments : [];
+  const isAlias = binding !== undefined && isTypeAlias(binding);
+  if (isAlias || (typeArguments.length > 0 && binding?.kind === "global")) {
+    const type = namedType(emitter.resolver, callee as ast.Name, typeArguments);
     if (type.kind === "builtin" && type.name === "dictionary") return emitDictionary(emitter, node);
+    if (isAlias && type.kind === "value") {
+      emitter.write("new ");
+      emitRuntimeType(emitter, type, callee);
+      return emitArguments(emitter, node.arguments);
+    }
   }
   const summary = binding && summaryOf(emitter.resolver, binding);
   if (summary?.kind === "interface" || summary?.kind === "enum" || (summary?.kind === "class" && summary.abstract)) {
@@ -21,6 +30,11 @@ export function emitNew(emitter: Emitter, node: ast.New): void {
   if (isPlainPath(emitter, callee)) emitExpression(emitter, callee);
   else emitInParentheses(emitter, callee);
   emitArguments(emitter, node.arguments);
+}
+
+function isTypeAlias(binding: Binding): boolean {
+  if (binding.kind === "package") return binding.summary.kind === "type";
+  return binding.kind === "local" && binding.form === "type";
 }
 
 /** `new Map(…)` for a `Map.<string, V>`. */

@@ -110,11 +110,13 @@ function checkMethod(
     });
   }
   if (node.role === "constructor" || node.modifiers.static) return;
+  // A setter may join an inherited getter, and the reverse: it replaces nothing.
+  const addsHalf = inherited?.only !== undefined && node.role !== "function" && node.role !== inherited.only;
   if (inherited?.private) {
     if (!info.own.get(node.name)?.storage) reporter.report("private-name-taken", node.name, { name });
   } else if (inherited?.final) {
     reporter.report("final-override", node.name, { name });
-  } else if (inherited && !inherited.abstract && !node.modifiers.override) {
+  } else if (inherited && !inherited.abstract && !addsHalf && !node.modifiers.override) {
     reporter.report("missing-override", node.name, { name });
   } else if (!inherited && node.modifiers.override && !info.summary.open && !universalMembers.has(name)) {
     reporter.report("nothing-to-override", node.name, { name });

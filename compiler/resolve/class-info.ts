@@ -105,6 +105,9 @@ function addMembers(resolver: Resolver, node: ast.ClassDefinition, info: ClassIn
     const earlier = tableOf(member).get(member.name);
     // A getter and a setter are one member.
     if (earlier && own.has(earlier)) {
+      const result = resolver.result.resultTypes.get(member);
+      if (result) resolver.result.resultTypes.set(earlier, result);
+      delete earlier.only;
       info.own.set(identifier, earlier);
       continue;
     }
@@ -113,6 +116,7 @@ function addMembers(resolver: Resolver, node: ast.ClassDefinition, info: ClassIn
       while (taken.has(member.storage)) member.storage += "$";
       taken.add(member.storage);
     }
+    if (earlier && earlier.only !== member.only) delete member.only;
     own.add(member);
     info.own.set(identifier, member);
     tableOf(member).set(member.name, member);
@@ -126,14 +130,19 @@ function declaredMembers(
 ): [ast.Identifier, MemberSummary][] {
   const { visibility, final, abstract } = node.modifiers;
   const common = { static: node.modifiers.static, private: visibility === "private" };
-  if (node.kind === "TypeDefinition")
-    return [[node.name, { name: node.name.name, kind: "type", ...common, static: true }]];
+  if (node.kind === "TypeDefinition") {
+    const member: MemberSummary = { name: node.name.name, kind: "type", ...common, static: true };
+    result.nestedTypes.set(member, node);
+    return [[node.name, member]];
+  }
   if (node.kind === "FunctionDefinition") {
     if (node.role === "constructor") return [];
     const kind = node.role === "function" ? "method" : "accessor";
-    return [
-      [node.name, { name: node.name.name, kind, ...common, ...(final && { final }), ...(abstract && { abstract }) }],
-    ];
+    const traits = { ...(final && { final }), ...(abstract && { abstract }) };
+    const member: MemberSummary = { name: node.name.name, kind, ...common, ...traits };
+    if (node.role !== "function") member.only = node.role;
+    if (node.result && node.role !== "set") result.resultTypes.set(member, node.result);
+    return [[node.name, member]];
   }
   const reference = referenceKind(node);
   const traits = { ...(node.keyword === "const" && { constant: true }), ...(reference && { reference }) };

@@ -71,6 +71,10 @@ export interface Resolution {
   conditions: Map<ast.Node, boolean>;
   /** The annotations of the fields that this file declares. */
   fieldTypes: Map<MemberSummary, ast.Type>;
+  /** The result types of the methods and getters that this file declares. */
+  resultTypes: Map<MemberSummary, ast.Type>;
+  /** The types that this file's classes define. */
+  nestedTypes: Map<MemberSummary, ast.TypeDefinition>;
   /** What `[Context(…)]` and `[Alias(…)]` name, also where they spell it in a string. */
   metadataNames: Map<ast.Metadata, ast.Name>;
   /** Object literals with a method that names a member of the class around them. */
@@ -90,6 +94,8 @@ export function emptyResolution(): Resolution {
     classes: new Map(),
     conditions: new Map(),
     fieldTypes: new Map(),
+    resultTypes: new Map(),
+    nestedTypes: new Map(),
     metadataNames: new Map(),
     capturingObjects: new Set(),
     names: new Set(),

@@ -69,7 +69,7 @@ export function isReferenceType(resolver: Resolver, type: ast.Type | null, depth
   );
 }
 
-const arithmetic = new Set(["+", "-", "*", "/", "%", "**", "<<", ">>", "&", "|", "^", "??", "||"]);
+export const arithmetic = new Set(["+", "-", "*", "/", "%", "**", "<<", ">>", "&", "|", "^", "??", "||"]);
 
 /** The number literals that a value is computed from. They become bigints when it is stored to one. */
 export function bigIntLiterals(value: ast.Expression): ast.NumberLiteral[] {

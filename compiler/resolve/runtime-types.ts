@@ -1,6 +1,7 @@
 import type * as ast from "../syntax/ast.js";
 import type { Binding, BuiltinBinding, GlobalBinding } from "./bindings.js";
 import { namedMember } from "./packages.js";
+import { staticMember } from "./patterns.js";
 import type { Resolver } from "./resolver.js";
 import type { RuntimeType, ValueName } from "./summary.js";
 import { lastName, packageOf } from "./workspace.js";
@@ -86,7 +87,7 @@ export function namedType(
   aliases?: Aliases,
 ): TypeTest {
   const binding = resolver.result.bindings.get(name);
-  const alias = binding ? (binding.kind === "local" ? binding.declaration : undefined) : nestedType(resolver, name);
+  const alias = binding?.kind === "local" ? binding.declaration : nestedType(resolver, name);
   if (alias?.kind === "TypeDefinition") return expand(resolver, alias, aliases);
   if (binding?.kind === "global" || binding?.kind === "builtin")
     return platformType(name, binding, typeArguments[0] && runtimeType(resolver, typeArguments[0], aliases));
@@ -115,14 +116,10 @@ function platformType(
   return binding.name.startsWith("IEvent") ? { kind: "record", keys: ["on", "off", "emit"] } : erased;
 }
 
-/** The definition of `Card.Props`, when this file defines `Card`. */
-function nestedType({ result }: Resolver, name: ast.Name): ast.Node | undefined {
-  if (name.kind !== "Member") return undefined;
-  const owner = result.bindings.get(name.object);
-  if (owner?.kind !== "local" || owner.declaration.kind !== "ClassDefinition") return undefined;
-  return owner.declaration.members.find(
-    (member) => member.kind === "TypeDefinition" && member.name.name === name.name.name,
-  );
+/** The definition of `Card.Props`, or of `Props` in a subclass of `Card`, when this file defines `Card`. */
+function nestedType(resolver: Resolver, name: ast.Name): ast.TypeDefinition | undefined {
+  const binding = resolver.result.bindings.get(name) ?? staticMember(resolver, name);
+  return binding?.kind === "member" ? resolver.result.nestedTypes.get(binding.member) : undefined;
 }
 
 function isImportedNestedType({ result }: Resolver, name: ast.Name): boolean {
@@ -136,6 +133,15 @@ function isImportedNestedType({ result }: Resolver, name: ast.Name): boolean {
 function bindingOf(resolver: Resolver, value: ValueName): Binding | undefined {
   if ("global" in value) return { kind: "global", name: value.global };
   return namedMember(resolver, packageOf(value.definition), lastName(value.definition));
+}
+
+/** The `T` of `T?`, `T!` and `(T, null)`. Any other type stays as it is. */
+export function withoutNull(test: TypeTest): TypeTest {
+  if (test.kind !== "union" && test.kind !== "nonNull") return test;
+  const others = test.types.filter(
+    (part) => part.kind !== "builtin" || !["null", "undefined", "nullish"].includes(part.name),
+  );
+  return others.length === 1 ? withoutNull(others[0]) : test;
 }
 
 /** The same type with its classes named another way. One that has no such name is erased. */

@@ -10,6 +10,8 @@ export interface MemberSummary {
   constant?: boolean;
   final?: boolean;
   abstract?: boolean;
+  /** Of an accessor that has only one of the two. */
+  only?: "get" | "set";
   reference?: ReferenceKind;
   /** Its property, when that is not `name`: it holds a reference, or an ancestor has a private member of that name. */
   storage?: string;

@@ -32,6 +32,10 @@ interface OpenTag {
 
 const computedName = "{…}";
 const plainText = /[^<{}]*/y;
+const untilTag = /[^<]*/y;
+const styleTag = /^(?:\w+:Style|style)$/;
+/** `{ color: `, which no expression starts with. */
+const declarationStart = /\{\s*[\w-]+\s*:(?!:)/y;
 const restOfTag = /(?:=>|[^<>\n\r]){0,200}?>/y;
 const anotherElement = /<(?:>|[\p{ID_Start}][\w:.-]*(?:\s*\/?>|\s+[\w:-]+&?=))/uy;
 
@@ -146,6 +150,7 @@ function parseChild(parser: Parser, open: OpenTag): XmlChild | null {
   const { text, end: start } = parser;
   const first = text[start];
   if (first === "{") {
+    if (styleTag.test(open.name) && matchEnd(declarationStart, text, start) > start) return skipBareSheet(parser);
     const expression = parseInterpolated(parser);
     return expression && { kind: "XmlInterpolation", start, end: parser.end, expression };
   }
@@ -163,6 +168,14 @@ function parseChild(parser: Parser, open: OpenTag): XmlChild | null {
   parser.startAfresh();
   const element = parseElement(parser, open);
   return element.kind === "XmlElement" ? (asProp(parser, element, open) ?? element) : element;
+}
+
+/** Reports CSS that stands in a tag as it is, and goes on at the next tag. */
+function skipBareSheet(parser: Parser): null {
+  const { text, end: start } = parser;
+  parser.report("sheet-without-cdata", { start, end: start + 1 });
+  parser.end = matchEnd(untilTag, text, start);
+  return null;
 }
 
 /** A comment, a CDATA section, or something else that starts with `<!` or `<?`. */

@@ -100,8 +100,7 @@ function parseTypeApplication(parser: Parser, object: Expression): Expression {
 function parseMember(parser: Parser, object: Expression, optional: boolean): Expression {
   const { start } = object;
   if (parser.eat("@")) {
-    if (parser.at("[") || parser.at("*")) parser.unsupported("Computed and wildcard XML attributes");
-    const name = parseMemberName(parser);
+    const name = parseAttributeName(parser);
     return { kind: "AttributeAccess", start, end: parser.previousEnd, object, name, optional };
   }
   if (parser.at("*")) parser.unsupported("XML wildcards (`.*`)");
@@ -164,4 +163,18 @@ export function parseNew(parser: Parser): Expression {
   parser.leave();
   const values = parser.at("(") ? parser.list("(", ")", parseArgument) : [];
   return { kind: "New", start, end: parser.previousEnd, callee, arguments: values };
+}
+
+const quotedAttribute = /\[\s*(["'])[\p{ID_Continue}$.:-]+\1\s*\]/uy;
+
+/** What follows `.@`. A name that is no identifier stands in brackets: `.@["user-id"]`. */
+function parseAttributeName(parser: Parser): Identifier {
+  const { text, start } = parser;
+  const end = matchEnd(quotedAttribute, text, start);
+  if (end === start) {
+    if (parser.at("[") || parser.at("*")) parser.unsupported("Computed and wildcard XML attributes");
+    return parseMemberName(parser);
+  }
+  parser.resumeAt(end);
+  return { kind: "Identifier", start, end, name: text.slice(start, end).split(/["']/)[1] };
 }

@@ -181,6 +181,11 @@ const tags = {
     message: "This `}` closes nothing.",
     fix: 'For a brace in text, write `&#125;` or `{"}"}`.',
   },
+  "sheet-without-cdata": {
+    severity: "error",
+    message: "In a literal a brace starts code, so this is not read as CSS.",
+    fix: "Put the sheet in `<![CDATA[ … ]]>`.",
+  },
   "unquoted-attribute": {
     severity: "error",
     message: "Expected a value in quotes or braces.",

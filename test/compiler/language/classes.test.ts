@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { loadSource, traces } from "./run.js";
+import { load, loadSource, problemsIn, traces } from "./run.js";
 
 describe("members", () => {
   traces({
@@ -148,5 +148,39 @@ describe("enums and events", () => {
     expect([bump(), bump()]).toEqual([1, 2]);
     counter.bump = () => "replaced";
     expect(counter.bump()).toBe("replaced");
+  });
+});
+
+test("a setter that joins an inherited getter needs no `override`, and one that replaces a setter does", () => {
+  const source = `class A { function get x() (1) }
+    class B extends A { function set x(value) {} }
+    class C extends B { function set x(value) {} }
+    class D extends A { function get x() (2) }`;
+  expect(problemsIn(source)).toEqual(["missing-override x", "missing-override x"]);
+  expect(problemsIn(source.split("\n").slice(0, 2).join("\n"))).toEqual([]);
+});
+
+test("`new` sees through a type alias, of this file or another", async () => {
+  const files = {
+    "src/main.sx": `type Local = Point; type Counts = Map.<string, int>; type Tags = Set.<string>
+      trace(new Local(1).x, new Place(2).x, new Counts(), new Tags(["a"]).size)
+      class Late { var x = 3 } type Early = Later; const made = new Early(); class Later extends Late {} trace(made.x)`,
+    "src/Point.sx": "package { public class Point { var x; function Point(x) { this.x = x } } }",
+    "src/Place.sx": "package { public type Place = Point }",
+  };
+  expect((await load(files, "src/main.sx")).traced).toEqual([1, 2, {}, 1, 3]);
+});
+
+describe("type aliases", () => {
+  traces({
+    "a subclass knows its parent's nested types": [
+      `class A { type Count = int } class B extends A { var n : Count = 3.5; function m() (n is Count) }
+       var other : B.Count = 2.5; trace(new B().n, new B().m(), other)`,
+      ...[3, true, 2],
+    ],
+    "an alias of a primitive type converts": [
+      `type Id = int; type Label = string; const String = 0; trace(Id("2.5"), Label(4))`,
+      ...[2, "4"],
+    ],
   });
 });

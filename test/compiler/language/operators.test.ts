@@ -200,3 +200,32 @@ describe("collections", () => {
     ],
   });
 });
+
+describe("a whole literal that meets a bigint is one", () => {
+  traces({
+    "beside a computed value": [
+      `var n : bigint = 20, m : long? = 3
+       trace(n % 2 == 0, 0 != (n - 20), n * -1 + 5, -n == -20, m! + 1, bigint("4") / 3, "n" + n + 1, n > 1 && 2)`,
+      ...[true, false, -15n, true, 4n, 1n, "n201", 2],
+    ],
+    "beside a getter or a call": [
+      `function f() : bigint (61)
+       class C { function set t(v) {} function get t() : bigint (f()); function m() : long (t % 60); function k() (m() == 1) }
+       trace(f() - 1, new C().k())`,
+      ...[60n, true],
+    ],
+    "in a store through a setter": [
+      `class C { var v; function get t() : bigint (v ?? 1n); function set t(x) { v = x } function m() { t += 2; t *= 3; return t } }
+       trace(new C().m())`,
+      9n,
+    ],
+    "in a switch": [`var n : bigint = -2; switch (n) { case 2: trace("plus"); case -2: trace("minus") }`, "minus"],
+  });
+});
+
+test("an attribute whose name has a dash is read and written in brackets", async () => {
+  const { traced } = await loadSource(`const values = { "data-row-id": "7" }
+    const e = { getAttribute: (name) => values[name], setAttribute: (name, value) => values[name] = value }
+    e.@["row-id"] += "!"; trace(e?.@['row-id'], values)`);
+  expect(traced).toEqual(["7!", { "data-row-id": "7!" }]);
+});

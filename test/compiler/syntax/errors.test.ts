@@ -94,6 +94,7 @@ describe("XML literals", () => {
     ["var a = <p/>\n¦<p/>", "adjacent-elements", "<>"],
     ["var a = <p>1 ¦< 2</p>", "missing-tag-name", "&lt;"],
     ["var a = <p>a ¦} b</p>", "brace-in-text"],
+    ["var a = <p><w:Style>root ¦{ color: red } b { margin: 0 }</w:Style></p>", "sheet-without-cdata", "CDATA"],
     ["var a = <td colspan=¦2/>", "unquoted-attribute"],
     ['var a = <p click&=¦"go()"/>', "handler-braces"],
     ["var a = <ul id='a' ¦,>\n<li/>\n<li/>\n</ul>", "unexpected-token"],
