@@ -1,4 +1,3 @@
-import { withId } from "../src/dom/styles/assemble.js";
 import type { SheetData } from "../src/dom/styles/sheet.js";
 import { hashName } from "../src/dom/styles/text.js";
 import { Draft, type Import, type Reference } from "./draft.js";
@@ -8,7 +7,8 @@ import { compileRules } from "./rules.js";
 import { readTokens } from "./tokens.js";
 
 export interface CompiledSheet {
-  data: SheetData;
+  /** The `SheetData`, as JSON. */
+  json: string;
   /** What `url(ID-n)` in the data stands for. */
   urls: Reference[];
   imports: Import[];
@@ -22,26 +22,26 @@ export interface CompiledSheet {
 export function compileSheet(source: string, bundled: boolean): CompiledSheet {
   const draft = new Draft(hashName(source), bundled);
   const tokens = readTokens(source, draft.report);
-  findKeyframes(tokens, draft);
-  const rules = compileRules(tokens, { atRules: [] }, draft);
+  if (/keyframes|animation/i.test(source)) findKeyframes(tokens, draft);
+  const rules = compileRules(tokens, { atRules: [], parent: undefined, inScopeRule: false }, draft);
   const data: SheetData = {
     id: draft.id,
     rules,
     globals: draft.globals || undefined,
-    parameters: listed(draft.parameters.values()),
+    parameters: draft.parameters.size > 0 ? [...draft.parameters.values()] : undefined,
     keyframes: listed(draft.keyframes),
     icons: listed(draft.icons),
-    prefixRules: listed(draft.prefixRules),
+    prefixRules: draft.prefixRules.length > 0 ? draft.prefixRules : undefined,
     conditions: listed(draft.conditions),
   };
   // The id follows what the sheet says, not how its file was saved.
-  const id = hashName(JSON.stringify(data).replaceAll(draft.id, ""));
+  const parts = JSON.stringify(data).split(draft.id);
+  const json = parts.join(hashName(parts.join("")));
   const { urls, imports, problems } = draft;
-  return { data: withId(data, id), urls, imports, problems: problems.sort((a, b) => a.start - b.start) };
+  return { json, urls, imports, problems: problems.sort((a, b) => a.start - b.start) };
 }
 
 /** An empty list is left out of the data. */
-function listed<Item>(items: Iterable<Item>): Item[] | undefined {
-  const list = [...items];
-  return list.length > 0 ? list : undefined;
+function listed<Item>(items: Iterable<Item> & { size: number }): Item[] | undefined {
+  return items.size > 0 ? [...items] : undefined;
 }

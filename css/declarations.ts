@@ -1,5 +1,5 @@
 import { lexer, tokenTypes } from "@eslint/css-tree";
-import { propertyName, rulesOf, verbatim } from "../src/dom/styles/dialect.js";
+import { verbatim } from "../src/dom/styles/dialect.js";
 import { parsePrefixes } from "../src/dom/styles/icon-uses.js";
 import type { PrefixRule } from "../src/dom/styles/sheet.js";
 import type { Draft } from "./draft.js";
@@ -20,20 +20,20 @@ export function isKnownProperty(property: string): boolean {
   return property.startsWith("-") || property === "eyexp-prefix" || Object.hasOwn(lexer.properties, property);
 }
 
-export function setsPrefix({ name }: Declaration): boolean {
-  return propertyName(name.text) === "eyexp-prefix";
+export function setsPrefix({ property }: Declaration): boolean {
+  return property.name === "eyexp-prefix";
 }
 
 /** `name:value;`. `descriptorOf` names the at-rule, for a declaration that is not in a style rule or a keyframe. */
 export function compileDeclaration(declaration: Declaration, draft: Draft, descriptorOf?: string): string {
   const { name, value, important } = declaration;
-  const property = propertyName(name.text);
+  const property = declaration.property.name;
   const isCustom = property.startsWith("--");
   if (!isCustom) checkValue(declaration, property, draft);
   if (!descriptorOf && !isKnownProperty(property)) {
     draft.report("unknown-property", name, `There is no CSS property named \`${name.text}\`.`);
   }
-  const rules = descriptorOf && !propertyLikeAtRules.test(descriptorOf) ? verbatim : rulesOf(property);
+  const rules = descriptorOf && !propertyLikeAtRules.test(descriptorOf) ? verbatim : declaration.property.rules;
   const text = compileValue(value, { rules, animation: animationRole(property, draft), descriptorOf }, draft);
   return `${property}:${text || " "}${important ? "!important" : ""};`;
 }

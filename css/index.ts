@@ -10,7 +10,7 @@ export function parseStyleSheet(text: string): StyleSheet {
   if (typeof text !== "string")
     throw new TypeError(`parseStyleSheet takes the text of a sheet, but got ${typeof text}.`);
   const source = text.replace(/^\uFEFF/, "");
-  const { data, problems } = compileSheet(source, false);
+  const { json, problems } = compileSheet(source, false);
   const errors = problems.filter(({ kind }) => kind === "syntax");
   if (errors.length > 0)
     throw new SyntaxError(
@@ -22,7 +22,7 @@ export function parseStyleSheet(text: string): StyleSheet {
   if (process.env.NODE_ENV !== "production") {
     for (const problem of problems) console.warn(`Whack DS: ${describe(problem, source)}`);
   }
-  return new StyleSheet(data);
+  return new StyleSheet(JSON.parse(json));
 }
 
 function describe({ start, message }: Problem, source: string): string {

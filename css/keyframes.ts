@@ -1,5 +1,5 @@
 import { ident, string, tokenTypes } from "@eslint/css-tree";
-import { convertWord, propertyName, withoutVendor } from "../src/dom/styles/dialect.js";
+import { convertWord, withoutVendor } from "../src/dom/styles/dialect.js";
 import type { Draft } from "./draft.js";
 import { readItems } from "./structure.js";
 import { print, type Token } from "./tokens.js";
@@ -34,7 +34,7 @@ export function findKeyframes(tokens: Token[], draft: Draft): void {
   // Problems are reported when the items are read again.
   for (const item of readItems(tokens, () => {})) {
     if (item.kind === "declaration") {
-      if (!animationRole(propertyName(item.name.text), draft)) continue;
+      if (!animationRole(item.property.name, draft)) continue;
       for (const [variable] of print(item.value).matchAll(/--[^\s,()]+/g)) draft.animationVariables.add(variable);
     } else if (item.kind === "at-rule" && isKeyframes(item.name)) {
       const name = nameIn(item.prelude[0]);

@@ -21,9 +21,9 @@ interface Surroundings {
   /** The opening of each enclosing at-rule, the outermost first. */
   atRules: string[];
   /** Of the enclosing style rule. */
-  parent?: Selectors;
+  parent: Selectors | undefined;
   /** Whether an author's `@scope` encloses it. */
-  inScopeRule?: boolean;
+  inScopeRule: boolean;
 }
 
 /** At-rules that hold descriptors rather than rules. */
@@ -70,7 +70,7 @@ function compileProperty(declaration: Declaration, { parent, atRules }: Surround
   return "";
 }
 
-function compileSelectors(list: Token[], { parent, inScopeRule = false }: Surroundings, draft: Draft): Selectors {
+function compileSelectors(list: Token[], { parent, inScopeRule }: Surroundings, draft: Draft): Selectors {
   const selectors = resolveNesting(list, parent?.selectors, inScopeRule ? ":where(:scope)" : ":host", draft.report);
   const scoped = selectors.map((selector) => scopeSelector(selector, draft, spanOf(list), inScopeRule));
   // The rules inside a broken one are still checked, against a parent that gives no further errors.
@@ -82,7 +82,7 @@ function compileRule({ selectors, block }: Rule, around: Surroundings, draft: Dr
   const parent = compileSelectors(selectors, around, draft);
   return block.children!.every(isBlank)
     ? `${parent.scoped}{}`
-    : compileRules(block.children!, { ...around, parent }, draft);
+    : compileRules(block.children!, { atRules: around.atRules, parent, inScopeRule: around.inScopeRule }, draft);
 }
 
 function compileAtRule(rule: AtRule, around: Surroundings, draft: Draft): string {
@@ -127,7 +127,7 @@ function compileScope({ prelude, block }: AtRule, around: Surroundings, draft: D
     : (around.parent?.scoped ?? `:host-${draft.id}`);
   const limit = print(hasRoot ? prelude.slice(1) : prelude).replace(/\[\s*meta\|/g, "[data-");
   const open = `@scope (${root}) ${limit.trim()}{`;
-  const inner = { atRules: [...around.atRules, open], inScopeRule: true };
+  const inner = { atRules: [...around.atRules, open], parent: undefined, inScopeRule: true };
   // Declarations that stand directly in it apply to its root.
   const parent = { selectors: [":where(:scope)"], scoped: scopeSelector(":where(:scope)", draft, block!, true)! };
   const items = readItems(block!.children!, () => {});

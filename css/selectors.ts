@@ -17,11 +17,24 @@ const scopingWeight = ":is(*,.w)";
 /** Matches every host, and weighs as much as a type selector. */
 const typeWeight = ":not(html)";
 
+/** Types, classes and ids, as descendants of one another. */
+const onlyNames = /^[.#]?[a-z_][-\w]*(([.#]| [.#]?)[a-z_][-\w]*)*$/i;
+const hostType = /(^| )(root|html|body)(?![-\w])/i;
+
 /**
  * Limits a selector to the host and what is inside it, adding the specificity of one attribute.
  * `inScopeRule` is for selectors that an author's `@scope` already limits.
  */
 export function scopeSelector(text: string, draft: Draft, at: Span, inScopeRule: boolean): string | undefined {
+  const host = `:host-${draft.id}`;
+  const inside = `:in-${draft.id}`;
+  // Most selectors are too simple to need the parser.
+  if (!inScopeRule && (text === "root" || text === ":host")) return host + host;
+  if (!inScopeRule && onlyNames.test(text) && !hostType.test(text)) {
+    const space = text.indexOf(" ");
+    return space < 0 ? text + inside : text.slice(0, space) + inside + text.slice(space);
+  }
+
   const selector = parseSelector(text, draft, at);
   if (!selector) return undefined;
   renameMetaAttributes(selector);
@@ -29,8 +42,6 @@ export function scopeSelector(text: string, draft: Draft, at: Span, inScopeRule:
 
   const mayBeHost = markNestedHosts(selector, draft);
   const compounds = mergeHtmlAndBody(compoundsOf(selector));
-  const host = `:host-${draft.id}`;
-  const inside = `:in-${draft.id}`;
   const index = compounds.findIndex((compound) => compound.nodes.some(namesHost));
   if (index < 0)
     return join(mayBeHost ? marked(compounds, -1, `:is(${host},${inside})`) : marked(compounds, 0, inside));

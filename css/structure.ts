@@ -1,10 +1,12 @@
 import { tokenTypes } from "@eslint/css-tree";
+import { lookUpProperty, type Property } from "../src/dom/styles/properties.js";
 import type { Report } from "./problems.js";
 import { isBlank, spanOf, trim, type Token } from "./tokens.js";
 
 export interface Declaration {
   kind: "declaration";
   name: Token;
+  property: Property;
   value: Token[];
   important: boolean;
 }
@@ -57,7 +59,7 @@ function readItem(tokens: Token[], block: Token | undefined, report: Report): It
       kind: "at-rule",
       name: first.text.slice(1).toLowerCase(),
       keyword: first,
-      prelude: trim(tokens.slice(1)),
+      prelude: trim(tokens, 1),
       block,
     };
   }
@@ -76,19 +78,21 @@ function readDeclaration(tokens: Token[], report: Report): Declaration | undefin
   if (name.text === "*" && tokens[1]?.type === tokenTypes.Ident) {
     return void report("ignored", spanOf(tokens), "This hack for Internet Explorer is left out.");
   }
-  const [colon, ...rest] = trim(tokens.slice(1));
-  if (name.type !== tokenTypes.Ident || colon?.type !== tokenTypes.Colon) {
+  const afterName = trim(tokens, 1);
+  if (name.type !== tokenTypes.Ident || afterName[0]?.type !== tokenTypes.Colon) {
     return void report(
       "syntax",
       spanOf(tokens),
       "Expected a declaration, as in `color: red`, or a rule with a `{ … }` block.",
     );
   }
+  const property = lookUpProperty(name.text);
+  const rest = trim(afterName, 1);
   const bang = rest.findIndex((token) => token.text === "!");
-  if (bang < 0) return { kind: "declaration", name, value: trim(rest), important: false };
-  const after = trim(rest.slice(bang + 1));
+  if (bang < 0) return { kind: "declaration", name, property, value: rest, important: false };
+  const after = trim(rest, bang + 1);
   if (after.length !== 1 || after[0].text.toLowerCase() !== "important") {
     return void report("syntax", spanOf(rest.slice(bang)), "Expected `!important`, and then `;`.");
   }
-  return { kind: "declaration", name, value: trim(rest.slice(0, bang)), important: true };
+  return { kind: "declaration", name, property, value: trim(rest.slice(0, bang)), important: true };
 }

@@ -23,13 +23,16 @@ export function closerOf(token: Token): string {
   return closers[token.text.at(-1)!]!;
 }
 
+function endsIn(text: string, mark: string): boolean {
+  return text.length > 1 && text.replace(/\\[^]/g, "_").endsWith(mark);
+}
+
 /** What a browser would quietly repair at the end of a token, which is how half a sheet goes missing. */
 function flawOf(type: number, text: string): string | undefined {
-  const endsIn = (mark: string): boolean => text.length > 1 && text.replace(/\\[^]/g, "_").endsWith(mark);
-  if (type === tokenTypes.BadString || (type === tokenTypes.String && !endsIn(text[0])))
+  if (type === tokenTypes.BadString || (type === tokenTypes.String && !endsIn(text, text[0])))
     return "This string is not closed.";
   if (type === tokenTypes.Comment && !text.slice(2).endsWith("*/")) return "This comment is not closed.";
-  if (type === tokenTypes.BadUrl || (type === tokenTypes.Url && !endsIn(")"))) {
+  if (type === tokenTypes.BadUrl || (type === tokenTypes.Url && !endsIn(text, ")"))) {
     return "This url() is not closed, or holds a space, quote or bracket. Put the address in quotes.";
   }
   return undefined;
@@ -39,6 +42,7 @@ function flawOf(type: number, text: string): string | undefined {
 export function readTokens(source: string, report: Report): Token[] {
   const top: Token[] = [];
   const open: Token[] = [];
+  const hasCarriageReturns = source.includes("\r");
   let failed = false;
   const fail = (at: Span, message: string): void => {
     if (!failed) report("syntax", at, message);
@@ -47,8 +51,10 @@ export function readTokens(source: string, report: Report): Token[] {
 
   tokenize(source, (type, start, end) => {
     if (failed) return;
-    const token: Token = { type, start, end, text: source.slice(start, end).replace(/\r\n?/g, "\n") };
-    const flaw = flawOf(type, token.text);
+    const written = source.slice(start, end);
+    const text = hasCarriageReturns ? written.replace(/\r\n?/g, "\n") : written;
+    const token: Token = { type, start, end, text: type === tokenTypes.Comment ? "/**/" : text, children: undefined };
+    const flaw = flawOf(type, text);
     if (flaw) return fail(token, flaw);
     const siblings = open.at(-1)?.children ?? top;
     if (closingTypes.includes(type)) {
@@ -56,8 +62,6 @@ export function readTokens(source: string, report: Report): Token[] {
       if (!opener) return fail(token, `This \`${token.text}\` closes nothing.`);
       if (closerOf(opener) !== token.text) return fail(opener, `This \`${opener.text}\` is not closed.`);
       opener.end = end;
-    } else if (type === tokenTypes.Comment || type === tokenTypes.WhiteSpace) {
-      siblings.push(type === tokenTypes.Comment ? { ...token, text: "/**/" } : token);
     } else {
       siblings.push(token);
       if (!openingTypes.includes(type)) return;
@@ -74,9 +78,12 @@ export function isBlank(token: Token): boolean {
   return token.type === tokenTypes.WhiteSpace || token.type === tokenTypes.Comment;
 }
 
-export function trim(tokens: Token[]): Token[] {
-  const first = tokens.findIndex((token) => !isBlank(token));
-  return first < 0 ? [] : tokens.slice(first, tokens.findLastIndex((token) => !isBlank(token)) + 1);
+/** The tokens from `start` on, without blanks at either end. */
+export function trim(tokens: Token[], start = 0): Token[] {
+  let end = tokens.length;
+  while (start < end && isBlank(tokens[start])) start++;
+  while (start < end && isBlank(tokens[end - 1])) end--;
+  return tokens.slice(start, end);
 }
 
 export function splitAtCommas(tokens: Token[]): Token[][] {
@@ -85,7 +92,7 @@ export function splitAtCommas(tokens: Token[]): Token[][] {
     if (token.type === tokenTypes.Comma) parts.push([]);
     else parts.at(-1)!.push(token);
   }
-  return parts.map(trim);
+  return parts.map((part) => trim(part));
 }
 
 /** The lower-case name of a function token, or undefined for any other. */
@@ -98,10 +105,14 @@ export function print(
   tokens: Token[],
   replace?: (token: Token, next: Token | undefined) => string | undefined,
 ): string {
-  const printOne = (token: Token, index: number): string =>
-    replace?.(token, tokens[index + 1]) ??
-    (token.children ? token.text + print(token.children, replace) + closerOf(token) : token.text);
-  return tokens.map(printOne).join("");
+  let text = "";
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
+    text +=
+      replace?.(token, tokens[index + 1]) ??
+      (token.children ? token.text + print(token.children, replace) + closerOf(token) : token.text);
+  }
+  return text;
 }
 
 export function spanOf(tokens: Token[]): Span {

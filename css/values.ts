@@ -16,7 +16,8 @@ export interface ValuePlace {
 }
 
 export function isParameter(token: Token): boolean {
-  return functionName(token) === "param" || functionName(token) === "property";
+  const name = functionName(token);
+  return name === "param" || name === "property";
 }
 
 /** A value of the dialect as standard CSS. */
@@ -116,13 +117,15 @@ export function parameterVariable(token: Token, rules: ValueRules, role: Paramet
     return "";
   }
   // One parameter may be read as a length in one place and as a bare number in another.
-  const reading = [rules.pixels && "px", rules.keywords !== "any" && rules.keywords, role].filter(Boolean);
-  const variable = `--${draft.id}-${path.map(cssName).join("-")}${reading.map((word) => `--${word}`).join("")}`;
-  draft.parameters.set(variable, { variable, path, ...rules, role });
+  const { pixels, keywords } = rules;
+  const reading = (pixels ? "--px" : "") + (keywords === "any" ? "" : `--${keywords}`) + (role ? `--${role}` : "");
+  const variable = `--${draft.id}-${path.map(cssName).join("-")}${reading}`;
+  draft.parameters.set(variable, { variable, path, pixels, keywords, role });
   return variable;
 }
 
 function readPath(text: string): string[] | undefined {
+  if (/^\w+$/.test(text)) return [text];
   const step = /(?:^|\s*\.\s*)((?:[-$\w\u0080-\uffff]|\\.)+)|(?:^|\s*\[\s*)(\d+|"[^"]*"|'[^']*')(?:\s*\]|$)/gy;
   const steps = [...text.matchAll(step)];
   if (!text || steps.map(([whole]) => whole).join("") !== text) return undefined;

@@ -30,9 +30,8 @@ export interface SheetSource {
 
 /** The expression that gives a sheet's StyleSheet. */
 export function sheetCode(source: SheetSource, module: ModuleWriter): string {
-  const { data, urls, imports, problems } = compileSheet(source.text, true);
+  const { json, urls, imports, problems } = compileSheet(source.text, true);
   for (const problem of problems) reportProblem(problem, source);
-  const json = JSON.stringify(data);
   if (urls.length === 0 && imports.length === 0) return `/* @__PURE__ */ ${module.helper("sheet")}(${json})`;
 
   const urlCodes = urls.map((url) => urlCode(url, source, module));

@@ -3,7 +3,7 @@ import { sheetAttribute, type RootStyles } from "../dom/styles/root-styles.js";
 import { iconPainter, iconRoots, shownIcons } from "../dom/styles/shown-icons.js";
 import { afterRender } from "../reactive/scheduler.js";
 import { findIcon, splitName } from "./registry.js";
-import { iconRules, servedIconsKey } from "./rules.js";
+import { directTagRules, iconRules, servedIconsKey } from "./rules.js";
 
 const staleRoots = /* @__PURE__ */ new Set<RootStyles>();
 let allStale = false;
@@ -43,17 +43,23 @@ function paintStaleRoots(): void {
   for (const styles of roots) {
     const { root, document, useAtScope, order } = styles;
     const text = iconRules(shownIcons, { placements: order.placements(), useAtScope, isDocument: root === document });
-    styles.setExtra("eyexp", text);
     removeServedRules(root, text);
+    // What the server's rules still draw may stand under a prefix that is not known here.
+    const knowsAllPrefixes = servedRules(root).length + servedRules(document).length === 0;
+    styles.setExtra("eyexp", knowsAllPrefixes ? text + directTagRules(shownIcons) : text);
   }
   // Portals read their prefix from these rules.
   for (const watcher of styleWatchers) watcher();
 }
 
+function servedRules(root: ParentNode): NodeListOf<Element> {
+  return root.querySelectorAll(`style[${sheetAttribute}=${servedIconsKey}]`);
+}
+
 /** The server's rules stay for as long as they draw something that ours do not, such as a part that is never hydrated. */
 function removeServedRules(root: ParentNode, text: string): void {
   const subjectsOf = (rules: string): string[] => rules.match(/--eyexp-((icon|url)-[-\w]+|prefix:"[^"]*")/g) ?? [];
-  for (const served of root.querySelectorAll(`style[${sheetAttribute}=${servedIconsKey}]`)) {
+  for (const served of servedRules(root)) {
     const ours = new Set(subjectsOf(text));
     if (subjectsOf(served.textContent).every((subject) => ours.has(subject))) served.remove();
   }

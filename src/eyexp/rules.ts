@@ -19,6 +19,8 @@ const tagRule =
 
 const faintShadow = "drop-shadow(0 1px 1.5px color-mix(in srgb,currentColor 45%,transparent))";
 
+type Paint = Record<"picture" | "mask" | "fill" | "shadow", string>;
+
 export interface IconRoot {
   placements: Placement[];
   useAtScope: boolean;
@@ -60,6 +62,29 @@ export function iconRules(uses: IconUses, { placements, useAtScope, isDocument }
   return uses.tags.size > 0 ? text + tagRule + Array.from(uses.tags, rulesOfTag).join("") : text;
 }
 
+/**
+ * Draws, without custom properties, the tags whose icon is the same under every prefix in use.
+ * A browser parses what a `var()` gives anew for each element, which for an image costs more than all the rest.
+ */
+export function directTagRules(uses: IconUses): string {
+  const prefixLists = [...uses.lists.values()];
+  let text = "";
+  for (const name of uses.tags) {
+    const fullName = findIcon(name, []);
+    if (fullName === undefined || prefixLists.some((prefixes) => findIcon(name, prefixes) !== fullName)) continue;
+    const { url, monochrome } = registry.get(fullName)!;
+    const { picture, fill, mask } = paintOf(cssUrl(url), monochrome);
+    text += paintRule(name, picture, fill, mask);
+  }
+  return text;
+}
+
+function paintOf(image: string, monochrome: boolean | undefined): Paint {
+  return monochrome
+    ? { picture: "none", mask: image, fill: "currentColor", shadow: "none" }
+    : { picture: image, mask: "none", fill: "transparent", shadow: faintShadow };
+}
+
 function urlVariable(fullName: string): string {
   return `--eyexp-url-${cssName(fullName)}`;
 }
@@ -76,21 +101,23 @@ function iconDeclarations(name: string, prefixes: string[], forTag: boolean): [n
   const image = fullName === undefined ? "none" : `var(${urlVariable(fullName)})`;
   const variable = iconVariable(name);
   if (!forTag) return [[variable, image]];
-  const monochrome = fullName !== undefined && registry.get(fullName)!.monochrome;
-  return [
-    [variable, image],
-    [`${variable}-picture`, monochrome ? "none" : image],
-    [`${variable}-mask`, monochrome ? image : "none"],
-    [`${variable}-fill`, monochrome ? "currentColor" : "transparent"],
-    [`${variable}-shadow`, monochrome ? "none" : faintShadow],
-  ];
+  const paint = paintOf(image, fullName !== undefined && registry.get(fullName)!.monochrome);
+  const parts = Object.entries(paint).map(([part, value]): [string, string] => [`${variable}-${part}`, value]);
+  return [[variable, image], ...parts];
 }
 
 function rulesOfTag(name: string): string {
-  const tag = `[${iconAttribute}=${cssString(name)}]`;
-  const variable = iconVariable(name);
+  const read = (part: string): string => `var(${iconVariable(name)}-${part})`;
   return (
-    `:where(${tag}){background-image:var(${variable}-picture);background-color:var(${variable}-fill);` +
-    `mask-image:var(${variable}-mask)}:where(${tag}[${shadowAttribute}]){filter:var(${variable}-shadow)}`
+    paintRule(name, read("picture"), read("fill"), read("mask")) +
+    `:where(${tagSelector(name)}[${shadowAttribute}]){filter:${read("shadow")}}`
   );
+}
+
+function paintRule(name: string, picture: string, fill: string, mask: string): string {
+  return `:where(${tagSelector(name)}){background-image:${picture};background-color:${fill};mask-image:${mask}}`;
+}
+
+function tagSelector(name: string): string {
+  return `[${iconAttribute}=${cssString(name)}]`;
 }

@@ -61,18 +61,27 @@ const maxIconStyles = 1000;
 
 export function iconStyle(icon: IconLayout): object {
   const name = String(icon.name ?? "");
-  const width = icon.width ?? icon.size ?? icon.height;
-  const height = icon.height ?? icon.size ?? icon.width;
+  const { width, height } = iconSize(icon);
   const last = iconStyles.get(name);
   if (last && last.width === width && last.height === height) return last.style;
 
-  startPainting();
-  const style = resolveStyle({ width, height });
+  const style = iconBox(icon);
   style.attributes.push([iconAttribute, name]);
-  style.icons.push({ kind: "tag", name });
   if (iconStyles.size >= maxIconStyles) iconStyles.clear();
   iconStyles.set(name, { width, height, style });
   return style;
+}
+
+/** The style of an icon whose element has the icon attribute already, as one cloned from a template does. */
+export function iconBox(icon: IconLayout): Layer {
+  startPainting();
+  const style = resolveStyle(iconSize(icon));
+  style.icons.push({ kind: "tag", name: String(icon.name ?? "") });
+  return style;
+}
+
+function iconSize({ size, width, height }: IconLayout): { width?: Length; height?: Length } {
+  return { width: width ?? size ?? height, height: height ?? size ?? width };
 }
 
 export interface LabelKind {

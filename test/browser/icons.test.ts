@@ -88,6 +88,22 @@ test("a bare name is looked up in each prefix in turn, then with none", async ()
   expect(await page.locator("#missing").boundingBox()).toMatchObject({ width: 20, height: 20 });
 });
 
+test("a name that was drawn before any prefix was in use follows one that comes later", async () => {
+  const page = await openWithIcons();
+  const showUnder = (eyexpPrefix: string | null, id: string) =>
+    page.evaluate(
+      ([eyexpPrefix, id]) => {
+        const { h, w, show } = kit;
+        show(h("div", { style: { eyexpPrefix } }, h(w.EyeExp, { id, name: "leaf", size: 20 })));
+      },
+      [eyexpPrefix, id],
+    );
+  await showUnder(null, "early");
+  await expectPixels(page, { early: red });
+  await showUnder("zero", "late");
+  await expectPixels(page, { early: red, late: green });
+});
+
 test("a class or a media query switches icon sets, in portals and shadow roots too", async () => {
   const page = await openWithIcons();
   await page.evaluate(() => {

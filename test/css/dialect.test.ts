@@ -109,3 +109,11 @@ test.each([
   expect(textOf(`a { ${name}: ${value} }`)).toContain(`{${property}:${expected}}`);
   expect(renderToString(h("a", { [`s:${name}`]: value })).html).toBe(`<a style="${property}: ${expected};"></a>`);
 });
+
+test.each(["h2", ".a.b#c", "#a b .c", ".root .body", "body-part a", "a BODY"])(
+  "%s is scoped as it is with a pseudo-element after it",
+  (selector) => {
+    const rulesIn = (text: string) => textOf(`${text} { top: 0 }`).replace(/w[a-z\d]{9}/g, "id");
+    expect(rulesIn(selector)).toBe(rulesIn(`${selector}::after`).replace("::after", ""));
+  },
+);

@@ -26,8 +26,15 @@ export function linkCode(emitter: Emitter, tag: Tag): Piece {
   const code = source ? sourceCode(emitter, source) : contentCode(emitter, content);
   const attributes = tag.attributes.filter((attribute) => attribute !== source && attribute.name !== "key");
   if (code && attributes.length === 0 && !tag.spread) return code;
+  if (code && !tag.spread && attributes.every(isPlainParameter))
+    return ["{ sheet: ", code, ", parameters: ", objectCode(attributes), " }"];
   if (code) attributes.unshift({ name: "sheet", span: tag.span, value: { kind: "generated", code } });
   return call(emitter.helper("linkSheet"), objectCode(attributes), tag.spread);
+}
+
+/** Whether `linkSheet` would only copy the attribute into the link's parameters. */
+function isPlainParameter({ name }: Attribute): boolean {
+  return !/^(sheet|extend|if|map|b:.*)$/.test(name);
 }
 
 function contentCode(emitter: Emitter, content: XmlChild[]): string | undefined {

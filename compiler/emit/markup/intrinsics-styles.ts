@@ -1,12 +1,13 @@
 import { isKnownProperty } from "../../../css/declarations.js";
-import { propertyName } from "../../../src/dom/styles/dialect.js";
-import { declarationText } from "../../../src/dom/styles/layer.js";
-import { explainRejection, resolveStyle } from "../../../src/dom/styles/resolve-style.js";
+import { declarationText, Layer } from "../../../src/dom/styles/layer.js";
+import { lookUpProperty } from "../../../src/dom/styles/properties.js";
+import { addEntry, explainRejection } from "../../../src/dom/styles/resolve-style.js";
 import { splitDeclarations } from "../../../src/dom/styles/values.js";
 import { reportUnknownProperty } from "../../styles/sheet-code.js";
+import type { Span } from "../../syntax/ast.js";
 import type { Emitter } from "../context.js";
 import { linkCode } from "./intrinsics-sheets.js";
-import { areConstant, arrayCode, constantOf, constantsOf, objectCode } from "./intrinsics-values.js";
+import { areConstant, arrayCode, constantOf, objectCode, withAttributes } from "./intrinsics-values.js";
 import { valueCode, type Attribute, type Piece, type Tag, type Value } from "./model.js";
 
 /** Gathers `style` and `s:` into one attribute, and the `<w:Style>` children, `sheets`, into another. */
@@ -19,45 +20,42 @@ export function lowerStyles(emitter: Emitter, tag: Tag, sheets: Tag[]): Tag {
     ...sheets.map((sheet) => linkCode(emitter, sheet)),
   ]);
   const others = styled.attributes.filter((attribute) => !given.includes(attribute));
-  return {
-    ...styled,
-    attributes: [...others, { name: "stylesheet", span: sheets[0].span, value: { kind: "generated", code } }],
-  };
+  others.push({ name: "stylesheet", span: sheets[0].span, value: { kind: "generated", code } });
+  return withAttributes(styled, others);
 }
 
 function withOneStyle(emitter: Emitter, tag: Tag): Tag {
   const wholes = tag.attributes.filter(({ name }) => name === "style");
   const prefixed = tag.attributes.filter(({ name }) => name.startsWith("s:"));
-  const entries = prefixed.map((attribute) => ({ ...attribute, name: attribute.name.slice("s:".length) }));
-  for (const entry of entries) checkEntry(emitter, entry);
+  const entries = prefixed.map(({ name, span, value }) => ({ name: name.slice("s:".length), span, value }));
+  const known = checkStyle(emitter, tag.type.kind === "dom" ? wholes : [], entries);
   if (tag.type.kind !== "dom") {
     if (entries.length === 0) return tag;
     // The runtime merges the two, so that the component gets the `style` that it would get from TSX.
     if (wholes.length > 0) return { ...tag, type: { kind: "computed", code: tag.type.code } };
   }
 
-  const [first] = tag.attributes.filter((attribute) => wholes.includes(attribute) || prefixed.includes(attribute));
-  if (!first) return tag;
+  const first = tag.attributes.findIndex(isStyle);
+  if (first < 0) return tag;
   const value =
     tag.type.kind === "dom"
-      ? elementStyle(emitter, wholes, entries)
+      ? elementStyle(wholes, entries, known)
       : ({ kind: "generated", code: objectCode(entries) } as const);
-  const attributes = tag.attributes.flatMap((attribute) => {
-    if (attribute === first) return value ? [{ name: "style", span: first.span, value }] : [];
-    return wholes.includes(attribute) || prefixed.includes(attribute) ? [] : [attribute];
-  });
-  return { ...tag, attributes };
+  const attributes = tag.attributes.filter((attribute) => !isStyle(attribute));
+  if (value) attributes.splice(first, 0, { name: "style", span: tag.attributes[first].span, value });
+  return withAttributes(tag, attributes);
+}
+
+function isStyle({ name }: Attribute): boolean {
+  return name === "style" || name.startsWith("s:");
 }
 
 /** Static text where all is known and no icon is involved. Null for a style that says nothing. */
-function elementStyle(emitter: Emitter, wholes: Attribute[], entries: Attribute[]): Value | null {
-  for (const whole of wholes) checkText(emitter, whole);
-  if (areConstant(wholes) && areConstant(entries)) {
-    const style = [wholes.map(({ value }) => constantOf(value)), constantsOf(entries)];
-    const { declarations, icons } = resolveStyle(style, () => {});
+function elementStyle(wholes: Attribute[], entries: Attribute[], known: Layer): Value | null {
+  if (areConstant(wholes) && areConstant(entries) && known.icons.length === 0) {
     const { span } = wholes[0] ?? entries[0];
-    if (icons.length === 0)
-      return declarations.length > 0 ? { kind: "literal", literal: declarationText(declarations), span } : null;
+    const literal = declarationText(known.declarations);
+    return literal ? { kind: "literal", literal, span } : null;
   }
   const parts = wholes.map(({ value }) => wholeCode(value));
   if (entries.length > 0) parts.push(objectCode(entries));
@@ -77,17 +75,19 @@ function wholeCode(value: Value): Piece {
   );
 }
 
-function checkText(emitter: Emitter, { span, value }: Attribute): void {
-  const text = constantOf(value);
-  if (typeof text !== "string") return;
-  for (const [name, literal] of splitDeclarations(text)) {
-    if (name || literal.trim()) checkEntry(emitter, { name, span, value: { kind: "literal", literal, span } });
+/** Reports the mistakes in a style, and gives the part of it that is known ahead of time. */
+function checkStyle(emitter: Emitter, wholes: Attribute[], entries: Attribute[]): Layer {
+  const known = new Layer();
+  const check = (name: string, value: unknown, span: Span): void => {
+    if (name && !isKnownProperty(lookUpProperty(name).name)) reportUnknownProperty(emitter.reporter, span, name);
+    addEntry(known, name, value, (_, text) => {
+      emitter.reporter.report("css-syntax", span, { reason: explainRejection(name, text) });
+    });
+  };
+  for (const { span, value } of wholes) {
+    const text = constantOf(value);
+    if (typeof text === "string") for (const [name, part] of splitDeclarations(text)) check(name, part, span);
   }
-}
-
-function checkEntry(emitter: Emitter, { name, span, value }: Attribute): void {
-  if (name && !isKnownProperty(propertyName(name))) reportUnknownProperty(emitter.reporter, span, name);
-  resolveStyle({ [name]: constantOf(value) }, (_, text) => {
-    emitter.reporter.report("css-syntax", span, { reason: explainRejection(name, text) });
-  });
+  for (const { name, span, value } of entries) check(name, constantOf(value), span);
+  return known;
 }

@@ -1,6 +1,6 @@
 import type { Expression } from "../../syntax/ast.js";
 import { withoutParentheses } from "../../syntax/walk.js";
-import { valueCode, type Attribute, type Piece, type Value } from "./model.js";
+import { valueCode, type Attribute, type Piece, type Tag, type Value } from "./model.js";
 import { property } from "./pieces.js";
 
 type Constant = string | number | boolean;
@@ -19,7 +19,14 @@ export function areConstant(attributes: Attribute[]): boolean {
 }
 
 export function constantsOf(attributes: Attribute[]): Record<string, Constant | undefined> {
-  return Object.fromEntries(attributes.map(({ name, value }) => [name, constantOf(value)]));
+  const constants: Record<string, Constant | undefined> = {};
+  for (const { name, value } of attributes) constants[name] = constantOf(value);
+  return constants;
+}
+
+/** Written out, since a spread gives the copy another shape, which slows all the code that reads tags. */
+export function withAttributes(tag: Tag, attributes: Attribute[], type = tag.type): Tag {
+  return { type, span: tag.span, attributes, spread: tag.spread, children: tag.children };
 }
 
 /** Whether a value is a constant, a name or a chain of members, which may be written more than once. */

@@ -1,11 +1,11 @@
 import { declarationText } from "../../../src/dom/styles/layer.js";
 import { resolveStyle } from "../../../src/dom/styles/resolve-style.js";
-import { shadowAttribute } from "../../../src/eyexp/rules.js";
+import { iconAttribute, shadowAttribute } from "../../../src/eyexp/rules.js";
 import { groupStyle, labelTag } from "../../../src/intrinsics/layout.js";
 import { didYouMean } from "../../diagnostics/index.js";
 import type { Emitter } from "../context.js";
 import { isStyleTag } from "./intrinsics-sheets.js";
-import { areConstant, constantOf, constantsOf, isRepeatable, objectCode } from "./intrinsics-values.js";
+import { areConstant, constantOf, constantsOf, isRepeatable, objectCode, withAttributes } from "./intrinsics-values.js";
 import { valueCode, type Attribute, type Piece, type Tag } from "./model.js";
 import { call } from "./pieces.js";
 
@@ -53,7 +53,7 @@ function pick(tag: Tag, ...names: string[]): Attribute[] {
 function asElement(tag: Tag, name: string, consumed: Attribute[], added: Attribute[]): Tag {
   const kept = tag.attributes.filter((attribute) => !consumed.includes(attribute));
   const defaults = added.filter(({ name }) => name === "style" || !kept.some((attribute) => attribute.name === name));
-  return { ...tag, type: { kind: "dom", name }, attributes: [...defaults, ...kept] };
+  return withAttributes(tag, [...defaults, ...kept], { kind: "dom", name });
 }
 
 function literal({ span }: Tag, name: string, text: string): Attribute {
@@ -109,14 +109,19 @@ function lowerIcon(emitter: Emitter, tag: Tag): Tag | null {
   if (label && !isRepeatable(label.value)) return null;
 
   const layout = pick(tag, "name", "size", "width", "height");
-  const added = [
-    ...labelAttributes(tag, label),
-    generated(tag, "style", call(emitter.helper("iconStyle"), objectCode(layout))),
-  ];
+  const added = [...labelAttributes(tag, label), ...iconAttributes(emitter, tag, layout)];
   if (shadow && !areConstant([shadow]))
     added.push(generated(tag, shadowAttribute, ["(", valueCode(shadow.value), ") ? true : null"]));
   else if (shadow && constantOf(shadow.value)) added.push(literal(tag, shadowAttribute, "true"));
   return asElement(tag, "span", [...layout, label, shadow], added);
+}
+
+/** An icon that never changes has its name in the template, and one style for all its elements. */
+function iconAttributes(emitter: Emitter, tag: Tag, layout: Attribute[]): Attribute[] {
+  if (!areConstant(layout)) return [generated(tag, "style", call(emitter.helper("iconStyle"), objectCode(layout)))];
+  const icon = constantsOf(layout);
+  const style = emitter.hoist("icon", `/* @__PURE__ */ ${emitter.helper("iconBox")}(${JSON.stringify(icon)})`);
+  return [literal(tag, iconAttribute, String(icon.name ?? "")), generated(tag, "style", style)];
 }
 
 function labelAttributes(tag: Tag, label: Attribute | undefined): Attribute[] {

@@ -34,7 +34,7 @@ export function assembleSheet(own: SheetData, urls: string[], imports: SheetImpo
   });
 }
 
-export function withId(data: SheetData, id: string): SheetData {
+function withId(data: SheetData, id: string): SheetData {
   return JSON.parse(JSON.stringify(data).replaceAll(data.id, id));
 }
 

@@ -16,9 +16,18 @@ export const styleWatchers = /* @__PURE__ */ new Set<(element?: Element) => void
 
 /** Replaces one layer of an element. Inline properties that others have set are left alone. */
 export function setLayer(element: StyledElement, index: number, layer: Layer, styles: () => RootStyles): void {
-  const layers = (element[layersKey] ??= [undefined, undefined, undefined]);
-  const old = layers[index];
+  if (layer.icons.length > 0) showIcons(styles(), layer.icons);
+  const old = element[layersKey]?.[index];
   if (old && sameEntries(old.declarations, layer.declarations) && sameEntries(old.attributes, layer.attributes)) return;
+  // The style of most icons is empty, and leaves nothing to undo later.
+  const isEmptyStyle = index === inlineLayer && layer.declarations.length + layer.attributes.length === 0;
+  if (old || !isEmptyStyle) writeLayer(element, index, layer, old);
+  if (process.env.NODE_ENV !== "production") checkIcons(layer.icons, element);
+  if (styleWatchers.size > 0) for (const watcher of styleWatchers) watcher(element);
+}
+
+function writeLayer(element: StyledElement, index: number, layer: Layer, old: Layer | undefined): void {
+  const layers = (element[layersKey] ??= [undefined, undefined, undefined]);
   layers[index] = layer;
 
   if (old) {
@@ -29,9 +38,6 @@ export function setLayer(element: StyledElement, index: number, layer: Layer, st
     if (!old || element.getAttribute(name) !== value) element.setAttribute(name, value);
   }
   if (old?.declarations.length || layer.declarations.length) writeDeclarations(element, layers, index, old);
-  if (layer.icons.length > 0) showIcons(styles(), layer.icons);
-  if (process.env.NODE_ENV !== "production") checkIcons(layer.icons, element);
-  if (styleWatchers.size > 0) for (const watcher of styleWatchers) watcher(element);
 }
 
 function sameEntries(before: Declaration[], after: Declaration[]): boolean {

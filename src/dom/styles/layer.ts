@@ -6,10 +6,13 @@ export type Declaration = [name: string, value: string, important?: boolean];
 /** What one source (`style`, `stylesheet` or a portal) puts on an element. It needs no DOM, so the server shares it. */
 export class Layer {
   readonly declarations: Declaration[] = [];
-  readonly attributes: [name: string, value: string][] = [];
   readonly icons: IconUse[] = [];
-  /** The sheets that the element hosts, the weakest first. */
-  sheets: readonly StyleSheet[] | undefined;
+
+  constructor(
+    readonly attributes: [name: string, value: string][] = [],
+    /** The sheets that the element hosts, the weakest first. */
+    readonly sheets?: readonly StyleSheet[],
+  ) {}
 }
 
 /** The sources of an element's inline style, the weakest first. Its declarations always stand in this order. */

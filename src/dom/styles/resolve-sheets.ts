@@ -13,11 +13,10 @@ type UrlOf = (binary: Binary) => string | undefined;
 
 /** Reads a value of `stylesheet`: the host's marker, and a custom property for each parameter. */
 export function resolveSheets(value: unknown, urlOf: UrlOf): Layer {
-  const layer = new Layer();
-  const links = collectLinks(value, []);
-  if (links.length === 0) return layer;
-  layer.sheets = links.map((link) => link.sheet);
-  layer.attributes.push([hostAttribute, markerOf(layer.sheets)]);
+  const links = isOneLink(value) ? value : collectLinks(value, []);
+  if (links.length === 0) return new Layer();
+  const sheets = links.length === 1 ? [links[0].sheet] : links.map((link) => link.sheet);
+  const layer = new Layer([[hostAttribute, markerOf(sheets)]], sheets);
 
   let prefixWords = "";
   for (const { sheet, parameters } of links) {
@@ -36,6 +35,11 @@ export function resolveSheets(value: unknown, urlOf: UrlOf): Layer {
 /** The value of the host attribute. */
 export function markerOf(sheets: readonly StyleSheet[]): string {
   return sheets.length === 1 ? sheets[0].data.id : sheets.map((sheet) => sheet.data.id).join(" ");
+}
+
+/** What most hosts are given, and needs no flattening. */
+function isOneLink(value: unknown): value is [SheetLink] {
+  return Array.isArray(value) && value.length === 1 && value[0]?.sheet instanceof StyleSheet;
 }
 
 /** Flattens `value`. Of a sheet that is linked twice, the later link counts. */

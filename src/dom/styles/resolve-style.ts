@@ -1,31 +1,12 @@
 import { warn } from "../../reactive/problems.js";
-import { propertyName, rulesOf, type ValueRules } from "./dialect.js";
 import { parsePrefixes } from "./icon-uses.js";
 import { Layer } from "./layer.js";
+import { lookUpProperty } from "./properties.js";
 import { inlineWeight } from "./scoping.js";
 import { cssString } from "./text.js";
 import { convertValue, splitDeclarations } from "./values.js";
 
 const prefixAttribute = "data-w-prefix";
-
-interface Property {
-  name: string;
-  rules: ValueRules;
-}
-
-/** By the name as written. Bounded, as names may come from data. */
-const knownProperties = /* @__PURE__ */ new Map<string, Property>();
-const maxKnownProperties = 1000;
-
-function lookUpProperty(written: string): Property | undefined {
-  let property = knownProperties.get(written);
-  if (!property && /^(--[-\w\u0080-\uffff]+|-?[a-z][-a-z\d]*)$/i.test(written)) {
-    const name = propertyName(written);
-    property = { name, rules: rulesOf(name) };
-    if (knownProperties.size < maxKnownProperties) knownProperties.set(written, property);
-  }
-  return property;
-}
 
 type Reject = (name: string, value: string) => void;
 
@@ -49,15 +30,15 @@ function addStyle(layer: Layer, style: unknown, reject?: Reject): void {
   }
 }
 
-function addEntry(layer: Layer, written: string, value: unknown, reject?: Reject): void {
+export function addEntry(layer: Layer, written: string, value: unknown, reject?: Reject): void {
   if (value == null || typeof value === "boolean" || Number.isNaN(value)) return;
   const whole = String(value).trim();
   if (!whole) return;
   const text = whole.includes("!") ? whole.replace(/!\s*important$/i, "").trimEnd() : whole;
   const important = text !== whole;
   const property = lookUpProperty(written);
-  if (property?.name === "eyexp-prefix") return addPrefix(layer, text, important);
-  const css = property && convertValue(text, property.rules, layer.icons);
+  if (property.name === "eyexp-prefix") return addPrefix(layer, text, important);
+  const css = property.isPlain && convertValue(text, property.rules, layer.icons);
   if (css) {
     removeEntry(layer.declarations, property.name);
     layer.declarations.push([property.name, css, important]);
@@ -71,7 +52,7 @@ function addEntry(layer: Layer, written: string, value: unknown, reject?: Reject
 /** Development and the compiler only. */
 export function explainRejection(name: string, value: string): string {
   const entry = JSON.stringify(name ? `${name}: ${value}` : value);
-  return lookUpProperty(name)
+  return lookUpProperty(name).isPlain
     ? `The style ${entry} is not one CSS value. Close its quotes and brackets, and give each property its own entry.`
     : `The style ${entry} has no valid property name. Write it as in "color: red".`;
 }

@@ -49,16 +49,22 @@ export function convertValue(text: string, rules: ValueRules, icons: IconUse[]):
 
 /** The names and values in the text of a `style` attribute. */
 export function splitDeclarations(text: string): [name: string, value: string][] {
-  const declarations = [""];
+  return splitAtSemicolons(text).map((declaration) => {
+    const colon = declaration.indexOf(":");
+    return [declaration.slice(0, Math.max(colon, 0)).trim(), declaration.slice(colon + 1)];
+  });
+}
+
+function splitAtSemicolons(text: string): string[] {
+  // Only a string, a function, a comment or an escape can hide one.
+  if (!/["'(/\\]/.test(text)) return text.split(";");
+  const parts = [""];
   let depth = 0;
   for (const word of text.match(token) ?? []) {
     if (word.endsWith("(")) depth++;
     else if (word === ")") depth--;
-    if (word === ";" && depth <= 0) declarations.push("");
-    else declarations[declarations.length - 1] += word.startsWith("/*") && word.length > 2 ? " " : word;
+    if (word === ";" && depth <= 0) parts.push("");
+    else parts[parts.length - 1] += word.startsWith("/*") && word.length > 2 ? " " : word;
   }
-  return declarations.map((declaration) => {
-    const colon = declaration.indexOf(":");
-    return [declaration.slice(0, Math.max(colon, 0)).trim(), declaration.slice(colon + 1)];
-  });
+  return parts;
 }

@@ -45,6 +45,7 @@ describe("a compiled tag equals the same in TSX, also after an update", () => {
       "<w:VGroup gap={props.n} horizontalAlign={props.align}/>",
       (p) => <w.VGroup gap={p.n} horizontalAlign={p.align} />,
     ],
+    ['<w:EyeExp name="leaf" height={9} s:top={props.n}/>', (p) => <w.EyeExp name="leaf" height={9} s:top={p.n} />],
     ["<w:HGroup hidden={props.on}/>", (p) => <w.HGroup hidden={p.on} />],
     ["<w:HGroup hidden={!props.on} s:top={1}/>", (p) => <w.HGroup hidden={!p.on} s:top={1} />],
     ["<w:HGroup s:top={1} {props.rest}/>", (p) => <w.HGroup s:top={1} {...p.rest} />],
