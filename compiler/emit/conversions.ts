@@ -114,7 +114,7 @@ function isNewMap(emitter: Emitter, value: ast.Expression): value is ast.New {
   return callee?.kind === "global" && callee.name === "Map";
 }
 
-export function isConverted(emitter: Emitter, value: ast.Expression, conversion: NumericConversion): boolean {
+function isConverted(emitter: Emitter, value: ast.Expression, conversion: NumericConversion): boolean {
   const { fits } = converters[conversion.type];
   if (value.kind === "NumberLiteral") return fits(value.value);
   if (value.kind === "KeywordExpression") return conversion.nullable && value.word === "null";
