@@ -1,11 +1,12 @@
 import { styleWatchers } from "../dom/styles/element-layers.js";
-import { sheetAttribute, type RootStyles } from "../dom/styles/root-styles.js";
+import { sheetAttribute, stylesOf } from "../dom/styles/root-styles.js";
 import { iconPainter, iconRoots, shownIcons } from "../dom/styles/shown-icons.js";
+import type { StyleRoot } from "../dom/styles/style-root.js";
 import { afterRender } from "../reactive/scheduler.js";
 import { findIcon, splitName } from "./registry.js";
 import { directTagRules, iconRules, servedIconsKey } from "./rules.js";
 
-const staleRoots = /* @__PURE__ */ new Set<RootStyles>();
+const staleRoots = /* @__PURE__ */ new Set<StyleRoot>();
 let allStale = false;
 
 /** From here on, the icon rules follow what is shown. */
@@ -25,7 +26,7 @@ export function entryChanged(fullName: string): void {
   if (isShown(fullName) || isShown(splitName(fullName)[1])) repaint();
 }
 
-function repaint(root?: RootStyles): void {
+function repaint(root?: StyleRoot): void {
   if (!allStale && staleRoots.size === 0) afterRender(paintStaleRoots);
   if (root) staleRoots.add(root);
   else allStale = true;
@@ -40,12 +41,14 @@ function paintStaleRoots(): void {
   const roots = [...staleRoots];
   staleRoots.clear();
   allStale = false;
-  for (const styles of roots) {
-    const { root, document, useAtScope, order } = styles;
-    const text = iconRules(shownIcons, { placements: order.placements(), useAtScope, isDocument: root === document });
-    removeServedRules(root, text);
+  for (const root of roots) {
+    const { node, document } = root;
+    const styles = stylesOf(root);
+    const { useAtScope, order } = styles;
+    const text = iconRules(shownIcons, { placements: order.placements(), useAtScope, isDocument: node === document });
+    removeServedRules(node, text);
     // What the server's rules still draw may stand under a prefix that is not known here.
-    const knowsAllPrefixes = servedRules(root).length + servedRules(document).length === 0;
+    const knowsAllPrefixes = servedRules(node).length + servedRules(document).length === 0;
     styles.setExtra("eyexp", knowsAllPrefixes ? text + directTagRules(shownIcons) : text);
   }
   // Portals read their prefix from these rules.

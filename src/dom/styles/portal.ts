@@ -3,10 +3,11 @@ import { setLayer, styleWatchers } from "./element-layers.js";
 import { prefixVariable } from "./icon-uses.js";
 import { inlineLayer, Layer, layerOf, portalLayer, sheetLayer, sheetsOf } from "./layer.js";
 import { markerOf } from "./resolve-sheets.js";
-import { currentStyles, type RootStyles } from "./root-styles.js";
+import { stylesOf } from "./root-styles.js";
 import { markerWord, portalAttribute } from "./scoping.js";
 import type { StyleSheet } from "./sheet.js";
 import { insertSheets } from "./sheets.js";
+import { currentRoot, type StyleRoot } from "./style-root.js";
 import { shownIcons } from "./shown-icons.js";
 import { cssString, hashName } from "./text.js";
 
@@ -17,7 +18,7 @@ const origins = /* @__PURE__ */ new WeakMap<Element, PortalStyles>();
 
 /** Gives the children of a portal the sheets, parameters, custom properties and icon prefix of where it stands. */
 export class PortalStyles {
-  private readonly children = new Map<Element, RootStyles>();
+  private readonly children = new Map<Element, StyleRoot>();
   /** Let go of the rules that hand down custom properties. */
   private readonly ruleReleases: (() => void)[] = [];
   private ancestors: Element[] = [];
@@ -30,7 +31,7 @@ export class PortalStyles {
   /** Takes a top-level element of the portal, while the target is being patched. */
   adopt(element: Element): void {
     if (this.children.has(element)) return;
-    this.children.set(element, currentStyles());
+    this.children.set(element, currentRoot());
     origins.set(element, this);
     this.schedule();
   }
@@ -71,12 +72,13 @@ export class PortalStyles {
     for (const root of new Set(this.children.values())) {
       for (const host of hosts) insertSheets(root, sheetsOf(host));
       // A rule rather than an inline style, so that a sheet can still set the same property on the child.
-      if (word) this.ruleReleases.push(root.holdExtra(word, `:where([${portalAttribute}~=${word}]){${variables}}`));
+      if (word)
+        this.ruleReleases.push(stylesOf(root).holdExtra(word, `:where([${portalAttribute}~=${word}]){${variables}}`));
     }
     for (const release of earlierRules) release();
     for (const [element, root] of this.children) {
       // Here all enclosing sheets are equally near, so their order has to say which host was nearer.
-      root.nest([...sheets, ...sheetsOf(element)]);
+      stylesOf(root).nest([...sheets, ...sheetsOf(element)]);
       setLayer(element, portalLayer, layer, () => root);
     }
     if (view) this.watch(view, sheets);

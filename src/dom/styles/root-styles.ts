@@ -1,12 +1,9 @@
-import { afterRender } from "../../reactive/scheduler.js";
-import { place } from "../place.js";
 import { placementText, SheetOrder } from "./order.js";
 import type { StyleSheet } from "./sheet.js";
+import { documentRootOf, type StyleRoot } from "./style-root.js";
 
 /** Names the `<style>` elements that we write, on the server and where sheets cannot be constructed. */
 export const sheetAttribute = "data-w-sheet";
-
-type Root = Document | ShadowRoot;
 
 /** All the CSS that we keep in one document or shadow root. */
 export class RootStyles {
@@ -19,28 +16,20 @@ export class RootStyles {
   private readonly extras = new Map<string, string>();
   private readonly holders = new Map<string, number>();
 
-  constructor(
-    readonly root: Root,
-    readonly document: Document,
-    public nonce: string | undefined,
-  ) {
-    const view = document.defaultView;
-    this.constructs = !!view && "adoptedStyleSheets" in root;
+  constructor(private readonly root: StyleRoot) {
+    const view = root.document.defaultView;
+    this.constructs = !!view && "adoptedStyleSheets" in root.node;
     this.useAtScope = this.constructs && "CSSScopeRule" in view!;
-  }
-
-  get ofDocument(): RootStyles {
-    return stylesOf(this.document, this.document, this.nonce);
   }
 
   /** Takes the sheets of one host. Returns whether that combination is new here. */
   link(sheets: readonly StyleSheet[]): boolean {
     if (!this.order.link(sheets)) return false;
     this.arrange();
-    for (const { data } of this.root === this.document ? [] : sheets) {
+    for (const { data } of this.root.node === this.root.document ? [] : sheets) {
       // Browsers ignore these at-rules in a shadow root.
       if (/@(font-face|property)/.test(data.globals ?? ""))
-        this.ofDocument.setExtra(`${data.id}/globals`, data.globals!);
+        stylesOf(documentRootOf(this.root)).setExtra(`${data.id}/globals`, data.globals!);
     }
     return true;
   }
@@ -73,7 +62,7 @@ export class RootStyles {
 
   /** Puts our sheets back if others have emptied the head or the list of adopted sheets. */
   restore(): void {
-    const adopted = new Set<unknown>(this.constructs ? this.root.adoptedStyleSheets : []);
+    const adopted = new Set<unknown>(this.constructs ? this.root.node.adoptedStyleSheets : []);
     const isPresent = (sheet: CSSStyleSheet | Element): boolean =>
       "tagName" in sheet ? !!sheet.parentNode : adopted.has(sheet);
     if (![...this.inserted.values()].every(isPresent)) this.arrange();
@@ -92,8 +81,8 @@ export class RootStyles {
     const wanted = [...this.inserted.values()];
     if (this.constructs) {
       const ours = new Set([...earlier.values(), ...wanted]);
-      const foreign = this.root.adoptedStyleSheets.filter((sheet) => !ours.has(sheet));
-      this.root.adoptedStyleSheets = [...foreign, ...(wanted as CSSStyleSheet[])];
+      const foreign = this.root.node.adoptedStyleSheets.filter((sheet) => !ours.has(sheet));
+      this.root.node.adoptedStyleSheets = [...foreign, ...(wanted as CSSStyleSheet[])];
     } else {
       for (const [key, element] of earlier) if (!this.inserted.has(key)) (element as Element).remove();
       this.placeElements(wanted as HTMLStyleElement[]);
@@ -102,15 +91,16 @@ export class RootStyles {
 
   /** Takes the place of the server's element for the same key, wherever the page has it. */
   private create(key: string, text: string): CSSStyleSheet | HTMLStyleElement {
-    const served = this.root.querySelector<HTMLStyleElement>(`style[${sheetAttribute}="${key}"]`);
+    const { node, document, nonce } = this.root;
+    const served = node.querySelector<HTMLStyleElement>(`style[${sheetAttribute}="${key}"]`);
     let sheet: CSSStyleSheet | HTMLStyleElement;
     if (this.constructs) {
-      sheet = new this.document.defaultView!.CSSStyleSheet();
+      sheet = new document.defaultView!.CSSStyleSheet();
       served?.remove();
     } else {
-      sheet = served ?? this.document.createElement("style");
+      sheet = served ?? document.createElement("style");
       sheet.setAttribute(sheetAttribute, key);
-      if (this.nonce) sheet.setAttribute("nonce", this.nonce);
+      if (nonce) sheet.setAttribute("nonce", nonce);
     }
     write(sheet, text);
     return sheet;
@@ -118,8 +108,8 @@ export class RootStyles {
 
   /** Appends from the first element that is out of order on: jsdom cascades in the order of insertion. */
   private placeElements(elements: HTMLStyleElement[]): void {
-    const { root, document } = this;
-    const parent = root === document ? (document.head ?? document.documentElement) : root;
+    const { node, document } = this.root;
+    const parent = node === document ? (document.head ?? document.documentElement) : node;
     let previous: Element | undefined;
     for (const element of elements) {
       const follows = !previous || previous.compareDocumentPosition(element) & element.DOCUMENT_POSITION_FOLLOWING;
@@ -134,28 +124,6 @@ function write(sheet: CSSStyleSheet | HTMLStyleElement, text: string): void {
   else if (sheet.textContent !== text) sheet.textContent = text;
 }
 
-const stylesByRoot = /* @__PURE__ */ new WeakMap<Root, RootStyles>();
-
-function stylesOf(root: Root, document: Document, nonce: string | undefined): RootStyles {
-  let styles = stylesByRoot.get(root);
-  // A constructed sheet belongs to one document, so a shadow root that has moved to another starts afresh.
-  if (styles?.document !== document) stylesByRoot.set(root, (styles = new RootStyles(root, document, nonce)));
-  styles.nonce = nonce ?? styles.nonce;
-  return styles;
-}
-
-/** Spares all but the first element of a render the search for its root. */
-let current: { container: Node; styles: RootStyles } | undefined;
-
-/** The styles of the root that is being patched. */
-export function currentStyles(): RootStyles {
-  const { container, document, nonce } = place;
-  if (current?.container !== container) {
-    const top = container.getRootNode();
-    const isShadowRoot = top.nodeType === top.DOCUMENT_FRAGMENT_NODE && "host" in top;
-    current = { container, styles: stylesOf(isShadowRoot ? (top as ShadowRoot) : document, document, nonce) };
-    current.styles.restore();
-    afterRender(() => (current = undefined));
-  }
-  return current.styles;
+export function stylesOf(root: StyleRoot): RootStyles {
+  return (root.styles ??= new RootStyles(root));
 }

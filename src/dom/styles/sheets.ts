@@ -5,10 +5,11 @@ import { setLayer } from "./element-layers.js";
 import { iconsOf } from "./icon-uses.js";
 import { sheetLayer, sheetsOf } from "./layer.js";
 import { resolveSheets } from "./resolve-sheets.js";
-import { currentStyles, type RootStyles } from "./root-styles.js";
+import { stylesOf, type RootStyles } from "./root-styles.js";
 import { hostAttribute } from "./scoping.js";
 import type { StyleSheet } from "./sheet.js";
 import { iconPainter, showIcons } from "./shown-icons.js";
+import { currentRoot, type StyleRoot } from "./style-root.js";
 
 /** The setter of `stylesheet`. */
 export function setStylesheet(element: Element, _name: string, value: unknown, kept: unknown): unknown {
@@ -18,11 +19,12 @@ export function setStylesheet(element: Element, _name: string, value: unknown, k
     "createObjectURL" in URL ? (urls ??= new ObjectUrls()).acquire(binary, previous) : dataUrl(binary),
   );
   if (layer.sheets) {
-    const styles = currentStyles();
-    insertSheets(styles, layer.sheets);
+    const root = currentRoot();
+    const styles = stylesOf(root);
+    insertSheets(root, layer.sheets);
     if (!styles.useAtScope) afterRender(() => orderAfterOuterHost(element, styles));
   }
-  setLayer(element, sheetLayer, layer, currentStyles);
+  setLayer(element, sheetLayer, layer, currentRoot);
   previous?.release();
   return urls ?? layer;
 }
@@ -34,11 +36,11 @@ function orderAfterOuterHost(element: Element, styles: RootStyles): void {
 }
 
 /** Makes sure that a root has the sheets of one host, and the icons that they show. */
-export function insertSheets(styles: RootStyles, sheets: readonly StyleSheet[]): void {
-  if (!styles.link(sheets)) return;
+export function insertSheets(root: StyleRoot, sheets: readonly StyleSheet[]): void {
+  if (!stylesOf(root).link(sheets)) return;
   const icons = iconsOf(sheets);
   if (icons.length === 0) return;
-  showIcons(styles, icons);
-  iconPainter.repaint?.(styles);
+  showIcons(root, icons);
+  iconPainter.repaint?.(root);
   if (process.env.NODE_ENV !== "production") checkIcons(icons);
 }
