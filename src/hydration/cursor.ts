@@ -89,8 +89,19 @@ export class Cursor {
     return node;
   }
 
+  /** A parser puts a `tr` or `col` that stands straight in a table into a group of its own. */
+  private unwrapImplied(tag: string): void {
+    const group = this.next;
+    const implied = tag === "tr" ? "TBODY" : tag === "col" ? "COLGROUP" : undefined;
+    if (!group?.firstChild || group.nodeName !== implied) return;
+    this.next = group.firstChild;
+    while (group.firstChild) group.before(group.firstChild);
+    group.remove();
+  }
+
   /** The next element with this tag, or a new one. `expects` tells whether we set an attribute of that name. */
   element(tag: string, expects: (name: string) => boolean): { element: Element; fresh: boolean } {
+    this.unwrapImplied(tag);
     const hasTag = (node: ChildNode): boolean => isElement(node) && node.localName.toLowerCase() === tag.toLowerCase();
     const strangeNames = (node: ChildNode): string[] =>
       (node as Element).getAttributeNames().filter((name) => !expects(name));

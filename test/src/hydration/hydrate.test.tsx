@@ -210,3 +210,9 @@ test("a property that reflects to an attribute is no mismatch", () => {
   const { container } = revive(<p prop:id="note" />);
   expect([container.querySelector("p").id, takeWarnings()]).toEqual(["note", []]);
 });
+
+test("rows straight in a table are kept, without the groups that the parser adds", () => {
+  const { container, lost } = revive(<table><col /><tr><td>a</td></tr><tr><td>b</td></tr></table>);
+  expect(html(container)).toBe("<table><col><tr><td>a</td></tr><tr><td>b</td></tr></table>");
+  expect(lost).toEqual(["colgroup", "tbody"]);
+});
