@@ -39,7 +39,7 @@ class Selection extends Part implements Observer, Owner {
   private stale = false;
   private select!: () => unknown;
   /** Holds the snapshot of the last selected part. */
-  private readonly selected: unknown[] = [];
+  private readonly selected: [unknown] = [undefined];
 
   constructor(private readonly view: ComponentView) {
     super();

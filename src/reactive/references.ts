@@ -8,7 +8,7 @@ import { observer, Source, type Observer } from "./tracking.js";
 /** A value whose change re-renders its owner and every component that read it while rendering. */
 export class State<T> extends Source {
   /** Holds the snapshot of the value that readers were last told of. */
-  private readonly announced: unknown[];
+  private readonly announced: [unknown];
   /** @internal */
   owner: Observer | undefined;
 

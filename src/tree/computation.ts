@@ -13,7 +13,7 @@ export abstract class Computation<T> extends Part implements Observer {
   private closure!: () => T;
   private tracks = true;
   /** Holds the snapshot of the last list of dependencies. */
-  private readonly listed: unknown[] = [];
+  private readonly listed: [unknown] = [undefined];
 
   abstract notify(): void;
 
