@@ -3,6 +3,7 @@ import { configPlugin } from "./config.js";
 import { hotPlugin } from "./hot.js";
 import { pagePlugin } from "./page.js";
 import { resolvePlugin } from "./resolve.js";
+import { resourcesPlugin } from "./resources.js";
 import { rootNodePlugin } from "./root-node.js";
 import { Session, type SessionOptions } from "./session.js";
 import { sheetsPlugin } from "./sheets.js";
@@ -14,6 +15,7 @@ const parts = [
   resolvePlugin,
   sxPlugin,
   sheetsPlugin,
+  resourcesPlugin,
   pagePlugin,
   hotPlugin,
   rootNodePlugin,

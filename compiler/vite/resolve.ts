@@ -13,6 +13,7 @@ import {
   toolchainDirectory,
   type Package,
 } from "../project/index.js";
+import { resourcePath } from "./resources.js";
 import { withoutQuery, type Session } from "./session.js";
 
 const barrelPrefix = "\0whack:package:";
@@ -33,11 +34,12 @@ export function resolvePlugin(session: Session): Plugin {
         const resolve = (path: string, from = importer): ReturnType<typeof this.resolve> =>
           this.resolve(path, from, options);
 
-        if (id.startsWith("app://")) {
-          const path = `${resourcesOf(owner)}/${id.slice("app://".length)}`;
+        const resource = resourcePath(id);
+        if (resource !== undefined) {
+          const path = `${resourcesOf(owner)}/${resource}`;
           return (
             (await this.resolve(path, importer, { skipSelf: false })) ??
-            this.error(`There is no file ${withoutQuery(path)}, for ${withoutQuery(id)}.`)
+            this.error(`There is no file ${withoutQuery(path)}, for app://${withoutQuery(resource)}.`)
           );
         }
         if (id.includes("?url")) {

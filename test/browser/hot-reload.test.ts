@@ -158,6 +158,19 @@ test("what the user has typed, chosen, focused and scrolled stays through an edi
   expect(await page.$eval("form div", (box) => box.scrollTop)).toBe(50);
 });
 
+test("the dev server finds app:// files, from an attribute and from a style sheet", async () => {
+  const picture = `<svg xmlns="http://www.w3.org/2000/svg" width="5" height="5"/>`;
+  const { page, styles } = await open({
+    "whack_red.toml": `[compiler-options]\nmain-class = "Main"\n[application]\nwwwroot = "/shop/"`,
+    "res/pin.svg": picture,
+    "res/base.css": `img { margin-top: 7px }`,
+    "src/Main.css": `@import "app://base.css"; root { background: url(app://pin.svg) }`,
+    "src/Main.sx": `package { public function Main() (<p><w:Style source="Main.css"/><img src="app://pin.svg"/></p>) }`,
+  });
+  await styles("img", "margin-top", "7px");
+  await expect.poll(() => page.$eval("img", (image) => image.naturalWidth), soon).toBe(5);
+});
+
 test("a syntax error shows in the overlay, and work goes on once it is mended", async () => {
   const { edit, shows, overlay, hasKeptState } = await openShop();
 

@@ -20,7 +20,7 @@ export function isWindowMember(name: string): boolean {
   return windowNames.has(name);
 }
 
-export function lastIdentifier(name: ast.Name): ast.Identifier {
+function lastIdentifier(name: ast.Name): ast.Identifier {
   return name.kind === "Identifier" ? name : name.name;
 }
 

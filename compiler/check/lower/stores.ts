@@ -13,7 +13,7 @@ import { writeAnnotation } from "./types.js";
 const plainValues = /Literal$|^(?:FunctionExpression|XmlElement|XmlFragment|Binary|Unary|KeywordExpression)$/;
 
 /** Writes a value for a place that is declared `type`. A `[State]` or `[Bindable]` one also takes a reference. */
-export function writeStored(
+function writeStored(
   lowering: Lowering,
   value: ast.Expression,
   type?: ast.Type | null,
