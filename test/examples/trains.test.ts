@@ -24,6 +24,6 @@ test("shows a failed load, and recovers on a retry", async () => {
   await page.route("**/timetable.json", (route) => route.fulfill({ body: "not JSON" }), { times: 1 });
   await page.getByLabel("Leaving from").selectOption("Paris");
   await page.getByRole("alert").getByRole("button", { name: "Try again" }).click();
-  await page.getByRole("button", { name: "Nice" }).waitFor();
+  await page.getByRole("button", { name: /\bNice/ }).waitFor();
   expect(await page.locator(".departure strong:first-child").allTextContents()).toEqual(["Nice", "Berlin"]);
 });

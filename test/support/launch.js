@@ -13,7 +13,8 @@ export function findOnPath(...names) {
 export async function launchChromium(args = []) {
   const executablePath =
     process.env.CHROME_BIN ||
-    findOnPath("chromium", "chromium-browser", "google-chrome", "google-chrome-stable") ||
+    // The headless shell opens a page several times faster.
+    findOnPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable") ||
     (await (await import("@sparticuz/chromium")).default.executablePath());
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic", ...args] });
 }

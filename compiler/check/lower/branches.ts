@@ -1,3 +1,4 @@
+import { bigIntCases } from "../../resolve/bigints.js";
 import type * as ast from "../../syntax/ast.js";
 import { withoutParentheses } from "../../syntax/walk.js";
 import { writeBetween, writeExpression } from "./expressions.js";
@@ -8,7 +9,9 @@ import { writeBody, writeStatements } from "./statements.js";
 import { typeTest, wrap } from "./type-tests.js";
 import { writeAnnotation } from "./types.js";
 
-export function writeSwitch(lowering: Lowering, { subject, cases }: ast.Switch): void {
+export function writeSwitch(lowering: Lowering, node: ast.Switch): void {
+  const { subject, cases } = node;
+  for (const literal of bigIntCases(lowering.resolver, node)) lowering.bigints.add(literal);
   writeBetween(lowering, "switch (", subject, ") {\n");
   for (const { tests, body } of cases) {
     for (const test of tests) {

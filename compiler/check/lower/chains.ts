@@ -1,4 +1,5 @@
 // Member, call and operator chains. They have no length limit, so they are written in a loop.
+import { bigIntOperands } from "../../resolve/bigints.js";
 import { summaryOf } from "../../resolve/summarize.js";
 import type * as ast from "../../syntax/ast.js";
 import { leftOperand } from "../../syntax/walk.js";
@@ -7,7 +8,6 @@ import { writeBetween, writeExpression } from "./expressions.js";
 import { prelude, subjectName } from "./generated-names.js";
 import type { Lowering } from "./lowering.js";
 import { writeWord } from "./names.js";
-import { matchBigInts } from "./stores.js";
 import { typedCall, typeTest, type Wrapping } from "./type-tests.js";
 import { writeType, writeTypeArguments } from "./types.js";
 
@@ -21,8 +21,10 @@ export function writeChain(lowering: Lowering, chain: ast.Chained): void {
 
   if (lowering.skips(chain, links.length)) return;
 
+  links.reverse();
+  for (const literal of bigIntOperands(lowering.resolver, links)) lowering.bigints.add(literal);
   let isOptional = false;
-  const steps = links.reverse().map((link, index) => {
+  const steps = links.map((link, index) => {
     isOptional = link.kind !== "Binary" && (isOptional || ("optional" in link && link.optional));
     return { link, start: 0, ...lowerLink(lowering, link, links[index + 1], isOptional) };
   });
@@ -127,7 +129,10 @@ function throughHelper(lowering: Lowering, helper: string, name: ast.Identifier,
   return {
     before: () => lowering.write(`${prelude}.${helper}(`),
     after() {
-      lowering.write(isOptional ? "!)." : ").");
+      lowering.write(isOptional ? "!)" : ")");
+      // `element.@["row-id"]` has a name that cannot follow a dot.
+      if (/[^\p{ID_Continue}$]|^\d/u.test(name.name)) return lowering.write(`[${JSON.stringify(name.name)}]`);
+      lowering.write(".");
       writeWord(lowering, name);
     },
   };
@@ -144,7 +149,6 @@ function filter(lowering: Lowering, { test }: ast.Filter, isOptional: boolean): 
 }
 
 function binary(lowering: Lowering, { operator, left, right }: ast.Binary): Wrapping {
-  matchBigInts(lowering, left, right);
   if (/^[=!]==?$/.test(operator)) lowering.compared.add(left).add(right);
   if (operator !== "in" && operator !== "not in")
     return { after: () => writeBetween(lowering, ` ${operator} `, right) };

@@ -1,8 +1,8 @@
 // Values on their way into variables, fields, parameters and results.
+import { isBigInt } from "../../resolve/bigints.js";
 import { bigIntLiterals, isReferenceType, outcomes } from "../../resolve/rules.js";
 import { runtimeType } from "../../resolve/runtime-types.js";
 import type * as ast from "../../syntax/ast.js";
-import { withoutParentheses } from "../../syntax/walk.js";
 import { writeBetween, writeExpression } from "./expressions.js";
 import { prelude } from "./generated-names.js";
 import type { Lowering } from "./lowering.js";
@@ -43,15 +43,8 @@ function declaredType(lowering: Lowering, name: ast.Node): ast.Type | undefined 
   return binding?.kind === "local" ? binding.type : undefined;
 }
 
-/** A whole literal beside a variable that is declared `bigint` is one too. */
-export function matchBigInts(lowering: Lowering, left: ast.Expression, right: ast.Expression): void {
-  const [literal, other] = right.kind === "NumberLiteral" ? [right, left] : [left, right];
-  if (literal.kind !== "NumberLiteral" || !Number.isInteger(literal.value)) return;
-  if (builtinType(lowering, declaredType(lowering, withoutParentheses(other))) === "bigint")
-    lowering.bigints.add(literal);
-}
-
 export function writeAssigned(lowering: Lowering, { target, operator, value }: ast.Assignment): void {
+  if (isBigInt(lowering.resolver, target)) for (const literal of bigIntLiterals(value)) lowering.bigints.add(literal);
   writeStored(
     lowering,
     value,
