@@ -1,4 +1,4 @@
-import type { Binding } from "../resolve/bindings.js";
+import { isTypeAlias } from "../resolve/bindings.js";
 import { namedType } from "../resolve/runtime-types.js";
 import { summaryOf } from "../resolve/summarize.js";
 import type * as ast from "../syntax/ast.js";
@@ -10,7 +10,7 @@ export function emitNew(emitter: Emitter, node: ast.New): void {
   const callee = node.callee.kind === "TypeApplication" ? node.callee.object : node.callee;
   const binding = emitter.binding(callee);
   const typeArguments = node.callee.kind === "TypeApplication" ? node.callee.arguments : [];
-  const isAlias = binding !== undefined && isTypeAlias(binding);
+  const isAlias = isTypeAlias(binding);
   if (isAlias || (typeArguments.length > 0 && binding?.kind === "global")) {
     const type = namedType(emitter.resolver, callee as ast.Name, typeArguments);
     if (type.kind === "builtin" && type.name === "dictionary") return emitDictionary(emitter, node);
@@ -30,11 +30,6 @@ export function emitNew(emitter: Emitter, node: ast.New): void {
   if (isPlainPath(emitter, callee)) emitExpression(emitter, callee);
   else emitInParentheses(emitter, callee);
   emitArguments(emitter, node.arguments);
-}
-
-function isTypeAlias(binding: Binding): boolean {
-  if (binding.kind === "package") return binding.summary.kind === "type";
-  return binding.kind === "local" && binding.form === "type";
 }
 
 /** `new Map(…)` for a `Map.<string, V>`. */

@@ -69,3 +69,8 @@ export interface OpenBinding {
 }
 
 export type Binding = LocalBinding | MemberBinding | PackageBinding | BuiltinBinding | GlobalBinding | OpenBinding;
+
+export function isTypeAlias(binding: Binding | undefined): boolean {
+  if (binding?.kind === "package") return binding.summary.kind === "type";
+  return binding?.kind === "local" && binding.form === "type";
+}

@@ -1,3 +1,4 @@
+import { isTypeAlias } from "../../resolve/bindings.js";
 import type * as ast from "../../syntax/ast.js";
 import { writeChain } from "./chains.js";
 import { writeFunctionExpression, writeSignatureAndBody } from "./functions.js";
@@ -169,7 +170,8 @@ export function writeKey(lowering: Lowering, { key, computed }: ast.Property | a
 function writeNew(lowering: Lowering, node: ast.New): void {
   const { callee } = node;
   const [name, typeArguments] = callee.kind === "TypeApplication" ? [callee.object, callee.arguments] : [callee, []];
-  if (isDictionary(lowering, name as ast.Name, typeArguments)) {
+  // Neither is a value in TypeScript, so only the type of the result is kept.
+  if (isTypeAlias(lowering.binding(name)) || isDictionary(lowering, name as ast.Name, typeArguments)) {
     lowering.write(`${prelude}.cast<`);
     writeNamedType(lowering, name as ast.Name, typeArguments);
     lowering.write(">([");

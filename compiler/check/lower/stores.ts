@@ -44,7 +44,9 @@ function declaredType(lowering: Lowering, name: ast.Node): ast.Type | undefined 
 }
 
 export function writeAssigned(lowering: Lowering, { target, operator, value }: ast.Assignment): void {
-  if (isBigInt(lowering.resolver, target)) for (const literal of bigIntLiterals(value)) lowering.bigints.add(literal);
+  if (target.kind !== "ArrayPattern" && target.kind !== "ObjectPattern" && isBigInt(lowering.resolver, target)) {
+    for (const literal of bigIntLiterals(value)) lowering.bigints.add(literal);
+  }
   writeStored(
     lowering,
     value,
