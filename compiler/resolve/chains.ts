@@ -1,6 +1,7 @@
 // Member, call and operator chains. They have no length limit, so they are walked in a loop.
 import type * as ast from "../syntax/ast.js";
 import { leftOperand } from "../syntax/walk.js";
+import { noteLoopCallback } from "./callbacks.js";
 import { resolveAll, resolveExpression } from "./expressions.js";
 import { resolveFunction } from "./functions.js";
 import { checkMemberAccess, noteValueRead, resolveThisMember } from "./members.js";
@@ -85,8 +86,12 @@ function resolveArguments(resolver: Resolver, call: ast.Call): void {
   if (trackingHooks.has(builtin) && call.arguments.length === 1) resolver.trackedEffect = call.arguments[0];
   else if (builtin === "whack.ds.untrack") resolver.trackedEffect = undefined;
   for (const argument of call.arguments) {
-    if (argument.kind !== "FunctionExpression") resolveExpression(resolver, argument);
-    else resolveCallback(resolver, argument, builtin.startsWith("whack.ds.use") || call.callee.kind === "Member");
+    if (argument.kind !== "FunctionExpression") {
+      resolveExpression(resolver, argument);
+    } else {
+      noteLoopCallback(resolver, call, argument);
+      resolveCallback(resolver, argument, builtin.startsWith("whack.ds.use") || call.callee.kind === "Member");
+    }
   }
   resolver.trackedEffect = outerEffect;
 }

@@ -42,10 +42,11 @@ export class Listener {
 }
 
 function attachAlongPath(event: Event): void {
+  const { type, currentTarget } = event;
   for (const element of event.composedPath() as ListeningElement[]) {
-    if (element === event.currentTarget) return;
+    if (element === currentTarget) return;
     for (let listener = element.$listener; listener; listener = listener.next) {
-      if (listener.options.type !== event.type) continue;
+      if (listener.options.type !== type) continue;
       // The same event object, dispatched again.
       if (listener.missed === event) listener.missed = undefined;
       listener.attach(element);

@@ -83,11 +83,12 @@ export function sameSnapshot(older: unknown, newer: unknown): boolean {
   return !root.differs;
 }
 
-/** Stores the snapshot of `value` in `store[key]`, and tells whether it differs from the one that was there. */
-export function renewSnapshot<Key extends PropertyKey>(store: Record<Key, unknown>, key: Key, value: unknown): boolean {
-  const older = store[key];
+/** Stores the snapshot of `value` in `store[index]`, and tells whether it differs from the one that was there. */
+export function renewSnapshot(store: unknown[], index: number, value: unknown): boolean {
+  const older = store[index];
   if (isObject(value) ? isUnchanged(older, value) : Object.is(older, value)) return false;
-  if (!sameSnapshot(older, (store[key] = snapshot(value, older)))) return true;
+  store[index] = snapshot(value, older);
+  if (!isObject(older) || !sameSnapshot(older, store[index])) return true;
   // If the object that this one replaces was changed in place, some other render may have shown that change.
   const replaced = (older as Parts)[1] ?? value;
   return replaced !== value && !sameSnapshot(older, snapshot(replaced, older));

@@ -78,7 +78,8 @@ function begin(value: object, older: unknown): Parts {
     shared.set(value, parts);
     unfinished.push([parts, older]);
   }
-  if (Object.isFrozen(value) && (kind === "Object" || kind === "Array")) frozen.push(parts);
+  // A small record matters only as a part of something frozen.
+  if ((isShared || frozen.length) && Object.isFrozen(value) && (kind === "Object" || kind === "Array")) frozen.push(parts);
   return parts;
 }
 

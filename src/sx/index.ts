@@ -1,5 +1,6 @@
 // The helpers that compiled `.sx` code calls. Each stands alone, so a bundle holds only those that it uses.
 export { assert } from "./assert.js";
+export { keptCallbacks } from "./callbacks.js";
 export { bindMethods, declarerOf, holderOf } from "./classes.js";
 export { dictionary, filter, isIn, keysOf, valuesOf } from "./collections.js";
 export { defined, ifDefined, ifLoaded, loaded, whenLoaded } from "./loading.js";

@@ -1,4 +1,5 @@
 import { writeAttribute, type Setter } from "../dom/attributes.js";
+import type { ListeningElement } from "../dom/listeners.js";
 import { contentOf, createElement, namespaceWithin } from "../dom/nodes.js";
 import { isCustomElement } from "../dom/rules.js";
 
@@ -60,6 +61,8 @@ export function buildBlueprint(spec: ElementSpec, namespace: string, document: D
       if (typeof setter === "string") writeAttribute(element, name, setter);
       else holes.push({ setter, name, value: value!, target: self(), text: 0 });
     }
+    // Keeps the shape of such an element known to V8 while no copy is mounted.
+    (element as ListeningElement).$listener = undefined;
     for (const child of children) {
       if (typeof child === "object") {
         fill(content.appendChild(createElement(inert, child[0], namespaceWithin(element))), child, current);

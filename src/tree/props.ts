@@ -20,21 +20,12 @@ class PropSource extends Source {
   }
 }
 
-/** Rows of a list have the same names, so they share one array of them. */
-let lastNames: string[] = [];
-
-function hasNames(values: Props, names: string[]): boolean {
-  let count = 0;
-  for (const name in values) if (names[count++] !== name) return false;
-  return count === names.length;
-}
-
 /** The props of one mounted component. Most rows need no tracking and call no handler, so both are made on demand. */
 export class PropStore {
   values!: Props;
   private inline: readonly string[] | undefined;
-  private names: string[] | undefined;
-  private snapshots!: Props;
+  /** Each name, then the snapshot of its value. Rechecking a row reads this in order, with no lookup by name. */
+  private snapshots: unknown[] | undefined = undefined;
   private sources: Map<PropertyKey, PropSource> | undefined = undefined;
   private functions: Map<string, StableFunction> | undefined = undefined;
 
@@ -45,7 +36,8 @@ export class PropStore {
   }
 
   private snapshotOf(name: PropertyKey): unknown {
-    return name === NAMES ? `${this.names}` : this.snapshots?.[name as string];
+    const names = Object.keys(this.values);
+    return name === NAMES ? `${names}` : this.snapshots?.[names.indexOf(name as string) * 2 + 1];
   }
 
   /** Takes the props of a node. This is all that the server needs. */
@@ -57,21 +49,25 @@ export class PropStore {
   /** Takes the props of a node, and tells whether they differ from the last. */
   assign(node: VNode): boolean {
     const values = this.take(node);
-    let changed = !this.names || !hasNames(values, this.names);
-    if (changed) {
-      this.names = hasNames(values, lastNames) ? lastNames : (lastNames = Object.keys(values));
-      this.snapshots = { ...values };
-    }
-    const { snapshots, functions } = this;
-    const isNew = changed;
+    const snapshots = (this.snapshots ??= new Array(Object.keys(values).length * 2));
+    let changed = false;
+    let index = 0;
     for (const name in values) {
       let value = values[name];
+      if (snapshots[index] !== name) {
+        snapshots[index] = name;
+        changed = true;
+      }
       if (this.isInline(name, value)) {
-        functions?.get(name)?.replace(value);
+        this.functions?.get(name)?.replace(value);
         value = INLINE;
       }
-      if (isNew) snapshots[name] = snapshot(value);
-      else if (renewSnapshot(snapshots, name, value)) changed = true;
+      if (renewSnapshot(snapshots, index + 1, value)) changed = true;
+      index += 2;
+    }
+    if (index < snapshots.length) {
+      snapshots.length = index;
+      changed = true;
     }
     if (changed && this.sources) {
       for (const [name, source] of this.sources) {
