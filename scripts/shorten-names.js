@@ -13,7 +13,7 @@ const internalNames = `
   child dom hooks release parent dirty notify released queued readers sources effects owner holders differs older newer
   depth handler track changed inline slots holes setter place due writing flushing levels tasks cleanUp rendered latest
   announced snapshots snapshotOf isInline handOverEffects renderToTheEnd isRunaway catches missed attach early current
-  settle ownedBy drop evaluate take steps hasCustomElements blueprints spec ignoresClosures mount events store items
+  settle ownedBy drop evaluate take steps build blueprints spec ignoresClosures mount events store items
 `
   .trim()
   .split(/\s+/);

@@ -18,6 +18,7 @@ export * from "./intrinsics/internal.js";
 export * from "./sx/index.js";
 export { component } from "./tree/component.js";
 export { dynamicNode } from "./tree/dynamic-node.js";
+export { inertBlueprint } from "./tree/inert-blueprint.js";
 export { joinText } from "./tree/join-text.js";
 export { fragment } from "./tree/list.js";
 export { template } from "./tree/template.js";

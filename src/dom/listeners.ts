@@ -45,6 +45,8 @@ function attachAlongPath(event: Event): void {
   const { type, currentTarget } = event;
   for (const element of event.composedPath() as ListeningElement[]) {
     if (element === currentTarget) return;
+    // Most have none, and V8 is slow to learn that a property is missing from each class of element.
+    if (!Object.hasOwn(element, "$listener")) continue;
     for (let listener = element.$listener; listener; listener = listener.next) {
       if (listener.options.type !== type) continue;
       // The same event object, dispatched again.

@@ -5,6 +5,16 @@ export function isCustomElement(tag: string): boolean {
   return tag.includes("-");
 }
 
+/** Whether an element with these attributes loads something or runs code as soon as a page's document owns it. */
+export function comesToLife(tag: string, names: readonly string[]): boolean {
+  return isCustomElement(tag) || tag === "image" || names.some((name) => /^(src|srcset|poster)$/i.test(name));
+}
+
+/** Whether `writeAttribute` does more for this name than `setAttribute` would. */
+export function hasOwnWriter(name: string): boolean {
+  return /^(style$|xlink:|xml:)/.test(name);
+}
+
 /** Whether the name is a live property of that tag, and not only an attribute. */
 export function isControlProperty(tag: string, name: string): boolean {
   return /^((input|textarea|select) value|input (checked|indeterminate)|option selected|(audio|video) muted)$/.test(

@@ -1,5 +1,5 @@
 import { isObject, kindOf, methodOf } from "./kinds.js";
-import { CONTENT, forgetSharedSnapshots, isUnchanged, SMALL, snapshot, type Parts } from "./snapshot.js";
+import { CONTENT, forgetRecentRecords, forgetSharedSnapshots, isUnchanged, SMALL, snapshot, type Parts } from "./snapshot.js";
 
 /** Two snapshots under comparison. They count as the same until a difference in or below them is found. */
 interface Pair {
@@ -15,8 +15,9 @@ interface Pair {
 /** Verdicts by older snapshot, so that data which many components share is compared once in a pass. */
 const pairs = /* @__PURE__ */ new Map<Parts, Pair>();
 
-/** Call this wherever user code may have changed data since the last snapshot. */
-export function endSnapshotPass(): void {
+/** Call this wherever user code may have changed data since the last snapshot. `renders` says that a render follows. */
+export function endSnapshotPass(renders?: boolean): void {
+  if (!renders) forgetRecentRecords();
   forgetSharedSnapshots();
   if (pairs.size) pairs.clear();
 }

@@ -17,8 +17,20 @@ export const SMALL = 40;
 const shared = /* @__PURE__ */ new Map<object, Parts>();
 const deeplyFrozen = /* @__PURE__ */ new WeakMap<object, Parts>();
 
+/**
+ * The small records that were last copied, in order. The new rows of a list are next met as props, in that same order,
+ * so looking at one candidate shares their snapshots with no lookup.
+ */
+let recent: Parts[] = [];
+let nextRecent = 0;
+
 export function forgetSharedSnapshots(): void {
   if (shared.size) shared.clear();
+}
+
+export function forgetRecentRecords(): void {
+  recent = [];
+  nextRecent = 0;
 }
 
 /** One level of a snapshot: nested objects are still the originals. */
@@ -67,6 +79,7 @@ const frozen: Parts[] = [];
 
 function begin(value: object, older: unknown): Parts {
   if (isUnchanged(older, value)) return older;
+  if (nextRecent < recent.length && isUnchanged(recent[nextRecent], value)) return recent[nextRecent++];
   let parts = shared.get(value) ?? deeplyFrozen.get(value);
   if (parts) return parts;
   const kind = kindOf(value);
@@ -77,6 +90,8 @@ function begin(value: object, older: unknown): Parts {
   if (isShared) {
     shared.set(value, parts);
     unfinished.push([parts, older]);
+  } else {
+    recent.push(parts);
   }
   // A small record matters only as a part of something frozen.
   if ((isShared || frozen.length) && Object.isFrozen(value) && (kind === "Object" || kind === "Array")) frozen.push(parts);

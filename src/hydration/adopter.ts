@@ -121,8 +121,13 @@ export class Adopter {
   private template(node: VNode, cursor: Cursor, receive: Receiver): void {
     const { holes } = blueprintOf(node.type as Template, cursor.parent);
     const values = node.data as unknown[];
+    const slots = new Array<unknown>(holes.length);
+    let filled = 0;
     // This walk meets the holes in the blueprint's order.
-    const slots: unknown[] = [];
+    const fill = (target: ParentNode, kept: unknown): void => {
+      slots[holes.length + holes[filled].target] = target;
+      slots[filled++] = kept;
+    };
 
     const visit = ([tag, attributes, ...children]: ElementSpec, at: Cursor): Element => {
       const props = Object.fromEntries(
@@ -136,18 +141,19 @@ export class Adopter {
           const value = values[index!];
           let kept = keptFromServer(element, name, setter, value);
           if (!isApplied(value, kept)) attempt(owner, () => (kept = setter(element, name, value, kept)));
-          slots.push(element, kept);
+          fill(element, kept);
         }
       };
       return this.element(tag, props, at, apply, (inner) =>
         children.map((child) => () => {
           if (typeof child === "object") visit(child, inner);
           else if (typeof child === "string") inner.text(child);
-          else this.child(values[child], inner, (view) => slots.push(inner.parent, view));
+          else this.child(values[child], inner, (view) => fill(inner.parent, view));
         }),
       );
     };
 
-    receive(new TemplateView(node, visit((node.type as Template).spec, cursor), holes, slots));
+    slots[holes.length] = visit((node.type as Template).spec, cursor);
+    receive(new TemplateView(node, holes, slots));
   }
 }

@@ -64,7 +64,7 @@ export function settleWrites(): void {
   written.clear();
   endSnapshotPass();
   untrack(() => states.forEach((state) => state.settle()));
-  endSnapshotPass();
+  endSnapshotPass(true);
 }
 
 export function schedule(job: Owner): void {

@@ -1,7 +1,6 @@
-import { writeAttribute, type Setter } from "../dom/attributes.js";
+import type { Setter } from "../dom/attributes.js";
 import type { ListeningElement } from "../dom/listeners.js";
 import { contentOf, createElement, namespaceWithin } from "../dom/nodes.js";
-import { isCustomElement } from "../dom/rules.js";
 
 /** A template as compiled code writes it. A number is a hole: the index of its value. */
 export type ElementSpec = readonly [tag: string, attributes: readonly AttributeSpec[], ...children: ChildSpec[]];
@@ -31,20 +30,19 @@ export interface Blueprint {
   readonly root: Element;
   readonly steps: readonly Step[];
   readonly holes: readonly Hole[];
-  readonly hasCustomElements: boolean;
+  /** Stands in for `locate` on a plain copy of `root`. */
+  copy?: (document: Document) => unknown[];
 }
 
-const LOADING = "[src],[srcset],[poster],image";
-
-/**
- * Builds with DOM calls and not from HTML, so the tree is always as written and needs no Trusted Types policy.
- * It builds in an inert document: nothing loads, and no custom element is constructed.
- */
-export function buildBlueprint(spec: ElementSpec, namespace: string, document: Document): Blueprint {
-  const inert = document.implementation.createHTMLDocument();
+/** Builds with DOM calls and not from HTML, so the tree is always as written and needs no Trusted Types policy. */
+export function buildBlueprint(
+  spec: ElementSpec,
+  namespace: string,
+  document: Document,
+  write = (element: Element, name: string, text: string): void => element.setAttribute(name, text),
+): Blueprint {
   const steps: Step[] = [];
   const holes: Hole[] = [];
-  let hasCustomElements = false;
 
   /** A step is planned only when a hole needs it. The function gives the number of the node that it finds. */
   const step = (from: () => number, to: Step["to"]): (() => number) => {
@@ -52,20 +50,19 @@ export function buildBlueprint(spec: ElementSpec, namespace: string, document: D
     return () => (planned ??= steps.push({ from: from(), to }));
   };
 
-  const fill = (element: Element, [tag, attributes, ...children]: ElementSpec, self: () => number): void => {
+  const fill = (element: Element, [, attributes, ...children]: ElementSpec, self: () => number): void => {
     const content = contentOf(element);
     const holder = content === element ? self : step(self, "content");
     let current = step(holder, "firstChild");
-    hasCustomElements ||= isCustomElement(tag);
     for (const [name, setter, value] of attributes) {
-      if (typeof setter === "string") writeAttribute(element, name, setter);
+      if (typeof setter === "string") write(element, name, setter);
       else holes.push({ setter, name, value: value!, target: self(), text: 0 });
     }
     // Keeps the shape of such an element known to V8 while no copy is mounted.
     (element as ListeningElement).$listener = undefined;
     for (const child of children) {
       if (typeof child === "object") {
-        fill(content.appendChild(createElement(inert, child[0], namespaceWithin(element))), child, current);
+        fill(content.appendChild(createElement(document, child[0], namespaceWithin(element))), child, current);
       } else if (typeof child === "string") {
         content.append(child);
       } else {
@@ -82,21 +79,19 @@ export function buildBlueprint(spec: ElementSpec, namespace: string, document: D
     }
   };
 
-  const root = inert.body.appendChild(createElement(inert, spec[0], namespace));
+  const root = createElement(document, spec[0], namespace);
   fill(root, spec, () => 0);
-  // A copy within one document is quicker, but there an element of these kinds would come to life.
-  if (!hasCustomElements && !inert.body.querySelector(LOADING)) document.adoptNode(root);
-  return { root, steps, holes, hasCustomElements };
+  return { root, steps, holes };
 }
 
-/** The nodes that the holes refer to, in a copy of the blueprint. */
-export function locate({ steps }: Blueprint, root: Element): Node[] {
-  const nodes = new Array<Node>(steps.length + 1);
-  nodes[0] = root;
-  for (let index = 0; index < steps.length; index++) {
-    const { from, to } = steps[index];
-    const node = nodes[from] as HTMLTemplateElement;
-    nodes[index + 1] = to === "firstChild" ? node.firstChild! : to === "nextSibling" ? node.nextSibling! : node.content;
+/** The slots of a copy of the blueprint: an empty one for each hole, then `root` and the nodes that the steps find. */
+export function locate({ steps, holes }: Blueprint, root: Element): unknown[] {
+  let count = holes.length;
+  const slots = new Array<unknown>(count + steps.length + 1);
+  slots[count++] = root;
+  for (const { from, to } of steps) {
+    const node = slots[holes.length + from] as HTMLTemplateElement;
+    slots[count++] = to === "firstChild" ? node.firstChild : to === "nextSibling" ? node.nextSibling : node.content;
   }
-  return nodes;
+  return slots;
 }

@@ -46,29 +46,38 @@ export class PropStore {
     return (this.values = node.data as Props);
   }
 
-  /** Takes the props of a node, and tells whether they differ from the last. */
-  assign(node: VNode): boolean {
-    const values = this.take(node);
-    const snapshots = (this.snapshots ??= new Array(Object.keys(values).length * 2));
+  /** Takes a snapshot of each prop. */
+  private record(values: Props): true {
+    const snapshots = (this.snapshots = new Array(Object.keys(values).length * 2));
+    let index = 0;
+    for (const name in values) {
+      snapshots[index++] = name;
+      snapshots[index++] = snapshot(this.compared(name, values[name]));
+    }
+    return true;
+  }
+
+  private recheck(values: Props, snapshots: unknown[]): boolean {
     let changed = false;
     let index = 0;
     for (const name in values) {
-      let value = values[name];
-      if (snapshots[index] !== name) {
-        snapshots[index] = name;
-        changed = true;
-      }
-      if (this.isInline(name, value)) {
-        this.functions?.get(name)?.replace(value);
-        value = INLINE;
-      }
-      if (renewSnapshot(snapshots, index + 1, value)) changed = true;
-      index += 2;
+      if (snapshots[index++] !== name) return this.record(values);
+      if (renewSnapshot(snapshots, index++, this.compared(name, values[name]))) changed = true;
     }
-    if (index < snapshots.length) {
-      snapshots.length = index;
-      changed = true;
-    }
+    return index < snapshots.length ? this.record(values) : changed;
+  }
+
+  /** What stands for a prop in its snapshot. An inline function hands its new closure over here. */
+  private compared(name: string, value: unknown): unknown {
+    if (!this.isInline(name, value)) return value;
+    this.functions?.get(name)?.replace(value);
+    return INLINE;
+  }
+
+  /** Takes the props of a node, and tells whether they differ from the last. */
+  assign(node: VNode): boolean {
+    const values = this.take(node);
+    const changed = this.snapshots ? this.recheck(values, this.snapshots) : this.record(values);
     if (changed && this.sources) {
       for (const [name, source] of this.sources) {
         if (!sameSnapshot(source.announced, (source.announced = this.snapshotOf(name)))) source.changed();

@@ -10,35 +10,41 @@ import { TextView, View } from "./view.js";
 
 export interface Template {
   readonly spec: ElementSpec;
+  readonly build: typeof buildBlueprint;
   /** By the namespace of the parent. */
   readonly blueprints: Map<string, Blueprint>;
 }
 
-/** Makes the function that gives a node for each evaluation of one XML literal. */
-export function template(spec: ElementSpec): (values?: readonly unknown[], key?: unknown) => VNode {
-  const type: Template = { spec, blueprints: new Map() };
+/**
+ * Makes the function that gives a node for each evaluation of one XML literal. The compiler passes `inertBlueprint`
+ * where that is needed, so other apps do not ship it.
+ */
+export function template(
+  spec: ElementSpec,
+  build = buildBlueprint,
+): (values?: readonly unknown[], key?: unknown) => VNode {
+  const type: Template = { spec, build, blueprints: new Map() };
   return (values, key) => new VNode(mountTemplate, type, values, key);
 }
 
-export function blueprintOf({ spec, blueprints }: Template, parent: ParentNode): Blueprint {
+export function blueprintOf({ spec, build, blueprints }: Template, parent: ParentNode): Blueprint {
   const namespace = namespaceWithin(parent);
   let blueprint = blueprints.get(namespace);
-  if (!blueprint) blueprints.set(namespace, (blueprint = buildBlueprint(spec, namespace, place.document)));
+  if (!blueprint) blueprints.set(namespace, (blueprint = build(spec, namespace, place.document)));
   return blueprint;
 }
 
 export class TemplateView extends View {
   constructor(
     node: VNode,
-    dom: Element,
     private readonly holes: readonly Hole[],
-    /** Two entries for each hole: its element or parent, then what its setter kept or its child's view or text. */
+    /** For each hole, what its setter kept or its child's view or text. Then the nodes that `locate` finds. */
     private readonly slots: unknown[],
   ) {
     super();
     this.type = node.type;
     this.key = node.key;
-    this.dom = dom;
+    this.dom = slots[holes.length] as Element;
   }
 
   update(node: VNode): void {
@@ -46,11 +52,11 @@ export class TemplateView extends View {
     for (let index = 0; index < holes.length; index++) {
       const hole = holes[index];
       const value = (node.data as unknown[])[hole.value];
-      const target = slots[index * 2] as Element;
-      const kept = slots[index * 2 + 1];
+      const target = slots[holes.length + hole.target] as Element;
+      const kept = slots[index];
       try {
-        if (!hole.setter) slots[index * 2 + 1] = patchContent(kept as View, childOf(value), target);
-        else if (!isApplied(value, kept)) slots[index * 2 + 1] = hole.setter(target, hole.name, value, kept);
+        if (!hole.setter) slots[index] = patchContent(kept as View, childOf(value), target);
+        else if (!isApplied(value, kept)) slots[index] = hole.setter(target, hole.name, value, kept);
       } catch (error) {
         owner!.fail(error);
       }
@@ -58,9 +64,8 @@ export class TemplateView extends View {
   }
 
   release(inner: Part[]): void {
-    const { slots } = this;
-    for (let index = 1; index < slots.length; index += 2) {
-      const kept = slots[index];
+    for (let index = 0; index < this.holes.length; index++) {
+      const kept = this.slots[index];
       if (kept instanceof Part) inner.push(kept);
     }
   }
@@ -69,19 +74,14 @@ export class TemplateView extends View {
 export function mountTemplate(node: VNode, parent: ParentNode, before: ChildNode | null): View {
   const { document } = place;
   const blueprint = blueprintOf(node.type as Template, parent);
-  const { holes, hasCustomElements } = blueprint;
-  // A custom element may change its own children, so the holes are found before it is upgraded.
-  const root = (hasCustomElements ? blueprint.root.ownerDocument : document).importNode(blueprint.root, true);
-  const nodes = locate(blueprint, root);
-  if (hasCustomElements) document.defaultView?.customElements.upgrade(document.adoptNode(root));
-  const slots = new Array<unknown>(holes.length * 2);
+  const { holes } = blueprint;
+  const slots = blueprint.copy?.(document) ?? locate(blueprint, document.importNode(blueprint.root, true));
   for (let index = 0; index < holes.length; index++) {
-    const hole = holes[index];
-    slots[index * 2] = nodes[hole.target];
-    if (hole.text) slots[index * 2 + 1] = new TextView(nodes[hole.text] as CharacterData, "");
+    const { text } = holes[index];
+    if (text) slots[index] = new TextView(slots[holes.length + text] as CharacterData, "");
   }
-  const view = new TemplateView(node, root, holes, slots);
+  const view = new TemplateView(node, holes, slots);
   view.update(node);
-  insertNode(parent, root, before);
+  insertNode(parent, view.dom!, before);
   return view;
 }

@@ -1,4 +1,11 @@
-import { attributeOrder, constrainsValue, holdsOnlyText, literalAttribute } from "../../../src/dom/rules.js";
+import {
+  attributeOrder,
+  comesToLife,
+  constrainsValue,
+  hasOwnWriter,
+  holdsOnlyText,
+  literalAttribute,
+} from "../../../src/dom/rules.js";
 import * as setters from "../../../src/dom/setters.js";
 import type { Emitter } from "../context.js";
 import { attributeCode, checkSpelling, isInlineFunction, keyCode } from "./attributes.js";
@@ -27,7 +34,8 @@ export function templateCall(emitter: Emitter, root: DomTag): Piece {
   const spec = builder.element(root, shapes);
   checkNesting(emitter.reporter, shapes[0]);
   const hint = `${root.type.name.replace(/\W/g, "")}Template`;
-  const name = emitter.hoist(hint, `/* @__PURE__ */ ${emitter.helper("template")}(${spec})`);
+  const build = builder.isInert ? `, ${emitter.helper("inertBlueprint")}` : "";
+  const name = emitter.hoist(hint, `/* @__PURE__ */ ${emitter.helper("template")}(${spec}${build})`);
   const key = keyCode(root);
   return call(
     name,
@@ -41,6 +49,8 @@ const setterNames = new Map<unknown, string>(Object.entries(setters).map(([name,
 /** Makes the text of an `ElementSpec` (src/tree/blueprint.ts), and collects its values in source order. */
 class TemplateBuilder {
   readonly values: Piece[] = [];
+  /** Whether it takes `inertBlueprint` to build. */
+  isInert = false;
 
   constructor(private readonly emitter: Emitter) {}
 
@@ -49,6 +59,7 @@ class TemplateBuilder {
     const { name } = tag.type;
     const shape: Shape = { name, span: tag.span, children: [] };
     siblings.push(shape);
+    this.isInert ||= comesToLife(name, []);
     let spec = `[${quoted(name)}, [${this.attributes(tag)}]`;
     const content = contentOf(tag.children);
     if (holdsOnlyText(name)) return content.length === 0 ? `${spec}]` : `${spec}, ${this.onlyText(tag, content)}]`;
@@ -105,7 +116,10 @@ class TemplateBuilder {
     let setter: string;
     if (value.kind === "literal") {
       const fixed = literalAttribute(tag, name, value.literal);
-      if (fixed && !comesLate) return `[${quoted(fixed[0])}, ${quoted(fixed[1])}]`;
+      if (fixed && !comesLate) {
+        this.isInert ||= comesToLife(tag, [fixed[0]]) || hasOwnWriter(fixed[0]);
+        return `[${quoted(fixed[0])}, ${quoted(fixed[1])}]`;
+      }
       setter = setterNames.get(fixed ? setters.setAttribute : setters.literalSetterFor(tag, name))!;
     } else {
       setter = (value.kind === "generated" && value.setter) || setterNames.get(this.setterOf(tag, attribute))!;
