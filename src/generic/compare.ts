@@ -13,13 +13,13 @@ interface Pair {
 }
 
 /** Verdicts by older snapshot, so that data which many components share is compared once in a pass. */
-const pairs = /* @__PURE__ */ new Map<Parts, Pair>();
+let pairs = /* @__PURE__ */ new Map<Parts, Pair>();
 
 /** Call this wherever user code may have changed data since the last snapshot. `renders` says that a render follows. */
 export function endSnapshotPass(renders?: boolean): void {
   if (!renders) forgetRecentRecords();
   forgetSharedSnapshots();
-  if (pairs.size) pairs.clear();
+  if (pairs.size) pairs = new Map();
 }
 
 /** Small flat snapshots, the most usual, need no pair. */

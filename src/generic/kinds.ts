@@ -44,6 +44,7 @@ export function kindOf(value: object): string | undefined {
   if (!prototype || !Object.getPrototypeOf(prototype))
     return references.has(value) || Symbol.toStringTag in value ? undefined : "Object";
   if (isMarked(value)) return;
+  if (prototype === Array.prototype) return "Array";
   const tag = {}.toString.call(value).slice(8, -1);
   // In Node, these three have private fields or an `equals` of their own.
   if (ArrayBuffer.isView(value) || /^URL(SearchParams)?$/.test(tag)) return tag;

@@ -14,7 +14,7 @@ export const CONTENT = 2;
 export const SMALL = 40;
 
 /** Snapshots of large or nested values, shared until user code may have changed them. */
-const shared = /* @__PURE__ */ new Map<object, Parts>();
+let shared = /* @__PURE__ */ new Map<object, Parts>();
 const deeplyFrozen = /* @__PURE__ */ new WeakMap<object, Parts>();
 
 /**
@@ -25,7 +25,7 @@ let recent: Parts[] = [];
 let nextRecent = 0;
 
 export function forgetSharedSnapshots(): void {
-  if (shared.size) shared.clear();
+  if (shared.size) shared = new Map();
 }
 
 export function forgetRecentRecords(): void {
@@ -128,7 +128,7 @@ export function snapshot(value: unknown, previous?: unknown): unknown {
     // A getter or a `clone` threw. When in doubt, render: this equals nothing.
     unfinished.length = waiting;
     frozen.length = frozenBefore;
-    shared.clear();
+    forgetSharedSnapshots();
     return [{}];
   }
 }

@@ -36,8 +36,8 @@ const MAX_ROUNDS = 100;
 
 let batch: Batch = { levels: [], tasks: [[], [], []], effects: [] };
 let flushRequested = false;
-const written = /* @__PURE__ */ new Set<{ settle(): void }>();
-const runCounts = /* @__PURE__ */ new Map<object, number>();
+let written = /* @__PURE__ */ new Set<{ settle(): void }>();
+let runCounts = /* @__PURE__ */ new Map<object, number>();
 
 /** Called after each round of renders, for work that follows the DOM rather than one component. */
 export const renderWatchers = /* @__PURE__ */ new Set<() => void>();
@@ -60,8 +60,9 @@ export function recordWrite(state: { settle(): void }): void {
 /** Notifies the readers of each state that was written with a different value. */
 export function settleWrites(): void {
   if (!written.size) return;
-  const states = [...written];
-  written.clear();
+  const states = written;
+  // Here and below, a new collection is quicker than `clear`, which leaves compiled code.
+  written = new Set();
   endSnapshotPass();
   untrack(() => states.forEach((state) => state.settle()));
   endSnapshotPass(true);
@@ -114,9 +115,7 @@ function renderQueued(): void {
   for (let depth; settleWrites(), (depth = levels.findIndex(Boolean)) >= 0;) {
     const jobs = levels[depth]!;
     levels[depth] = undefined;
-    // These lie below the components that have run so far, so their effects go first.
     const effects: EffectList = [];
-    batch.effects.unshift(effects);
     collectEffects(effects, () => {
       for (const job of jobs) {
         job.queued = false;
@@ -124,6 +123,8 @@ function renderQueued(): void {
         runCounted(job, job);
       }
     });
+    // These lie below the components that have run so far, so their effects go first.
+    if (effects.length) batch.effects.unshift(effects);
   }
   batch.writing = undefined;
   endSnapshotPass();
@@ -131,12 +132,14 @@ function renderQueued(): void {
 }
 
 function runTasks(step: number): number {
+  if (!batch.tasks[step].length) return 0;
   const tasks = batch.tasks[step].splice(0);
   for (const [action, responsible] of tasks) attempt(responsible, action);
   return tasks.length;
 }
 
 function runEffects(): number {
+  if (!batch.effects.length) return 0;
   const effects = (batch.effects.splice(0) as unknown[]).flat(Infinity) as DueEffect[];
   for (const effect of effects) effect.cleanUp();
   for (const effect of effects) runCounted(effect, effect.owner);
@@ -156,7 +159,7 @@ export function flush(): void {
   } finally {
     batch.flushing = nested;
     batch.writing = undefined;
-    if (!nested && !batch.outer) runCounts.clear();
+    if (!nested && !batch.outer) runCounts = new Map();
   }
 }
 

@@ -17,7 +17,7 @@ export class StableFunction extends Source {
     };
   }
 
-  replace(closure: AnyFunction): void {
+  renew(closure: AnyFunction): void {
     if (closure === this.latest) return;
     this.latest = closure;
     this.changed();

@@ -72,7 +72,7 @@ export class ComponentView extends View implements Owner, Observer {
     this.child = undefined;
     this.props = createLiveProps(this.store);
     // Only the server has no parent node.
-    if (parentNode) this.store.assign(node);
+    if (parentNode) this.store.receive(node);
     else this.store.take(node);
     if (process.env.NODE_ENV !== "production") hot.created(this);
   }
@@ -144,7 +144,7 @@ export class ComponentView extends View implements Owner, Observer {
   }
 
   update(node: VNode): void {
-    if (this.store.assign(node)) this.dirty = true;
+    if (this.store.receive(node)) this.dirty = true;
     if (this.dirty) this.render(null);
     else this.handOverEffects();
   }

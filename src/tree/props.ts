@@ -22,7 +22,7 @@ class PropSource extends Source {
 
 /** The props of one mounted component. Most rows need no tracking and call no handler, so both are made on demand. */
 export class PropStore {
-  values!: Props;
+  given!: Props;
   private inline: readonly string[] | undefined;
   /** Each name, then the snapshot of its value. Rechecking a row reads this in order, with no lookup by name. */
   private snapshots: unknown[] | undefined = undefined;
@@ -36,14 +36,14 @@ export class PropStore {
   }
 
   private snapshotOf(name: PropertyKey): unknown {
-    const names = Object.keys(this.values);
+    const names = Object.keys(this.given);
     return name === NAMES ? `${names}` : this.snapshots?.[names.indexOf(name as string) * 2 + 1];
   }
 
   /** Takes the props of a node. This is all that the server needs. */
   take(node: VNode): Props {
     this.inline = node.inline;
-    return (this.values = node.data as Props);
+    return (this.given = node.data as Props);
   }
 
   /** Takes a snapshot of each prop. */
@@ -57,12 +57,18 @@ export class PropStore {
     return true;
   }
 
-  private recheck(values: Props, snapshots: unknown[]): boolean {
+  /** With `skipsInline`, the same props as before are inline, and no closure has to be handed over. */
+  private recheck(values: Props, snapshots: unknown[], skipsInline: boolean): boolean {
     let changed = false;
     let index = 0;
     for (const name in values) {
       if (snapshots[index++] !== name) return this.record(values);
-      if (renewSnapshot(snapshots, index++, this.compared(name, values[name]))) changed = true;
+      const value = values[name];
+      const older = snapshots[index];
+      // The usual cases take no call. Zero has two signs.
+      const same = typeof value === "function" ? skipsInline && older === INLINE : older === value && value !== 0;
+      if (!same && renewSnapshot(snapshots, index, this.compared(name, value))) changed = true;
+      index++;
     }
     return index < snapshots.length ? this.record(values) : changed;
   }
@@ -70,14 +76,15 @@ export class PropStore {
   /** What stands for a prop in its snapshot. An inline function hands its new closure over here. */
   private compared(name: string, value: unknown): unknown {
     if (!this.isInline(name, value)) return value;
-    this.functions?.get(name)?.replace(value);
+    this.functions?.get(name)?.renew(value);
     return INLINE;
   }
 
   /** Takes the props of a node, and tells whether they differ from the last. */
-  assign(node: VNode): boolean {
+  receive(node: VNode): boolean {
+    const skipsInline = node.inline === this.inline && !this.functions;
     const values = this.take(node);
-    const changed = this.snapshots ? this.recheck(values, this.snapshots) : this.record(values);
+    const changed = this.snapshots ? this.recheck(values, this.snapshots, skipsInline) : this.record(values);
     if (changed && this.sources) {
       for (const [name, source] of this.sources) {
         if (!sameSnapshot(source.announced, (source.announced = this.snapshotOf(name)))) source.changed();
@@ -96,7 +103,7 @@ export class PropStore {
 
   read(name: string): unknown {
     this.track(name);
-    const value = this.values[name];
+    const value = this.given[name];
     if (!this.isInline(name, value)) return value;
     let stable = (this.functions ??= new Map()).get(name);
     if (!stable) this.functions.set(name, (stable = new StableFunction(value)));
@@ -110,10 +117,10 @@ function refuseWrite(_store: PropStore, name: string | symbol): never {
 
 const liveProps: ProxyHandler<PropStore> = {
   get: (store, name) => store.read(name as string),
-  has: (store, name) => (store.track(NAMES), name in store.values),
-  ownKeys: (store) => (store.track(NAMES), Object.keys(store.values)),
+  has: (store, name) => (store.track(NAMES), name in store.given),
+  ownKeys: (store) => (store.track(NAMES), Object.keys(store.given)),
   getOwnPropertyDescriptor: (store, name) =>
-    Object.hasOwn(store.values, name)
+    Object.hasOwn(store.given, name)
       ? { get: () => store.read(name as string), enumerable: true, configurable: true }
       : undefined,
   getPrototypeOf: () => Object.prototype,

@@ -24,6 +24,6 @@ export function useBindable<T>(initial?: T | (() => T)): BindableReference<T> {
 /** A function with a fixed identity that calls the newest `closure`. */
 export function useCallback<F extends AnyFunction>(closure: F): F {
   const stable = useHook("useCallback", () => new StableFunction(closure));
-  stable.replace(closure);
+  stable.renew(closure);
   return stable.call as F;
 }
