@@ -2,14 +2,15 @@ import { valueText } from "../dom/attribute-text.js";
 import { HTML, namespaceOf, namespaceWithin } from "../dom/nodes.js";
 import { attributeOrder } from "../dom/rules.js";
 import { chosenValues } from "../dom/select.js";
+import { owner, setOwner } from "../reactive/owner.js";
 import type { ElementSpec } from "../tree/blueprint.js";
-import { mountComponent } from "../tree/component.js";
+import { mountComponent, type ComponentView } from "../tree/component.js";
 import { mountElement } from "../tree/element.js";
 import { mountList } from "../tree/list.js";
 import type { Props } from "../tree/node.js";
-import { checkedChild, type Prerendered } from "../tree/prerender.js";
 import { mountTemplate, type Template } from "../tree/template.js";
 import { attributeHtml } from "./attributes.js";
+import { ServerComponents } from "./components.js";
 import { escapeRawText, escapeText, withoutNul } from "./escape.js";
 import { planOf } from "./plan.js";
 import type { ServerStyles } from "./styles.js";
@@ -36,35 +37,20 @@ interface Tag {
   readonly props: Props;
 }
 
-/** Every so many levels, a component is written after the call stack has unwound. */
-const LEVELS_AT_ONCE = 64;
-
-/** Turns prerendered components into HTML. */
+/** Turns a tree into HTML. */
 export class HtmlWriter {
-  private nextComponent = 0;
-  /** By position. In the HTML, each is its position between two NULs, which nothing else there can be. */
-  private readonly postponed = new Map<number, Scope>();
+  private readonly components = new ServerComponents<Scope>((child, scope) => this.child(child, scope));
 
-  constructor(
-    private readonly components: Prerendered[],
-    private readonly styles: ServerStyles,
-  ) {}
+  constructor(private readonly styles: ServerStyles) {}
 
-  write(position = 0, scope: Scope = { namespace: HTML }): string {
-    const known = this.postponed.size;
-    this.nextComponent = position + 1;
-    const html = this.child(this.components[position].output, scope);
-    if (this.postponed.size === known) return html;
-    return html.replace(/\0(\d+)\0/g, (_mark, at: string) => this.write(+at, this.postponed.get(+at)));
-  }
-
-  private component(scope: Scope): string {
-    const position = this.nextComponent++;
-    const { view, output, end } = this.components[position];
-    if (view.depth % LEVELS_AT_ONCE) return this.child(output, scope);
-    this.nextComponent = end;
-    this.postponed.set(position, scope);
-    return `\0${position}\0`;
+  write(root: ComponentView): string {
+    const outer = owner;
+    try {
+      return this.components.run(root, { namespace: HTML });
+    } finally {
+      setOwner(outer);
+      this.components.release();
+    }
   }
 
   private child(value: unknown, scope: Scope): string {
@@ -75,12 +61,12 @@ export class HtmlWriter {
       for (let index = 0; index < value.length; index++) html += this.child(value[index], scope);
       return html;
     }
-    const child = checkedChild(value);
+    const child = this.components.childOf(value);
     if (typeof child !== "object") return `${child}`;
     const { mount, type, data } = child;
     if (mount === mountElement) return this.createdElement(type as string, data as Props, scope);
     if (mount === mountTemplate) return this.templateElement((type as Template).spec, data as unknown[], scope);
-    if (mount === mountComponent) return this.component(scope);
+    if (mount === mountComponent) return this.components.write(child, scope);
     return mount === mountList ? this.child(data, scope) : "";
   }
 

@@ -41,7 +41,7 @@ export function checkedChild(value: unknown): Child {
 
 /**
  * Runs every component under `root` with no DOM, and lists them in document order with what they returned.
- * The server and hydration both start here, so they agree on ids and on which boundaries show their fallback.
+ * Hydration starts here, and so does the server at each boundary, so they agree on which ones show their fallback.
  * Portals are left out.
  */
 export function prerender(root: ComponentView, results: Prerendered[]): void {

@@ -97,3 +97,25 @@ describe("prop tags", () => {
     expect((await showMarkup(`<k:Card>${content}</k:Card>`, {}, "import k = kit.*", library)).html()).toBe(html);
   });
 });
+
+describe("callbacks of list methods, which a component keeps alive", () => {
+  test.each([
+    ["a variable of the same name", "function List() { const callbacks = [1, 2]; return callbacks.map((n) => n * 2) }"],
+    ["an expression body", "function List() ([1, 2].map(function double(n) (n * 2)))"],
+    ["a parameter's default", "function List(props, all = [1, 2].map((n) => n * 2)) { return all.filter((n) => n) }"],
+    ["a call from outside a render", "function Of(all) (all.map((n) => n * 2))\nconst made = Of([1, 2])\nfunction List() (made)"],
+    [
+      "a nested component",
+      "function List() { function Item(props) ([props.n].map((n) => n * 2)); return [1, 2].map((n) => <Item n={n}/>) }",
+    ],
+    [
+      "a constructor",
+      `class List extends whack.ds.UIComponent {
+        public function List() { super(); final = <>{[1, 2].map((n) => twice(n))}</> }
+        function twice(n) ([n, n].reduce((a, b) => a + b))
+      }`,
+    ],
+  ])("work with %s", async (_, definitions) => {
+    expect((await showMarkup("<List/>", {}, definitions)).html()).toBe("24");
+  });
+});

@@ -68,6 +68,26 @@ describe("attributes", () => {
     expect(view.find("img").getAttributeNames()).toEqual(["loading", "src"]);
   });
 
+  test("a literal with a prefix is in its namespace", async () => {
+    const view = await showMarkup("<svg><g><use xlink:href='#a' xml:lang='en'/></g></svg>");
+    expect([...view.find("use").attributes].map(({ namespaceURI }) => namespaceURI)).toEqual([
+      "http://www.w3.org/1999/xlink",
+      "http://www.w3.org/XML/1998/namespace",
+    ]);
+  });
+
+  test("a custom element is constructed for each copy, and never for the template", async () => {
+    const constructed = vi.fn();
+    customElements.define(
+      "counted-box",
+      class extends HTMLElement {
+        field = constructed();
+      },
+    );
+    await showMarkup("<>{[1, 2].map((item) => <p><b><counted-box>{item}</counted-box></b></p>)}</>");
+    expect(constructed).toHaveBeenCalledTimes(2);
+  });
+
   test("a literal that is no attribute goes through its setter", async () => {
     const view = await showMarkup(
       "<div><select value='b'><option>a</option><option>b</option></select><p unsafeHTML='<b>x</b>'/></div>",

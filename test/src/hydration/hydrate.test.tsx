@@ -54,6 +54,27 @@ describe("hydrate", () => {
     expect(new Set(ids()).size).toBe(5);
   });
 
+  test("counts ids as the server did, through boundaries and very deep branches", () => {
+    const Field = (props) => {
+      const id = useId();
+      return <label id={id} bind={(label) => label && seen.push(id)} children={props.children} />;
+    };
+    const Deep = (props) => [<Field />, props.left > 0 && <Deep left={props.left - 1} />, <Field />];
+    const Broken = () => JSON.parse(useId());
+    const seen = [];
+    let sent;
+    const page = [
+      <Field />,
+      <w.Boundary fallback={() => <Field />} children={[<Field />, <Broken />]} />,
+      <Deep left={150} />,
+      <w.Boundary children={<Deep left={150} />} />,
+      <Field />,
+    ];
+    revive(page, { meddle: (container) => (sent = [...container.children].map(({ id }) => id)) });
+    expect(seen).toEqual(sent);
+    expect(new Set(seen).size).toBe(607);
+  });
+
   test("takes useAsync, lazy, Portal and a failed Boundary cleanly", async () => {
     const Lazy = lazy(async () => ({ default: () => <b>page</b> }), <i>wait</i>);
     const Loader = () => <p>{useAsync(async () => "data").value ?? "pending"}</p>;

@@ -86,6 +86,26 @@ describe("renderToString, with no DOM", () => {
     expect(error).toHaveBeenCalledOnce();
   });
 
+  test("reports a bad child once, inside a boundary or not", () => {
+    const error = vi.fn();
+    const fallback = vi.fn(() => "caught");
+    const bad = <p>{{}}</p>;
+    expect(html([bad, <w.Boundary fallback={fallback} children={bad} />, bad], { error })).toBe("<p></p>caught<p></p>");
+    expect([error.mock.calls.length, fallback.mock.calls.length]).toEqual([2, 1]);
+  });
+
+  test("leaves no reader on a store that a nested generator read", async () => {
+    const store = new State(0);
+    function* items() {
+      yield store.value;
+    }
+    const List = vi.fn(() => <p>{items()}</p>);
+    expect(html(<List />)).toBe("<p>0</p>");
+    store.value++;
+    await Promise.resolve();
+    expect(List).toHaveBeenCalledOnce();
+  });
+
   test("takes 1,000 nested components, 200,000 siblings and a generator, and ends runaway recursion", () => {
     const Level = (props) => <b>{props.left ? <Level left={props.left - 1} /> : "end"}</b>;
     const Endless = () => [<Endless />, <Endless />];

@@ -23,10 +23,12 @@ function operations(container, action) {
   return counts;
 }
 
-/** The length of the longest rising run, by the plain quadratic method. */
-function longestRise(numbers) {
+/** The weight of the heaviest rising run, by the plain quadratic method. */
+function longestRise(numbers, weightOf = (_number) => 1) {
   const lengths = [];
-  for (const number of numbers) lengths.push(1 + Math.max(0, ...lengths.filter((_, at) => numbers[at] < number)));
+  for (const number of numbers) {
+    lengths.push(weightOf(number) + Math.max(0, ...lengths.filter((_, at) => numbers[at] < number)));
+  }
   return Math.max(0, ...lengths);
 }
 
@@ -103,6 +105,24 @@ describe("keys", () => {
     const light = [<b key={1} />, <b key={2} />];
     const view = show([heavy, ...light]);
     expect(operations(view.container, () => view.update([...light, heavy]))).toEqual({ moved: 2 });
+  });
+
+  test("move the fewest nodes when runs of items of any size change places", () => {
+    const runs = fc.array(fc.array(fc.integer({ min: 1, max: 4 }), { minLength: 1, maxLength: 4 }), { maxLength: 6 });
+    const property = fc.property(runs, fc.gen(), (sizesByRun, pick) => {
+      const sizes = sizesByRun.flat();
+      let next = 0;
+      const order = pick(
+        fc.shuffledSubarray,
+        sizesByRun.map((run) => run.map(() => next++)),
+      ).flat();
+      const item = (id) => <Fragment key={id} children={range(sizes[id]).map(() => <i>{id},</i>)} />;
+      const view = show(range(sizes.length).map(item));
+      const { moved = 0 } = operations(view.container, () => view.update(order.map(item)));
+      expect(moved).toBe(order.reduce((sum, id) => sum + sizes[id], 0) - longestRise(order, (id) => sizes[id]));
+      expect(view.text()).toBe(order.map((id) => `${id},`.repeat(sizes[id])).join(""));
+    });
+    fc.assert(property, { seed: 7, numRuns: 150 });
   });
 
   test("reset a single child when they change, and only then", () => {

@@ -195,6 +195,26 @@ describe("snapshots", () => {
     expect(view.text()).toBe("2");
   });
 
+  test("a new row that changes in place between the write and its render is recorded as it was shown", () => {
+    const rows = new State([]);
+    const Row = (props) => props.row.label;
+    let suffix = "!";
+    const List = () => rows.value.map((row) => <Row row={Object.assign(row, { label: row.name + suffix })} />);
+    const view = show(<List />);
+    write(rows, [{ name: "a", label: "a" }]);
+    suffix = "";
+    write(rows, [...rows.value, { name: "b", label: "b" }]);
+    expect(view.text()).toBe("ab");
+  });
+
+  test("the two zeros differ, and NaN equals itself", () => {
+    expect([rendersAgain(0, () => -0), rendersAgain(0, () => 0), rendersAgain(NaN, () => NaN)]).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
   test("a prop that becomes undefined differs from one that goes away", () => {
     const Keys = (props) => Object.keys(props).join();
     const view = show(<Keys a={undefined} />);
