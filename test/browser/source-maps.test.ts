@@ -45,7 +45,8 @@ function sourcePlaces(stack: string): string[] {
 }
 
 test.each([
-  ["throw", ["new Refusal"]],
+  // Firefox also lists the implicit constructor of an error class.
+  ["throw", isFirefox ? ["class Refusal", "new Refusal"] : ["new Refusal"]],
   ["read", ["address"]],
   ["call", ["toFixed", "save()"]],
 ])("an exception in the %s handler points at its place in the source", async (id, culprits) => {

@@ -11,7 +11,9 @@ export const isFirefox = process.env.BROWSER === "firefox";
 export async function launchBrowser(args: string[] = []): Promise<Browser> {
   if (!isFirefox) return launchChromium(args);
   const executablePath = process.env.FIREFOX_BIN || findOnPath("firefox-esr", "firefox");
-  return firefox.launch({ channel: "moz-firefox", executablePath });
+  // Otherwise the first page to need a fallback font is laid out without it.
+  const firefoxUserPrefs = { "gfx.font_rendering.fallback.async": false };
+  return firefox.launch({ channel: "moz-firefox", executablePath, firefoxUserPrefs });
 }
 
 export interface WatchedPage {
