@@ -14,7 +14,7 @@ const internalNames = `
   depth handler track changed inline slots holes setter place due writing flushing levels tasks cleanUp rendered latest
   announced snapshots snapshotOf isInline handOverEffects renderToTheEnd isRunaway catches missed attach early current
   settle ownedBy drop evaluate take steps build blueprints spec ignoresClosures mount events store items
-  record recheck compared receive given renew callbacks specimen copy
+  record recheck compared receive given renew callbacks specimen copy spares batch $constructs followed
 `
   .trim()
   .split(/\s+/);

@@ -7,6 +7,7 @@ export {
   setControl,
   setControlDefault,
   setCustom,
+  setHandler,
   setInlineBind,
   setListener,
   setMarkup,

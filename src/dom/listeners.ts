@@ -3,6 +3,7 @@ import { warnOfReactSpelling } from "./attribute-text.js";
 import { place, type EventOptions } from "./place.js";
 
 type Handler = (event: Event) => unknown;
+type ListenerOptions = Omit<EventOptions, "early">;
 
 export interface ListeningElement extends Element {
   /** The head of the list of this element's handlers. */
@@ -56,43 +57,49 @@ function attachAlongPath(event: Event): void {
   }
 }
 
-function watchEvent(name: string): EventOptions {
-  const [, prefixes, type] = /^((?:capture:|passive:)*)(.*)/s.exec(name)!;
-  const options = {
-    type,
-    capture: /capture/.test(prefixes),
-    passive: /passive/.test(prefixes),
-    early: /wheel|touch|dragend/.test(type),
-  };
+function watchEvent(name: string, options: ListenerOptions): EventOptions {
+  const watched = { ...options, early: /wheel|touch|dragend/.test(options.type) };
   // The document serves elements that a widget has moved; the container, a detached tree or a shadow root.
   for (const watcher of [place.document, place.container]) {
-    watcher.addEventListener(type, attachAlongPath, { capture: true, passive: true });
+    watcher.addEventListener(options.type, attachAlongPath, { capture: true, passive: true });
   }
-  place.events.set(name, options);
+  place.events.set(name, watched);
   if (process.env.NODE_ENV !== "production") warnOfReactSpelling(name);
-  return options;
+  return watched;
 }
 
-export function setListener(
-  element: ListeningElement,
-  name: string,
-  value: unknown,
-  kept: unknown,
-): Listener | undefined {
-  let listener = kept as Listener | undefined;
-  if (typeof value !== "function") {
-    if (listener?.handler) {
-      listener.handler = undefined;
-      element.removeEventListener(listener.options.type, listener, listener.options);
-    }
-    return listener;
-  }
-  listener ??= element.$listener = new Listener(place.events.get(name) ?? watchEvent(name), element.$listener);
+function optionsOf(name: string): ListenerOptions {
+  const [, prefixes, type] = /^((?:capture:|passive:)*)(.*)/s.exec(name)!;
+  return { type, capture: /capture/.test(prefixes), passive: /passive/.test(prefixes) };
+}
+
+/** For a value that is always a function, under an event's plain name. */
+export function setHandler(element: ListeningElement, name: string, value: unknown, kept: unknown): Listener {
+  const listener =
+    (kept as Listener | undefined) ??
+    (element.$listener = new Listener(
+      place.events.get(name) ?? watchEvent(name, { type: name, passive: false }),
+      element.$listener,
+    ));
   const isNew = !listener.handler;
   listener.handler = value as Handler;
   if (isNew) {
     if (element.isConnected) listener.missed = place.document.defaultView?.event;
     if (listener.options.early) listener.attach(element);
+  }
+  return listener;
+}
+
+/** The same for any value, and a name that may start with `capture:` or `passive:`. */
+export function setListener(element: Element, name: string, value: unknown, kept: unknown): Listener | undefined {
+  const listener = kept as Listener | undefined;
+  if (typeof value === "function") {
+    if (!listener && !place.events.has(name)) watchEvent(name, optionsOf(name));
+    return setHandler(element, name, value, listener);
+  }
+  if (listener?.handler) {
+    listener.handler = undefined;
+    element.removeEventListener(listener.options.type, listener, listener.options);
   }
   return listener;
 }

@@ -1,7 +1,7 @@
 import { setAttribute, setClass, type Setter } from "./attributes.js";
 import { setBind, setInlineBind } from "./bindings.js";
 import { setConstraint, setControl, setControlDefault } from "./controls.js";
-import { setListener } from "./listeners.js";
+import { setHandler, setListener } from "./listeners.js";
 import { setMarkup } from "./markup.js";
 import { setCustom, setNamedAttribute, setProperty } from "./properties.js";
 import { constrainsValue, isControlProperty, isCustomElement } from "./rules.js";
@@ -16,6 +16,7 @@ export {
   setControl,
   setControlDefault,
   setCustom,
+  setHandler,
   setInlineBind,
   setListener,
   setMarkup,

@@ -1,4 +1,4 @@
-import { setInlineBind, setListener } from "../dom/setters.js";
+import { setHandler, setInlineBind } from "../dom/setters.js";
 import type { ElementSpec } from "../tree/blueprint.js";
 import { attributeHtml, type AttributeWriter } from "./attributes.js";
 import { escapeText } from "./escape.js";
@@ -28,7 +28,7 @@ function addElement(spec: ElementSpec, steps: Step[]): void {
   write(rules.start);
   for (const [name, setter, value] of attributes) {
     if (typeof setter === "string") write(attributeHtml(name, setter));
-    else if (setter !== setListener && setter !== setInlineBind) finishStep({ value, attribute: rules.writer(name) });
+    else if (setter !== setHandler && setter !== setInlineBind) finishStep({ value, attribute: rules.writer(name) });
   }
   write(">");
   for (const child of children) {

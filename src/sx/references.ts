@@ -2,9 +2,7 @@
 // then passes reads and writes on, so the change lasts over renders and reaches closures of earlier ones.
 import { BindableReference, State } from "../reactive/references.js";
 
-type Reference<T = unknown> = State<T> | BindableReference<T>;
-
-const targets = /* @__PURE__ */ new WeakMap<object, Reference>();
+type Reference = (State<unknown> | BindableReference<unknown>) & { followed?: Reference };
 
 function isReference(value: unknown): value is Reference {
   return value instanceof State || value instanceof BindableReference;
@@ -12,14 +10,14 @@ function isReference(value: unknown): value is Reference {
 
 /** The reference that a variable stands for. */
 export function referenceOf(own: Reference): Reference {
-  while (targets.has(own)) own = targets.get(own)!;
+  while (own.followed) own = own.followed;
   return own;
 }
 
 function follow(own: Reference, given: Reference): void {
   const target = referenceOf(given);
-  if (target === own || target === targets.get(own)) return;
-  targets.set(own, target);
+  if (target === own || target === own.followed) return;
+  own.followed = target;
   // A state keeps the target as its own value, so those who have read it learn of the change.
   const prototype = Object.getPrototypeOf(own) as object;
   Reflect.set(prototype, "value", target, own);
@@ -44,7 +42,7 @@ export function assign(own: Reference, value: unknown, convert?: (value: unknown
 
 /** Takes the result of a hook whose initial value may be a reference. */
 export function adopt(own: Reference): Reference {
-  if (!targets.has(own) && isReference(own.value)) follow(own, own.value);
+  if (!own.followed && isReference(own.value)) follow(own, own.value);
   return own;
 }
 

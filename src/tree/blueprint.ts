@@ -30,7 +30,10 @@ export interface Blueprint {
   readonly root: Element;
   readonly steps: readonly Step[];
   readonly holes: readonly Hole[];
-  /** Stands in for `locate` on a plain copy of `root`. */
+  /** Copies that were made ahead, and how many were last made at once. */
+  readonly spares: unknown[][];
+  batch: number;
+  /** Stands in for `takeCopy`. */
   copy?: (document: Document) => unknown[];
 }
 
@@ -81,7 +84,7 @@ export function buildBlueprint(
 
   const root = createElement(document, spec[0], namespace);
   fill(root, spec, () => 0);
-  return { root, steps, holes };
+  return { root, steps, holes, spares: [], batch: 1 };
 }
 
 /** The slots of a copy of the blueprint: an empty one for each hole, then `root` and the nodes that the steps find. */
@@ -94,4 +97,19 @@ export function locate({ steps, holes }: Blueprint, root: Element): unknown[] {
     slots[count++] = to === "firstChild" ? node.firstChild : to === "nextSibling" ? node.nextSibling : node.content;
   }
   return slots;
+}
+
+const MAX_BATCH = 64;
+
+/**
+ * The slots of a new copy. Cloning pushes our code out of the processor's caches, so the copies for a list are made
+ * in batches. These grow by doubling, so a template that only some items use gets few that it does not need.
+ */
+export function takeCopy(blueprint: Blueprint, document: Document, wanted: number): unknown[] {
+  const { spares } = blueprint;
+  if (!spares.length) {
+    blueprint.batch = Math.min(wanted, blueprint.batch * 2, MAX_BATCH);
+    while (spares.length < blueprint.batch) spares.push(locate(blueprint, document.importNode(blueprint.root, true)));
+  }
+  return spares.pop()!;
 }

@@ -9,7 +9,7 @@ import { VNode, type Component, type Node, type Props } from "./node.js";
 import { hot } from "./observers.js";
 import { mountChild, normalize, patch } from "./patch.js";
 import { createLiveProps, PropStore } from "./props.js";
-import { UIComponent } from "./ui-component.js";
+import type { UIComponent } from "./ui-component.js";
 import { View, type Child } from "./view.js";
 
 /** Past this many renders on the call stack, the rest wait until it has unwound. */
@@ -100,10 +100,9 @@ export class ComponentView extends View implements Owner, Observer {
     setObserver(this);
     beginHooks(this, 0);
     try {
-      const output =
-        type.prototype instanceof UIComponent
-          ? new (type as typeof UIComponent<Props>)(this.props).final
-          : (type as (props: Props) => Node)(this.props);
+      const output = (type as typeof UIComponent).$constructs
+        ? new (type as typeof UIComponent<Props>)(this.props).final
+        : (type as (props: Props) => Node)(this.props);
       endHooks(this);
       return normalize(output);
     } catch (error) {

@@ -19,15 +19,20 @@ function isLively([tag, attributes]: ElementSpec): boolean {
 export function inertBlueprint(spec: ElementSpec, namespace: string, document: Document): Blueprint {
   const inert = document.implementation.createHTMLDocument();
   const blueprint = buildBlueprint(spec, namespace, inert, writeAttribute);
-  // A copy within one document is quicker.
-  if (!someElement(spec, isLively)) document.adoptNode(blueprint.root);
-  if (!someElement(spec, ([tag]) => isCustomElement(tag))) return blueprint;
-  blueprint.copy = (target) => {
-    const root = inert.importNode(blueprint.root, true);
-    // A custom element may change its own children, so the holes are found before it is upgraded.
-    const slots = locate(blueprint, root);
-    target.defaultView?.customElements.upgrade(target.adoptNode(root));
-    return slots;
-  };
+  if (someElement(spec, ([tag]) => isCustomElement(tag))) {
+    blueprint.copy = (target) => {
+      const root = inert.importNode(blueprint.root, true);
+      // A custom element may change its own children, so the holes are found before it is upgraded.
+      const slots = locate(blueprint, root);
+      target.defaultView?.customElements.upgrade(target.adoptNode(root));
+      return slots;
+    };
+  } else if (someElement(spec, isLively)) {
+    // A copy that was made ahead would load and play.
+    blueprint.copy = (target) => locate(blueprint, target.importNode(blueprint.root, true));
+  } else {
+    // A copy within one document is quicker.
+    document.adoptNode(blueprint.root);
+  }
   return blueprint;
 }

@@ -6,6 +6,9 @@ import { VNode } from "./node.js";
 import { childOf, mountChild, patch } from "./patch.js";
 import { firstNode, nodesOf, View, type Child } from "./view.js";
 
+/** How many items of the innermost list are yet to be mounted, the present one included. It is only a hint. */
+export let itemsToCome = 1;
+
 /** `<></>`, and any list of children. */
 export function fragment(children: readonly unknown[], key?: unknown): VNode {
   return new VNode(mountList, mountList, children, key);
@@ -42,7 +45,10 @@ export function itemsOf(node: VNode): Child[] {
 export function mountList(node: VNode, parent: ParentNode, before: ChildNode | null): View {
   const children = itemsOf(node);
   const views = new Array<View>(children.length);
-  for (let index = 0; index < views.length; index++) views[index] = mountChild(children[index], parent, before);
+  for (let index = 0; index < views.length; index++) {
+    itemsToCome = views.length - index;
+    views[index] = mountChild(children[index], parent, before);
+  }
   return new ListView(views, node.key);
 }
 
@@ -95,6 +101,7 @@ function reconcile(old: View[], children: Child[], parent: ParentNode, end: Chil
         for (next = index; next < count && (staying ? !staying[next] : sources[next] < 0);) next++;
         before = next < count ? firstNode(old[sources[next]]) : end;
       }
+      itemsToCome = next - index;
       if (view) for (const node of nodesOf(view)) moveNode(parent, node, before);
     }
     views[index] = view ? patch(view, children[index], parent) : mountChild(children[index], parent, before);

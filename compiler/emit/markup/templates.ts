@@ -132,6 +132,6 @@ class TemplateBuilder {
     const setter = setters.setterFor(tag, name);
     if (!isInlineFunction(this.emitter, value)) return setter;
     if (setter === setters.setBind) return setters.setInlineBind;
-    return setter === setters.setAttribute ? setters.setListener : setter;
+    return setter === setters.setAttribute ? setters.setHandler : setter;
   }
 }

@@ -88,6 +88,18 @@ describe("attributes", () => {
     expect(constructed).toHaveBeenCalledTimes(2);
   });
 
+  test("a list copies its template once for each item, and makes no media element ahead", async () => {
+    const copying = vi.spyOn(document, "importNode");
+    const copies = (tag) => copying.mock.calls.filter(([node]) => node.localName === tag).length;
+    const markup = "<>{props.ids.map((id) => <li key={id}>{id}{id < 5 && <video src='a.webm' autoplay/>}</li>)}</>";
+    const ids = [...Array(300).keys()];
+    const view = await showMarkup(markup, { ids: ids.slice(0, 200) });
+    view.update({ ids });
+    expect([copies("li"), copies("video")]).toEqual([300, 5]);
+    expect(view.findAll("li").map((item) => +item.textContent)).toEqual(ids);
+    copying.mockRestore();
+  });
+
   test("a literal that is no attribute goes through its setter", async () => {
     const view = await showMarkup(
       "<div><select value='b'><option>a</option><option>b</option></select><p unsafeHTML='<b>x</b>'/></div>",
