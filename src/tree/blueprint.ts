@@ -30,8 +30,9 @@ export interface Blueprint {
   readonly root: Element;
   readonly steps: readonly Step[];
   readonly holes: readonly Hole[];
-  /** Copies that were made ahead, and how many were last made at once. */
+  /** Copies that were made ahead, the document that they are for, and how many were last made at once. */
   readonly spares: unknown[][];
+  document?: Document;
   batch: number;
   /** Stands in for `takeCopy`. */
   copy?: (document: Document) => unknown[];
@@ -107,6 +108,8 @@ const MAX_BATCH = 64;
  */
 export function takeCopy(blueprint: Blueprint, document: Document, wanted: number): unknown[] {
   const { spares } = blueprint;
+  if (blueprint.document !== document) spares.length = 0;
+  blueprint.document = document;
   if (!spares.length) {
     blueprint.batch = Math.min(wanted, blueprint.batch * 2, MAX_BATCH);
     while (spares.length < blueprint.batch) spares.push(locate(blueprint, document.importNode(blueprint.root, true)));

@@ -1,5 +1,7 @@
 // @vitest-environment jsdom
 import { describe, expect, test, vi } from "vitest";
+import { h, mount } from "whack-ds";
+import { loadScript } from "../../support/script.js";
 import { showMarkup } from "./view.js";
 
 describe("text", () => {
@@ -98,6 +100,18 @@ describe("attributes", () => {
     expect([copies("li"), copies("video")]).toEqual([300, 5]);
     expect(view.findAll("li").map((item) => +item.textContent)).toEqual(ids);
     copying.mockRestore();
+  });
+
+  test("copies that were made ahead for one document are not used in another", async () => {
+    const frame = document.body.appendChild(document.createElement("iframe"));
+    const { Main } = await loadScript(`public function Main() (<>{[<p/>, "and", "more"]}</>)`);
+    for (const { document, HTMLElement } of [frame.contentWindow, window, frame.contentWindow]) {
+      const container = document.createElement("div");
+      const root = mount(h(Main), container);
+      expect(container.firstChild instanceof HTMLElement).toBe(true);
+      root.unmount();
+    }
+    frame.remove();
   });
 
   test("a literal that is no attribute goes through its setter", async () => {
