@@ -26,6 +26,26 @@ async function expectPixels(page: Page, colours: Record<string, string>) {
     await expect.poll(() => pixelOf(page, `#${id}`), { message: id }).toBe(colour);
 }
 
+test("mounting a thousand hosts with a sheet, a parameter and an icon forces no style or layout", async () => {
+  const page = await openWithIcons();
+  const seen = await page.evaluate(() => {
+    const { h, w, parseStyleSheet, show } = kit;
+    // A new element starts a transition only if its style was computed before the change.
+    const computesStyle = (action: () => unknown) => {
+      const probe = document.body.appendChild(document.createElement("p"));
+      probe.style.transition = "opacity 100s";
+      action();
+      probe.style.opacity = "0";
+      return probe.getAnimations().length > 0;
+    };
+    const sheet = parseStyleSheet("root { order: param(n) }");
+    const host = (n: number) => h("p", null, h(w.Style, { sheet, n }), h(w.EyeExp, { name: "leaf" }));
+    const hosts = Array.from({ length: 1000 }, (_, n) => host(n));
+    return { mount: computesStyle(() => show(hosts)), read: computesStyle(() => document.body.offsetWidth) };
+  });
+  expect(seen).toEqual({ mount: false, read: true });
+});
+
 test("a monochrome icon takes the inherited colour, and only others keep theirs or cast a shadow", async () => {
   const page = await openWithIcons();
   await page.evaluate(() => {
