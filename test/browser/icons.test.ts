@@ -26,26 +26,6 @@ async function expectPixels(page: Page, colours: Record<string, string>) {
     await expect.poll(() => pixelOf(page, `#${id}`), { message: id }).toBe(colour);
 }
 
-test("mounting a thousand hosts with a sheet, a parameter and an icon forces no style or layout", async () => {
-  const page = await openWithIcons();
-  const seen = await page.evaluate(() => {
-    const { h, w, parseStyleSheet, show } = kit;
-    // A new element starts a transition only if its style was computed before the change.
-    const computesStyle = (action: () => unknown) => {
-      const probe = document.body.appendChild(document.createElement("p"));
-      probe.style.transition = "opacity 100s";
-      action();
-      probe.style.opacity = "0";
-      return probe.getAnimations().length > 0;
-    };
-    const sheet = parseStyleSheet("root { order: param(n) }");
-    const host = (n: number) => h("p", null, h(w.Style, { sheet, n }), h(w.EyeExp, { name: "leaf" }));
-    const hosts = Array.from({ length: 1000 }, (_, n) => host(n));
-    return { mount: computesStyle(() => show(hosts)), read: computesStyle(() => document.body.offsetWidth) };
-  });
-  expect(seen).toEqual({ mount: false, read: true });
-});
-
 test("a monochrome icon takes the inherited colour, and only others keep theirs or cast a shadow", async () => {
   const page = await openWithIcons();
   await page.evaluate(() => {
@@ -196,18 +176,30 @@ test("a thousand icons read no style or layout, and those not shown reach no she
     const count = <Result>(result: Result) => (reads++, result);
     window.getComputedStyle = () => count(document.body.style);
     Element.prototype.getBoundingClientRect = () => count(new DOMRect());
+    // A new element starts a transition only if its style was computed before the change.
+    const computesStyle = (action: () => unknown) => {
+      const probe = document.body.appendChild(document.createElement("p"));
+      probe.style.transition = "opacity 100s";
+      action();
+      probe.style.opacity = "0";
+      return probe.getAnimations().length > 0;
+    };
     const item = () => h("p", null, h(w.Style, { sheet, tint: "red" }), h(w.EyeExp, { name: "leaf" }));
-    show(Array.from({ length: 1000 }, item));
+    const forced = {
+      mount: computesStyle(() => show(Array.from({ length: 1000 }, item))),
+      read: computesStyle(() => document.body.offsetWidth),
+    };
     const rules = () => document.adoptedStyleSheets.flatMap((adopted) => [...adopted.cssRules]);
     const before = rules();
     for (let index = 0; index < 5000; index++) EyeExp[`zero::icon${index}`] = { url: `${index}.svg` };
     flush();
     return {
       reads,
+      forced,
       sheets: document.adoptedStyleSheets.length,
       untouched: rules().every((rule, index) => rule === before[index]),
     };
   });
   // The components' sheet, and the one that all icons share.
-  expect(seen).toEqual({ reads: 0, sheets: 2, untouched: true });
+  expect(seen).toEqual({ reads: 0, forced: { mount: false, read: true }, sheets: 2, untouched: true });
 });

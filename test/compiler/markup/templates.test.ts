@@ -90,30 +90,6 @@ describe("attributes", () => {
     expect(constructed).toHaveBeenCalledTimes(2);
   });
 
-  test("a list copies its template once for each item, and makes no media element ahead", async () => {
-    const copying = vi.spyOn(document, "importNode");
-    const copies = (tag) => copying.mock.calls.filter(([node]) => node.localName === tag).length;
-    const markup = "<>{props.ids.map((id) => <li key={id}>{id}{id < 5 && <video src='a.webm' autoplay/>}</li>)}</>";
-    const ids = [...Array(300).keys()];
-    const view = await showMarkup(markup, { ids: ids.slice(0, 200) });
-    view.update({ ids });
-    expect([copies("li"), copies("video")]).toEqual([300, 5]);
-    expect(view.findAll("li").map((item) => +item.textContent)).toEqual(ids);
-    copying.mockRestore();
-  });
-
-  test("copies that were made ahead for one document are not used in another", async () => {
-    const frame = document.body.appendChild(document.createElement("iframe"));
-    const { Main } = await loadScript(`public function Main() (<>{[<p/>, "and", "more"]}</>)`);
-    for (const { document, HTMLElement } of [frame.contentWindow, window, frame.contentWindow]) {
-      const container = document.createElement("div");
-      const root = mount(h(Main), container);
-      expect(container.firstChild instanceof HTMLElement).toBe(true);
-      root.unmount();
-    }
-    frame.remove();
-  });
-
   test("a literal that is no attribute goes through its setter", async () => {
     const view = await showMarkup(
       "<div><select value='b'><option>a</option><option>b</option></select><p unsafeHTML='<b>x</b>'/></div>",
@@ -189,5 +165,31 @@ describe("structure", () => {
     expect((await showMarkup(markup, { tag: "h1" }, definitions)).html()).toBe(
       '<h1 id="x">a</h1><b>b</b><i>c</i><h1></h1>',
     );
+  });
+});
+
+describe("copies of a template", () => {
+  test("a list copies its template once for each item, and makes no media element ahead", async () => {
+    const copying = vi.spyOn(document, "importNode");
+    const copies = (tag) => copying.mock.calls.filter(([node]) => node.localName === tag).length;
+    const markup = "<>{props.ids.map((id) => <li key={id}>{id}{id < 5 && <video src='a.webm' autoplay/>}</li>)}</>";
+    const ids = [...Array(300).keys()];
+    const view = await showMarkup(markup, { ids: ids.slice(0, 200) });
+    view.update({ ids });
+    expect([copies("li"), copies("video")]).toEqual([300, 5]);
+    expect(view.findAll("li").map((item) => +item.textContent)).toEqual(ids);
+    copying.mockRestore();
+  });
+
+  test("copies that were made ahead for one document are not used in another", async () => {
+    const frame = document.body.appendChild(document.createElement("iframe"));
+    const { Main } = await loadScript(`public function Main() (<>{[<p/>, "and", "more"]}</>)`);
+    for (const { document, HTMLElement } of [frame.contentWindow, window, frame.contentWindow]) {
+      const container = document.createElement("div");
+      const root = mount(h(Main), container);
+      expect(container.firstChild instanceof HTMLElement).toBe(true);
+      root.unmount();
+    }
+    frame.remove();
   });
 });
