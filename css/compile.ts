@@ -1,5 +1,5 @@
-import type { SheetData } from "../src/dom/styles/sheet.js";
-import { hashName } from "../src/dom/styles/text.js";
+import type { SheetData } from "../src/styles/sheet.js";
+import { hashName } from "../src/styles/text.js";
 import { Draft, type Import, type Reference } from "./draft.js";
 import { findKeyframes } from "./keyframes.js";
 import type { Problem } from "./problems.js";

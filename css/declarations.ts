@@ -1,7 +1,7 @@
 import { lexer, tokenTypes } from "@eslint/css-tree";
-import { verbatim } from "../src/dom/styles/dialect.js";
-import { parsePrefixes } from "../src/dom/styles/icon-uses.js";
-import type { PrefixRule } from "../src/dom/styles/sheet.js";
+import { verbatim } from "../src/styles/dialect.js";
+import { parsePrefixes } from "../src/styles/icon-uses.js";
+import type { PrefixRule } from "../src/styles/sheet.js";
 import type { Draft } from "./draft.js";
 import { animationRole } from "./keyframes.js";
 import type { Declaration } from "./structure.js";

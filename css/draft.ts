@@ -1,4 +1,4 @@
-import type { ParameterSlot, PrefixRule } from "../src/dom/styles/sheet.js";
+import type { ParameterSlot, PrefixRule } from "../src/styles/sheet.js";
 import type { Problem, Report, Span } from "./problems.js";
 
 /** A file that a sheet names, which a bundler has to resolve. */

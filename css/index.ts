@@ -1,4 +1,4 @@
-import { StyleSheet } from "../src/dom/styles/sheet.js";
+import { StyleSheet } from "../src/styles/sheet.js";
 import { compileSheet } from "./compile.js";
 import type { Problem } from "./problems.js";
 

@@ -1,5 +1,5 @@
 import { ident, string, tokenTypes } from "@eslint/css-tree";
-import { convertWord, withoutVendor } from "../src/dom/styles/dialect.js";
+import { convertWord, withoutVendor } from "../src/styles/dialect.js";
 import type { Draft } from "./draft.js";
 import { readItems } from "./structure.js";
 import { print, type Token } from "./tokens.js";

@@ -1,5 +1,5 @@
 import { lexer, tokenTypes } from "@eslint/css-tree";
-import { propertyName } from "../src/dom/styles/dialect.js";
+import { propertyName } from "../src/styles/dialect.js";
 import { compileDeclaration, prefixValue, setsPrefix } from "./declarations.js";
 import type { Draft } from "./draft.js";
 import { readImport } from "./imports.js";

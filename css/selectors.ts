@@ -1,6 +1,6 @@
 import { generate, parse, walk, type CssNode, type PseudoClassSelector, type Selector } from "@eslint/css-tree";
-import { portalAttribute } from "../src/dom/styles/scoping.js";
-import { hashName } from "../src/dom/styles/text.js";
+import { portalAttribute } from "../src/styles/scoping.js";
+import { hashName } from "../src/styles/text.js";
 import type { Draft } from "./draft.js";
 import type { Span } from "./problems.js";
 

@@ -1,5 +1,5 @@
 import { tokenTypes } from "@eslint/css-tree";
-import { lookUpProperty, type Property } from "../src/dom/styles/properties.js";
+import { lookUpProperty, type Property } from "../src/styles/properties.js";
 import type { Report } from "./problems.js";
 import { isBlank, spanOf, trim, type Token } from "./tokens.js";
 

@@ -1,8 +1,8 @@
 import { ident, string, tokenTypes, url } from "@eslint/css-tree";
-import { convertWord, rulesInside, type ValueRules } from "../src/dom/styles/dialect.js";
-import { iconImage, unquote } from "../src/dom/styles/icon-uses.js";
-import type { ParameterSlot } from "../src/dom/styles/sheet.js";
-import { cssName } from "../src/dom/styles/text.js";
+import { convertWord, rulesInside, type ValueRules } from "../src/styles/dialect.js";
+import { iconImage, unquote } from "../src/styles/icon-uses.js";
+import type { ParameterSlot } from "../src/styles/sheet.js";
+import { cssName } from "../src/styles/text.js";
 import { isLocal, type Draft } from "./draft.js";
 import { animationName } from "./keyframes.js";
 import { closerOf, functionName, isBlank, print, trim, type Token } from "./tokens.js";

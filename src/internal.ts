@@ -13,7 +13,7 @@ export {
   setMarkup,
   setNamedAttribute,
   setProperty,
-} from "./dom/setters.js";
+} from "./tree/setters.js";
 export * from "./hot/index.js";
 export * from "./intrinsics/internal.js";
 export * from "./sx/index.js";

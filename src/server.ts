@@ -5,7 +5,7 @@ import { HtmlWriter } from "./server/writer.js";
 import { startRendering } from "./tree/component.js";
 import type { Node } from "./tree/node.js";
 import { createRootView, type RootOptions } from "./tree/root.js";
-import { SERVER_ID_PREFIX } from "./tree/use-id.js";
+import { SERVER_ID_PREFIX } from "./hooks/use-id.js";
 
 /**
  * Renders with no DOM and no effects. `head` holds the style sheets that `html` uses.

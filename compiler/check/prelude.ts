@@ -3,7 +3,7 @@
 import type { AriaTable } from "../../src/jsx/aria.js";
 import type { JSX } from "../../src/jsx/index.js";
 import type { BindableReference, ContextReference, State } from "../../src/reactive/references.js";
-import type { Context } from "../../src/tree/context.js";
+import type { Context } from "../../src/hooks/context.js";
 
 declare const held: unique symbol;
 

@@ -3,7 +3,7 @@ import { compileSheet } from "../../css/compile.js";
 import { knownProperties } from "../../css/declarations.js";
 import type { Import, Reference } from "../../css/draft.js";
 import type { Problem } from "../../css/problems.js";
-import { propertyName } from "../../src/dom/styles/dialect.js";
+import { propertyName } from "../../src/styles/dialect.js";
 import { didYouMean, type Reporter, type Span } from "../diagnostics/index.js";
 
 /** Added to the path of a .css file, it asks the Vite plugin for a module whose default export is the StyleSheet. */

@@ -1,7 +1,7 @@
-import { styleWatchers } from "../dom/styles/element-layers.js";
-import { sheetAttribute, stylesOf } from "../dom/styles/root-styles.js";
-import { iconPainter, iconRoots, shownIcons } from "../dom/styles/shown-icons.js";
-import type { StyleRoot } from "../dom/styles/style-root.js";
+import { styleWatchers } from "../styles/element-layers.js";
+import { sheetAttribute, stylesOf } from "../styles/root-styles.js";
+import { iconPainter, iconRoots, shownIcons } from "../styles/shown-icons.js";
+import type { StyleRoot } from "../styles/style-root.js";
 import { afterRender } from "../reactive/scheduler.js";
 import { findIcon, splitName } from "./registry.js";
 import { directTagRules, iconRules, servedIconsKey } from "./rules.js";

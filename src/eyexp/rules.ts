@@ -1,7 +1,7 @@
-import { iconVariable, prefixVariable, type IconUses } from "../dom/styles/icon-uses.js";
-import type { Placement } from "../dom/styles/order.js";
-import { scopeRules } from "../dom/styles/scoping.js";
-import { cssName, cssString, cssUrl } from "../dom/styles/text.js";
+import { iconVariable, prefixVariable, type IconUses } from "../styles/icon-uses.js";
+import type { Placement } from "../styles/order.js";
+import { scopeRules } from "../styles/scoping.js";
+import { cssName, cssString, cssUrl } from "../styles/text.js";
 import { findIcon, registry } from "./registry.js";
 
 /** Names the `<style>` element in which the server sends these rules. */

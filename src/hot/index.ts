@@ -1,5 +1,5 @@
 import { equals } from "../generic/equals.js";
-import type { Context } from "../tree/context.js";
+import type { Context } from "../hooks/context.js";
 import { familyOf, latest, mayBeComponent, register } from "./families.js";
 import { withLabel } from "./references.js";
 import { observeViews, renderEverything, scheduleRefresh } from "./refresh.js";

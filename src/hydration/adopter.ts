@@ -2,7 +2,7 @@ import { valueText } from "../dom/attribute-text.js";
 import { isApplied } from "../dom/attributes.js";
 import { contentOf } from "../dom/nodes.js";
 import { isCustomElement } from "../dom/rules.js";
-import { setterFor } from "../dom/setters.js";
+import { setterFor } from "../tree/setters.js";
 import { attempt, owner, setOwner } from "../reactive/owner.js";
 import type { ElementSpec } from "../tree/blueprint.js";
 import { mountComponent, type ComponentView } from "../tree/component.js";

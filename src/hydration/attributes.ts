@@ -1,8 +1,8 @@
 import { valueText } from "../dom/attribute-text.js";
 import { writeAttribute } from "../dom/attributes.js";
 import { attributeName, isCustomElement } from "../dom/rules.js";
-import { setAttribute, setClass, setConstraint, setMarkup, setNamedAttribute, type Setter } from "../dom/setters.js";
-import { standInAttribute } from "../dom/styles/layer.js";
+import { setAttribute, setClass, setConstraint, setMarkup, setNamedAttribute, type Setter } from "../tree/setters.js";
+import { standInAttribute } from "../styles/layer.js";
 import { warnOfMismatch } from "./cursor.js";
 
 /** Tells the attribute names that these written names can lead to. */

@@ -3,7 +3,7 @@ import { startRendering } from "../tree/component.js";
 import type { Node } from "../tree/node.js";
 import { prerender, type Prerendered } from "../tree/prerender.js";
 import { startRoot, type Root, type RootOptions } from "../tree/root.js";
-import { SERVER_ID_PREFIX } from "../tree/use-id.js";
+import { SERVER_ID_PREFIX } from "../hooks/use-id.js";
 import { Adopter } from "./adopter.js";
 
 /** Like `mount`, but adopts the DOM that `renderToString` gave for the same node. */

@@ -1,5 +1,5 @@
 import type { ComponentView } from "../tree/component.js";
-import { useHook } from "../tree/hooks.js";
+import { useHook } from "../hooks/use-hook.js";
 import { fragment } from "../tree/list.js";
 import type { Node } from "../tree/node.js";
 

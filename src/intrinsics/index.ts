@@ -1,5 +1,5 @@
 // The `w` namespace. As a module, it lets bundlers drop the tags that an app does not use.
-export type { StyleSheets } from "../dom/styles/sheet.js";
+export type { StyleSheets } from "../styles/sheet.js";
 export { Boundary } from "./boundary.js";
 export { Portal } from "./portal.js";
 export { Style } from "./style.js";

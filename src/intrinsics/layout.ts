@@ -1,6 +1,6 @@
 // What the layout tags and <w:EyeExp> come down to. The compiler calls these for literals, and compiled code for the rest.
-import type { Layer } from "../dom/styles/layer.js";
-import { resolveStyle } from "../dom/styles/resolve-style.js";
+import type { Layer } from "../styles/layer.js";
+import { resolveStyle } from "../styles/resolve-style.js";
 import { startPainting } from "../eyexp/painter.js";
 import { iconAttribute } from "../eyexp/rules.js";
 

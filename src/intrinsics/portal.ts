@@ -1,7 +1,7 @@
 import { insertNode } from "../dom/nodes.js";
 import type { Part } from "../dom/part.js";
 import { createPlace, place, setPlace, type Container, type Place } from "../dom/place.js";
-import { PortalStyles } from "../dom/styles/portal.js";
+import { PortalStyles } from "../styles/portal.js";
 import { describe, problem } from "../reactive/problems.js";
 import { renderWatchers } from "../reactive/scheduler.js";
 import { VNode, type Node } from "../tree/node.js";

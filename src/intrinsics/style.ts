@@ -1,4 +1,4 @@
-import type { StyleSheet, StyleSheets } from "../dom/styles/sheet.js";
+import type { StyleSheet, StyleSheets } from "../styles/sheet.js";
 import { warn } from "../reactive/problems.js";
 import type { Node } from "../tree/node.js";
 

@@ -5,5 +5,5 @@ export type { PortalProps } from "../intrinsics/portal.js";
 export type { EyeExpProps, GroupProps, LabelProps } from "../intrinsics/tags.js";
 export type { Component, VNode } from "../tree/node.js";
 export type { Root } from "../tree/root.js";
-export type { AsyncResult } from "../tree/use-async.js";
+export type { AsyncResult } from "../hooks/use-async.js";
 export type { HTMLProps } from "./elements.js";

@@ -1,4 +1,4 @@
-import { setHandler, setInlineBind } from "../dom/setters.js";
+import { setHandler, setInlineBind } from "../tree/setters.js";
 import type { ElementSpec } from "../tree/blueprint.js";
 import { attributeHtml, type AttributeWriter } from "./attributes.js";
 import { escapeText } from "./escape.js";

@@ -1,12 +1,12 @@
-import { dataUrl } from "../dom/styles/binary.js";
-import { iconsOf, IconUses } from "../dom/styles/icon-uses.js";
-import { declarationText, standInAttribute } from "../dom/styles/layer.js";
-import { placementText, SheetOrder } from "../dom/styles/order.js";
-import { resolveSheets } from "../dom/styles/resolve-sheets.js";
-import { resolveStyle } from "../dom/styles/resolve-style.js";
-import { sheetAttribute } from "../dom/styles/root-styles.js";
-import { inlineWeight } from "../dom/styles/scoping.js";
-import { hashName } from "../dom/styles/text.js";
+import { dataUrl } from "../styles/binary.js";
+import { iconsOf, IconUses } from "../styles/icon-uses.js";
+import { declarationText, standInAttribute } from "../styles/layer.js";
+import { placementText, SheetOrder } from "../styles/order.js";
+import { resolveSheets } from "../styles/resolve-sheets.js";
+import { resolveStyle } from "../styles/resolve-style.js";
+import { sheetAttribute } from "../styles/root-styles.js";
+import { inlineWeight } from "../styles/scoping.js";
+import { hashName } from "../styles/text.js";
 import { iconRules, servedIconsKey } from "../eyexp/rules.js";
 
 /** Collects the sheets and icons of one response. */

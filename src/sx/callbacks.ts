@@ -1,4 +1,4 @@
-import { renderingComponent } from "../tree/hooks.js";
+import { renderingComponent } from "../tree/rendering.js";
 
 /**
  * Where a component stores the callbacks that it gives to `map`, `filter` and the like. V8 drops a function's optimized

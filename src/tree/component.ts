@@ -4,7 +4,7 @@ import { attempt, owner, setOwner, type Owner } from "../reactive/owner.js";
 import { addPathToStack, describe, problem } from "../reactive/problems.js";
 import { collectEffects, queueEffect, schedule, type DueEffect, type EffectList } from "../reactive/scheduler.js";
 import { observer, setObserver, unsubscribe, type Observer, type Source } from "../reactive/tracking.js";
-import { beginHooks, endHooks, hookIndex, renderingComponent, type Hook } from "./hooks.js";
+import { beginHooks, endHooks, hookIndex, renderingComponent, type Hook } from "./rendering.js";
 import { VNode, type Component, type Node, type Props } from "./node.js";
 import { hot } from "./observers.js";
 import { mountChild, normalize, patch } from "./patch.js";

@@ -3,7 +3,7 @@ import { contentOf, createElement, insertNode, namespaceWithin } from "../dom/no
 import { Part } from "../dom/part.js";
 import { place } from "../dom/place.js";
 import { attributeName, attributeOrder, isAttributeName } from "../dom/rules.js";
-import { setterFor, type Setter } from "../dom/setters.js";
+import { setterFor, type Setter } from "./setters.js";
 import { owner } from "../reactive/owner.js";
 import type { Props, VNode } from "./node.js";
 import { childOf, patchContent, removeNodes } from "./patch.js";

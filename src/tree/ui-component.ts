@@ -1,4 +1,4 @@
-import { renderingComponent } from "./hooks.js";
+import { renderingComponent } from "./rendering.js";
 import type { Node } from "./node.js";
 
 /** A component as a class. Its constructor runs for each render, and assigns `final`. */

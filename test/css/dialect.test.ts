@@ -2,7 +2,7 @@ import { definitionSyntax, lexer } from "@eslint/css-tree";
 import { h } from "whack-ds";
 import { renderToString } from "whack-ds/server";
 import { describe, expect, test } from "vitest";
-import { convertWord, rulesOf } from "../../src/dom/styles/dialect.js";
+import { convertWord, rulesOf } from "../../src/styles/dialect.js";
 import { textOf } from "./sheet-text.js";
 
 const properties = Object.keys(lexer.properties).filter((name) => !name.startsWith("-"));

@@ -1,8 +1,8 @@
 import { isKnownProperty } from "../../../css/declarations.js";
-import { declarationText, Layer } from "../../../src/dom/styles/layer.js";
-import { lookUpProperty } from "../../../src/dom/styles/properties.js";
-import { addEntry, explainRejection } from "../../../src/dom/styles/resolve-style.js";
-import { splitDeclarations } from "../../../src/dom/styles/values.js";
+import { declarationText, Layer } from "../../../src/styles/layer.js";
+import { lookUpProperty } from "../../../src/styles/properties.js";
+import { addEntry, explainRejection } from "../../../src/styles/resolve-style.js";
+import { splitDeclarations } from "../../../src/styles/values.js";
 import { reportUnknownProperty } from "../../styles/sheet-code.js";
 import type { Span } from "../../syntax/ast.js";
 import type { Emitter } from "../context.js";

@@ -1,5 +1,5 @@
-import { declarationText } from "../../../src/dom/styles/layer.js";
-import { resolveStyle } from "../../../src/dom/styles/resolve-style.js";
+import { declarationText } from "../../../src/styles/layer.js";
+import { resolveStyle } from "../../../src/styles/resolve-style.js";
 import { iconAttribute, shadowAttribute } from "../../../src/eyexp/rules.js";
 import { groupStyle, labelTag } from "../../../src/intrinsics/layout.js";
 import { didYouMean } from "../../diagnostics/index.js";

@@ -6,7 +6,7 @@ import {
   holdsOnlyText,
   literalAttribute,
 } from "../../../src/dom/rules.js";
-import * as setters from "../../../src/dom/setters.js";
+import * as setters from "../../../src/tree/setters.js";
 import type { Emitter } from "../context.js";
 import { attributeCode, checkSpelling, isInlineFunction, keyCode } from "./attributes.js";
 import { childCode, contentOf, type Content } from "./children.js";

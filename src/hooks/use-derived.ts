@@ -3,7 +3,7 @@ import { snapshot } from "../generic/snapshot.js";
 import { settleWrites } from "../reactive/scheduler.js";
 import { observer, Source, untrack } from "../reactive/tracking.js";
 import { Computation, type Dependencies } from "./computation.js";
-import { useHook } from "./hooks.js";
+import { useHook } from "./use-hook.js";
 
 class DerivedReference<T> extends Source {
   constructor(private readonly derivation: Derivation<T>) {

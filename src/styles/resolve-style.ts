@@ -1,4 +1,4 @@
-import { warn } from "../../reactive/problems.js";
+import { warn } from "../reactive/problems.js";
 import { parsePrefixes } from "./icon-uses.js";
 import { Layer } from "./layer.js";
 import { lookUpProperty } from "./properties.js";

@@ -1,7 +1,7 @@
 import { State } from "../reactive/references.js";
 import { Source } from "../reactive/tracking.js";
 import type { Dependencies } from "./computation.js";
-import { useHook } from "./hooks.js";
+import { useHook } from "./use-hook.js";
 import { useEffectHook, type Effect } from "./use-effect.js";
 
 export interface AsyncResult<T> {

@@ -1,8 +1,8 @@
 import { describe, problem } from "../reactive/problems.js";
 import { ContextReference } from "../reactive/references.js";
-import { useHook } from "./hooks.js";
-import type { Node } from "./node.js";
-import { hot } from "./observers.js";
+import { useHook } from "./use-hook.js";
+import type { Node } from "../tree/node.js";
+import { hot } from "../tree/observers.js";
 
 /** A component that provides its `value` to everything below it. */
 export interface Context<T> {

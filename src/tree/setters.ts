@@ -1,12 +1,12 @@
-import { setAttribute, setClass, type Setter } from "./attributes.js";
-import { setBind, setInlineBind } from "./bindings.js";
-import { setConstraint, setControl, setControlDefault } from "./controls.js";
-import { setHandler, setListener } from "./listeners.js";
-import { setMarkup } from "./markup.js";
-import { setCustom, setNamedAttribute, setProperty } from "./properties.js";
-import { constrainsValue, isControlProperty, isCustomElement } from "./rules.js";
-import { setStyle } from "./styles/inline.js";
-import { setStylesheet } from "./styles/sheets.js";
+import { setAttribute, setClass, type Setter } from "../dom/attributes.js";
+import { setBind, setInlineBind } from "../dom/bindings.js";
+import { setConstraint, setControl, setControlDefault } from "../dom/controls.js";
+import { setHandler, setListener } from "../dom/listeners.js";
+import { setMarkup } from "../dom/markup.js";
+import { setCustom, setNamedAttribute, setProperty } from "../dom/properties.js";
+import { constrainsValue, isControlProperty, isCustomElement } from "../dom/rules.js";
+import { setStyle } from "../styles/inline.js";
+import { setStylesheet } from "../styles/sheets.js";
 
 export {
   setAttribute,

@@ -1,6 +1,6 @@
 import { BindableReference, State } from "../reactive/references.js";
 import { StableFunction, type AnyFunction } from "../reactive/stable-function.js";
-import { useHook } from "./hooks.js";
+import { useHook } from "./use-hook.js";
 
 function valueOf<T>(initial: T | (() => T) | undefined): T {
   return typeof initial === "function" ? (initial as () => T)() : (initial as T);

@@ -1,5 +1,5 @@
-import { afterRender } from "../../reactive/scheduler.js";
-import { place } from "../place.js";
+import { afterRender } from "../reactive/scheduler.js";
+import { place } from "../dom/place.js";
 import type { RootStyles } from "./root-styles.js";
 
 /** A document or shadow root. It stands apart from its CSS, so that apps with only inline styles ship no code for sheets. */

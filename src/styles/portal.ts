@@ -1,4 +1,4 @@
-import { afterRender } from "../../reactive/scheduler.js";
+import { afterRender } from "../reactive/scheduler.js";
 import { setLayer, styleWatchers } from "./element-layers.js";
 import { prefixVariable } from "./icon-uses.js";
 import { inlineLayer, Layer, layerOf, portalLayer, sheetLayer, sheetsOf } from "./layer.js";

@@ -1,5 +1,5 @@
-import type { ComponentView } from "./component.js";
-import { useHook } from "./hooks.js";
+import type { ComponentView } from "../tree/component.js";
+import { useHook } from "./use-hook.js";
 
 /** The prefix of a root that is rendered on the server or hydrated, and has no `idPrefix`. */
 export const SERVER_ID_PREFIX = "w-";

@@ -1,7 +1,7 @@
 import { problem } from "../reactive/problems.js";
 import { State } from "../reactive/references.js";
-import { component } from "./component.js";
-import type { Component, Node } from "./node.js";
+import { component } from "../tree/component.js";
+import type { Component, Node } from "../tree/node.js";
 import { useEffect } from "./use-effect.js";
 import { useState } from "./use-references.js";
 

@@ -1,9 +1,10 @@
 import { attempt } from "../reactive/owner.js";
 import { schedule, type DueEffect } from "../reactive/scheduler.js";
 import { untrack } from "../reactive/tracking.js";
-import type { ComponentView } from "./component.js";
+import type { ComponentView } from "../tree/component.js";
 import { Computation, type Dependencies } from "./computation.js";
-import { hookIndex, renderingComponent, useHook } from "./hooks.js";
+import { hookIndex, renderingComponent } from "../tree/rendering.js";
+import { useHook } from "./use-hook.js";
 
 export class Effect extends Computation<unknown> implements DueEffect {
   readonly ignoresClosures = true;

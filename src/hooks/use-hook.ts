@@ -1,36 +1,16 @@
 import { problem } from "../reactive/problems.js";
 import { untrack } from "../reactive/tracking.js";
-import type { ComponentView } from "./component.js";
-import { hot } from "./observers.js";
-
-export interface Hook {
-  readonly kind: string;
-  /** If this is a `Part`, it is released with the component. */
-  readonly value: unknown;
-}
-
-/** The component whose code is running. */
-export let renderingComponent: ComponentView | undefined;
-export let hookIndex = 0;
-
-export function beginHooks(view: ComponentView | undefined, index: number): void {
-  renderingComponent = view;
-  hookIndex = index;
-}
-
-export function endHooks(view: ComponentView): void {
-  const skipped = view.hooks?.[hookIndex];
-  if (skipped)
-    throw problem("hook-order", process.env.NODE_ENV !== "production" && `${skipped.kind} was not called this time`);
-  view.rendered = true;
-}
+import type { ComponentView } from "../tree/component.js";
+import { hot } from "../tree/observers.js";
+import { beginHooks, hookIndex, renderingComponent, type Hook } from "../tree/rendering.js";
 
 /** The base of every hook: `create` runs on the first render, untracked, and later renders get what it made. */
 export function useHook<T>(kind: string, create: (view: ComponentView) => T): T {
   const view = renderingComponent;
   if (!view) throw problem("hook-outside", kind);
   const hooks = (view.hooks ??= []);
-  const known = hooks[hookIndex] as Hook | undefined;
+  const index = hookIndex;
+  const known = hooks[index] as Hook | undefined;
   if (known ? known.kind !== kind : view.rendered) {
     throw problem(
       "hook-order",
@@ -39,14 +19,15 @@ export function useHook<T>(kind: string, create: (view: ComponentView) => T): T 
   }
   if (!known) {
     // A hook inside an initializer would run on the first render only.
-    renderingComponent = undefined;
+    beginHooks(undefined, index);
     try {
       let value = untrack(() => create(view));
       if (process.env.NODE_ENV !== "production") value = hot.hook(view, kind, value);
       hooks.push({ kind, value });
     } finally {
-      renderingComponent = view;
+      beginHooks(view, index);
     }
   }
-  return hooks[hookIndex++].value as T;
+  beginHooks(view, index + 1);
+  return hooks[index].value as T;
 }

@@ -1,4 +1,4 @@
-import { warn } from "../../reactive/problems.js";
+import { warn } from "../reactive/problems.js";
 import { isBinary, type Binary } from "./binary.js";
 import { parsePrefixes } from "./icon-uses.js";
 import { Layer } from "./layer.js";

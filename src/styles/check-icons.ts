@@ -1,6 +1,6 @@
 // Development only.
-import { warn } from "../../reactive/problems.js";
-import { afterRender } from "../../reactive/scheduler.js";
+import { warn } from "../reactive/problems.js";
+import { afterRender } from "../reactive/scheduler.js";
 import { iconsOf, type IconUse } from "./icon-uses.js";
 import { inlineLayer, layerOf, portalLayer, sheetLayer } from "./layer.js";
 import { iconPainter, shownIcons } from "./shown-icons.js";

@@ -1,4 +1,4 @@
-import { afterRender } from "../../reactive/scheduler.js";
+import { afterRender } from "../reactive/scheduler.js";
 import { dataUrl, ObjectUrls } from "./binary.js";
 import { checkIcons } from "./check-icons.js";
 import { setLayer } from "./element-layers.js";

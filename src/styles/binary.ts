@@ -1,4 +1,4 @@
-import { Part } from "../part.js";
+import { Part } from "../dom/part.js";
 
 export type Binary = Blob | ArrayBuffer | ArrayBufferView;
 
