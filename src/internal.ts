@@ -14,6 +14,7 @@ export {
   setNamedAttribute,
   setProperty,
 } from "./tree/setters.js";
+export * from "./hooks/internal.js";
 export * from "./hot/index.js";
 export * from "./intrinsics/internal.js";
 export * from "./sx/index.js";

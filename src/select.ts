@@ -6,7 +6,7 @@ import type { Owner } from "./reactive/owner.js";
 import { schedule } from "./reactive/scheduler.js";
 import { observe, unsubscribe, untrack, type Observer, type Source } from "./reactive/tracking.js";
 import type { ComponentView } from "./tree/component.js";
-import { useHook } from "../hooks/use-hook.js";
+import { useHook } from "./hooks/use-hook.js";
 
 /** `equals`, but a Set or Map in another order is another result, as it is for rendering. */
 function sameResult(older: unknown, newer: unknown): boolean {

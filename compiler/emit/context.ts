@@ -49,8 +49,6 @@ export class Emitter extends Writer {
   readonly referenceUses = new Map<ast.Node, "own" | "followed">();
   /** Number literals that are written as bigints. */
   readonly bigints = new Set<ast.Node>();
-  /** The variable that holds the kept callbacks of each component that has any. */
-  readonly callbackHolders = new Map<ast.Node, string>();
   readonly conversions = new Map<ast.Type, Conversion | undefined>();
   numericFields: Map<string, NumericField[]> | undefined;
   private readonly nameCounts = new Map<string, number>();

@@ -12,8 +12,6 @@ import { emitStatements } from "./statements.js";
 
 /** A function keeps the `this` around it, so it is an arrow wherever JavaScript lets it be one. */
 export function emitFunctionExpression(emitter: Emitter, node: ast.FunctionExpression): void {
-  const kept = emitter.resolution.loopCallbacks.get(node);
-  if (kept) emitter.write(`${emitter.callbackHolders.get(kept.component)!}[${kept.slot}] = `);
   const self = node.name ? (emitter.binding(node.name) as LocalBinding | undefined) : undefined;
   if (!self?.used) return emitClosure(emitter, node);
   if (!emitter.resolution.functions.get(node)!.capturesThis) return emitFunction(emitter, node, self.outputName);
@@ -78,13 +76,11 @@ function emitParametersAndBody(
   const body = node.body!;
   const isVoid = returnsNothing || (resultType?.kind === "KeywordType" && resultType.word === "void");
   const converts = node.parameters.some(({ target, rest }) => !rest && entryConversion(emitter, target));
-  const keepsCallbacks = emitter.resolution.functions.get(node)!.loopCallbacks > 0;
-  if (arrow && body.kind !== "Block" && !isVoid && !converts && !keepsCallbacks) {
+  if (arrow && body.kind !== "Block" && !isVoid && !converts) {
     emitConciseBody(emitter, body, () => emitResult(emitter, body));
   } else {
     emitter.braces(() => {
       for (const { target, rest } of converts ? node.parameters : []) if (!rest) emitEntryConversion(emitter, target);
-      if (keepsCallbacks) emitCallbackHolder(emitter, node);
       if (impliesSuper) emitter.line("super();");
       if (body.kind === "Block") return emitStatements(emitter, body.body);
       emitter.newline();
@@ -96,12 +92,6 @@ function emitParametersAndBody(
     });
   }
   emitter.result = outerResult;
-}
-
-function emitCallbackHolder(emitter: Emitter, component: FunctionNode): void {
-  const name = emitter.fresh("callbacks");
-  emitter.callbackHolders.set(component, name);
-  emitter.line(`const ${name} = ${emitter.helper("keptCallbacks")}();`);
 }
 
 /** The type of what `return` is given. */

@@ -1,7 +1,6 @@
 // Member, call and operator chains. They have no length limit, so they are walked in a loop.
 import type * as ast from "../syntax/ast.js";
 import { leftOperand } from "../syntax/walk.js";
-import { noteLoopCallback } from "./callbacks.js";
 import { resolveAll, resolveExpression } from "./expressions.js";
 import { resolveFunction } from "./functions.js";
 import { checkMemberAccess, noteValueRead, resolveThisMember } from "./members.js";
@@ -89,7 +88,6 @@ function resolveArguments(resolver: Resolver, call: ast.Call): void {
     if (argument.kind !== "FunctionExpression") {
       resolveExpression(resolver, argument);
     } else {
-      noteLoopCallback(resolver, call, argument);
       resolveCallback(resolver, argument, builtin.startsWith("whack.ds.use") || call.callee.kind === "Member");
     }
   }

@@ -13,8 +13,6 @@ export interface FunctionInfo {
   usesThis: boolean;
   /** Of a constructor. */
   callsSuper: boolean;
-  /** Of a component: how many callbacks it keeps alive. */
-  loopCallbacks: number;
 }
 
 export interface ClassInfo {
@@ -68,8 +66,6 @@ export interface Resolution {
   bindings: Map<ast.Node, Binding>;
   tags: Map<ast.XmlElement, Tag>;
   functions: Map<FunctionNode, FunctionInfo>;
-  /** The callbacks of `map` and the like, with the slot in which their component keeps each. */
-  loopCallbacks: Map<ast.Node, { component: FunctionNode; slot: number }>;
   classes: Map<ast.ClassDefinition, ClassInfo>;
   /** Whether each conditional block is compiled. The names in one that is not are not resolved. */
   conditions: Map<ast.Node, boolean>;
@@ -95,7 +91,6 @@ export function emptyResolution(): Resolution {
     bindings: new Map(),
     tags: new Map(),
     functions: new Map(),
-    loopCallbacks: new Map(),
     classes: new Map(),
     conditions: new Map(),
     fieldTypes: new Map(),

@@ -48,5 +48,5 @@ export interface Activation {
 }
 
 export function newFunctionInfo(): FunctionInfo {
-  return { capturesThis: false, needsOwnFrame: false, usesThis: false, callsSuper: false, loopCallbacks: 0 };
+  return { capturesThis: false, needsOwnFrame: false, usesThis: false, callsSuper: false };
 }

@@ -4,7 +4,6 @@ import { hotPlugin } from "./hot.js";
 import { pagePlugin } from "./page.js";
 import { resolvePlugin } from "./resolve.js";
 import { resourcesPlugin } from "./resources.js";
-import { rootNodePlugin } from "./root-node.js";
 import { Session, type SessionOptions } from "./session.js";
 import { sheetsPlugin } from "./sheets.js";
 import { sxPlugin } from "./sx.js";
@@ -18,7 +17,6 @@ const parts = [
   resourcesPlugin,
   pagePlugin,
   hotPlugin,
-  rootNodePlugin,
   unusedAssetsPlugin,
 ];
 

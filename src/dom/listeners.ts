@@ -1,3 +1,4 @@
+import { renewOutdated } from "../reactive/outdated.js";
 import { untrack } from "../reactive/tracking.js";
 import { warnOfReactSpelling } from "./attribute-text.js";
 import { place, type EventOptions } from "./place.js";
@@ -34,6 +35,8 @@ export class Listener {
   handleEvent(event: Event): void {
     const element = event.currentTarget as ListeningElement;
     if (event === this.missed) return;
+    // This may give the listener a newer handler.
+    renewOutdated();
     try {
       untrack(() => this.handler?.call(element, event));
     } finally {

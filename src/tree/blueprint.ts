@@ -1,5 +1,4 @@
 import type { Setter } from "../dom/attributes.js";
-import type { ListeningElement } from "../dom/listeners.js";
 import { contentOf, createElement, namespaceWithin } from "../dom/nodes.js";
 
 /** A template as compiled code writes it. A number is a hole: the index of its value. */
@@ -62,8 +61,6 @@ export function buildBlueprint(
       if (typeof setter === "string") write(element, name, setter);
       else holes.push({ setter, name, value: value!, target: self(), text: 0 });
     }
-    // Keeps the shape of such an element known to V8 while no copy is mounted.
-    (element as ListeningElement).$listener = undefined;
     for (const child of children) {
       if (typeof child === "object") {
         fill(content.appendChild(createElement(document, child[0], namespaceWithin(element))), child, current);

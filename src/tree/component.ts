@@ -57,8 +57,6 @@ export class ComponentView extends View implements Owner, Observer {
   /** Whether a render has finished, which fixes the number of hooks. */
   rendered = false;
   released = false;
-  /** See `keptCallbacks`. */
-  callbacks: unknown[] | undefined = undefined;
   /** Set on boundaries and roots. Returns whether it took the error. */
   declare catches?: (error: unknown) => boolean;
 

@@ -40,8 +40,6 @@ export function itemsOf(node: VNode): Child[] {
   return children;
 }
 
-// The loops below take no callbacks: a closure made for one update loses its optimized code before the next.
-
 export function mountList(node: VNode, parent: ParentNode, before: ChildNode | null): View {
   const children = itemsOf(node);
   const views = new Array<View>(children.length);

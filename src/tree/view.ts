@@ -24,8 +24,6 @@ export abstract class View extends Part {
 }
 
 export class TextView extends View {
-  /** When a class's last instance is collected, V8 drops all optimized code that has met one. */
-  static readonly specimen = new TextView(undefined as never, "");
   declare dom: CharacterData;
 
   constructor(

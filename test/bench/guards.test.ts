@@ -11,7 +11,6 @@ const browser = useBrowser();
 let built;
 let site;
 
-// From the packed package, since its build shortens the runtime's property names.
 beforeAll(async () => {
   const installed = await installedFromTarball();
   const app = join(installed, "table/sx");

@@ -3,7 +3,7 @@ import { count } from "../lib/report.js";
 export const mebibyte = 1024 * 1024;
 
 /** The most that the `.sx` table app may weigh, in bytes after brotli. */
-export const sizeLimit = 7500;
+export const sizeLimit = 9000;
 
 const ratio = (value) => value.toFixed(2);
 

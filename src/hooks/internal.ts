@@ -1,0 +1,2 @@
+// What compiled components and hooks call.
+export {};
