@@ -1,9 +1,8 @@
 import { renewOutdated } from "../reactive/outdated.js";
-import { untrack } from "../reactive/tracking.js";
 import { warnOfReactSpelling } from "./attribute-text.js";
+import { callHandler, type Handler } from "./call-handler.js";
 import { place, type EventOptions } from "./place.js";
 
-type Handler = (event: Event) => unknown;
 type ListenerOptions = Omit<EventOptions, "early">;
 
 export interface ListeningElement extends Element {
@@ -38,7 +37,7 @@ export class Listener {
     // This may give the listener a newer handler.
     renewOutdated();
     try {
-      untrack(() => this.handler?.call(element, event));
+      if (this.handler) callHandler(this.handler, element, event);
     } finally {
       element.$handled?.(event);
     }
