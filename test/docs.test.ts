@@ -3,7 +3,7 @@ import { dirname, join, relative } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { compile } from "whack-ds/compiler";
-import { projectRoot, sourceAliases } from "./support/aliases.js";
+import { packageAliases, projectRoot } from "./support/aliases.js";
 
 const pages = [...readdirSync(projectRoot), ...readdirSync(join(projectRoot, "docs")).map((name) => `docs/${name}`)]
   .filter((name) => name.endsWith(".md"))
@@ -23,7 +23,7 @@ const { exports } = JSON.parse(readFileSync(join(projectRoot, "package.json"), "
 const entries: Record<string, string> = Object.fromEntries(
   Object.keys(exports)
     .map((entry) => `whack-ds${entry.slice(1)}`)
-    .map((name) => [name, sourceAliases.find(({ find }) => find.test(name))?.replacement])
+    .map((name) => [name, packageAliases.find(({ find }) => find.test(name))?.replacement.replace(/js$/, "d.ts")])
     .filter(([, source]) => source),
 );
 

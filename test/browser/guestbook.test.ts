@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import whack from "whack-ds/vite";
 import { serveGuestbook } from "../../docs/examples/guestbook/server.js";
-import { sourceAliases } from "../support/aliases.js";
+import { packageAliases } from "../support/aliases.js";
 import { isFirefox, useBrowser } from "../support/browser.js";
 
 const browser = useBrowser();
@@ -17,7 +17,7 @@ beforeAll(async () => {
     logLevel: "silent",
     cacheDir,
     plugins: [whack()],
-    resolve: { alias: sourceAliases },
+    resolve: { alias: packageAliases },
   };
   server = await serveGuestbook(0, config);
 });

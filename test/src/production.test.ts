@@ -1,6 +1,6 @@
 import { build } from "vite";
 import { expect, test } from "vitest";
-import { sourceAliases } from "../support/aliases.js";
+import { packageAliases } from "../support/aliases.js";
 
 /** Bundles a module of the given text, with nothing renamed. */
 async function bundle(source: string, mode = "production"): Promise<string> {
@@ -13,7 +13,7 @@ async function bundle(source: string, mode = "production"): Promise<string> {
     configFile: false,
     logLevel: "error",
     plugins: [entry],
-    resolve: { alias: sourceAliases },
+    resolve: { alias: packageAliases },
     define: { "process.env.NODE_ENV": JSON.stringify(mode) },
     build: {
       write: false,

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { createServer, mergeConfig, type InlineConfig } from "vite";
 import { onTestFinished } from "vitest";
 import whack from "whack-ds/vite";
-import { sourceAliases } from "./aliases.js";
+import { packageAliases } from "./aliases.js";
 
-/** The plugin on the sources, for the project in `root`. */
+/** The plugin on the built package, for the project in `root`. */
 export function pluginConfig(
   root: string,
   extra: InlineConfig = {},
@@ -16,7 +16,7 @@ export function pluginConfig(
     configFile: false,
     logLevel: "silent",
     cacheDir: join(root, ".cache"),
-    resolve: { alias: sourceAliases },
+    resolve: { alias: packageAliases },
   };
   return mergeConfig({ ...config, plugins: [whack(options)] }, extra);
 }

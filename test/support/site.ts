@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { extname, join, resolve } from "node:path";
 import { build, mergeConfig, type InlineConfig } from "vite";
-import { projectRoot, sourceAliases } from "./aliases.js";
+import { packageAliases, projectRoot } from "./aliases.js";
 
 /** The content security policy that a production app must run under. */
 export const strictPolicy =
@@ -31,7 +31,7 @@ export interface Site {
 }
 
 /**
- * Builds the app in `root` (relative to the project) against the sources, into a temporary folder that the caller removes.
+ * Builds the app in `root` (relative to the project) against the package, into a temporary folder that the caller removes.
  * An app with no index.html gets a page with `<div id="app">` that loads its main.tsx, main.ts or main.js.
  */
 export async function buildSite(root: string, options: BuildOptions = {}): Promise<string> {
@@ -49,7 +49,7 @@ export async function buildSite(root: string, options: BuildOptions = {}): Promi
     plugins,
     configFile: false,
     logLevel: "error",
-    resolve: { alias: sourceAliases },
+    resolve: { alias: packageAliases },
     oxc: { jsx: { runtime: "automatic", importSource: "whack-ds", development: false } },
     build: { outDir, emptyOutDir: true, modulePreload: { polyfill: false }, minify: !options.development },
   };

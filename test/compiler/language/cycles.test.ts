@@ -52,7 +52,7 @@ describe("packages that import each other load, whichever comes first", () => {
 
   beforeAll(async () => {
     folder = folderWith();
-    await bundle(join(projectRoot, "src/sx/index.ts"), "helpers.mjs");
+    await bundle(join(projectRoot, "dist/src/sx/index.js"), "helpers.mjs");
     for (const name of Object.keys(files)) {
       const up = "../".repeat(name.split("/").length - 1);
       const code = codeOf(files, name, { sourceSpecifier: (path) => `${up}${path.slice("/app/".length)}.mjs` });
