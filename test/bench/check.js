@@ -9,7 +9,6 @@ import { describeMachine, milliseconds, printTable, progress } from "./lib/repor
 
 const components = 500;
 const runs = 3;
-const targetRatio = 2;
 
 const compilerOptions = {
   strict: true,
@@ -59,17 +58,10 @@ try {
     });
   }
 
-  const ratio = best[0] / best[1];
-  const verdict = `${targetRatio} or less: ${ratio <= targetRatio ? "met" : "missed"}`;
   printTable(
     `Checking ${components} components, best of ${runs} (${describeMachine()})`,
-    ["Tool", "ms", "Of tsc's time", "Target"],
-    tools.map(({ name }, index) => [
-      name,
-      milliseconds(best[index]),
-      (best[index] / best[1]).toFixed(2),
-      index ? "" : verdict,
-    ]),
+    ["Tool", "ms", "Of tsc's time"],
+    tools.map(({ name }, index) => [name, milliseconds(best[index]), (best[index] / best[1]).toFixed(2)]),
   );
 } finally {
   rmSync(folder, { recursive: true });

@@ -7,10 +7,6 @@ import { component, growingFiles, styledComponent } from "./compile/sources.js";
 import { count, describeMachine, milliseconds, printTable } from "./lib/report.js";
 import { lowerQuartile } from "./lib/statistics.js";
 
-const targetLinesPerSecond = 100_000;
-/** Ten times the source may cost this many times as much and still count as linear: a larger heap is slower to collect. */
-const linearGrowth = 15;
-
 function compileCleanly(source) {
   const { code, map, diagnostics } = compile(source, { filename: "Bench.sx" });
   assert.deepEqual(diagnostics, []);
@@ -31,7 +27,7 @@ function speedRow(title, sourceOf) {
   const sources = Array.from({ length: 300 }, (_, index) => sourceOf(index));
   const lines = sources.join("").split("\n").length;
   const speed = Math.round((lines * 1000) / warmTime(sources, 15, 15));
-  return [title, count(lines), count(speed), speed >= targetLinesPerSecond ? "met" : "missed"];
+  return [title, count(lines), count(speed)];
 }
 
 /** What one compile adds to a fresh process at its peak, in MiB. */
@@ -49,18 +45,17 @@ function growthRow([title, sourceOf]) {
     `${milliseconds(time)} → ${milliseconds(tenTimes)}`,
     `${memory.toFixed(0)} → ${tenTimesMemory.toFixed(0)}`,
     ratios.map((ratio) => ratio.toFixed(1)).join(", "),
-    ratios.every((ratio) => ratio <= linearGrowth) ? "met" : "missed",
   ];
 }
 
 console.log(`\n${describeMachine()}. Warm, with source maps; the 25th percentile of the rounds.`);
 printTable(
   "Compiling 300 files",
-  ["", "Lines", "Lines a second", `Target: ${count(targetLinesPerSecond)}`],
+  ["", "Lines", "Lines a second"],
   [speedRow("Components", component), speedRow("Components, each with a style sheet", styledComponent)],
 );
 printTable(
   "One file, and one ten times its size",
-  ["", "ms", "Peak MiB", "Growth of each", `Target: up to ${linearGrowth}`],
+  ["", "ms", "Peak MiB", "Growth of each"],
   Object.entries(growingFiles).map(growthRow),
 );

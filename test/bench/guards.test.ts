@@ -5,7 +5,9 @@ import { serveDirectory, useBrowser } from "../support/browser.js";
 import { writeFiles } from "../support/files.js";
 import { installedFromTarball, run, succeed } from "../support/packed.js";
 import { brotliSize } from "./lib/build.js";
-import { sizeLimit } from "./table/targets.js";
+
+/** The most that the `.sx` table app may weigh, in bytes after brotli. */
+const sizeLimit = 9000;
 
 const browser = useBrowser();
 let built;

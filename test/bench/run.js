@@ -8,7 +8,7 @@ import { progress } from "./lib/report.js";
 
 const suites = {
   table: async (options) => (await import("./table/suite.js")).runTable(options),
-  scaling: async (options) => (await import("./scaling/suite.js")).runScaling(options),
+  scenes: async (options) => (await import("./scenes/suite.js")).runScenes(options),
   styles: () => runScript("styles.js"),
   server: () => runScript("server.js"),
   compile: () => runScript("compile.js"),
@@ -19,13 +19,15 @@ const usage = `Usage: npm run bench -- [suite…] [options]
 
 Suites: ${Object.keys(suites).join(", ")}. With none named, all of them run.
 
-  --apps a,b         table: dom, control, sx, tsx, solid, svelte, preact, react
+  --apps a,b         table: dom, control, sx, tsx, solid, solid2, svelte, preact, react
+                     scenes: sx, frozen, react, solid
   --operations a,b   table: create, replace, update, select, swap, remove, create10k, append, clear
-  --script-only      table: a quick run for tuning, with no time to paint (20 samples, 5 loads)
-  --cases a,b        scaling: list, tree, nested, context, typing, passing
-  --samples N        samples of each figure (table: 30, scaling: 12)
-  --loads N          page loads to spread them over (table: 8, scaling: 3)
-  --profile WHAT     take a CPU profile instead: app:operation for table, case:step for scaling
+  --script-only      table: leave out the time to paint
+  --scenes a,b       scenes: scroll, edit, typing, sorted, board, refetch, cells, tree, deep, wide, shared,
+                     context, instances, map; mount; scroll-10x, edit-10x, typing-10x (each beside its scene)
+  --samples N        samples of each figure (table: 30, and fewer of its slow operations; scenes: 24)
+  --loads N          page loads to spread them over (table: 5, scenes: 3)
+  --profile WHAT     take a CPU profile instead: app:operation for table, app:scene for scenes
   --no-build         use dist/ as it is
 
 JSON, the chart and profiles go to test/bench/results/.`;
@@ -34,7 +36,7 @@ const flags = {
   apps: { type: "string" },
   operations: { type: "string" },
   "script-only": { type: "boolean" },
-  cases: { type: "string" },
+  scenes: { type: "string" },
   samples: { type: "string" },
   loads: { type: "string" },
   profile: { type: "string" },
@@ -65,7 +67,7 @@ async function main() {
   const { values, positionals } = parseArgs({ options: flags, allowPositionals: true });
   if (values.help) return console.log(usage);
   const names = choose(suites, positionals.join() || undefined, "suite");
-  if (values.profile && names.length > 1) throw new UsageError("--profile needs one suite: table or scaling.");
+  if (values.profile && names.length > 1) throw new UsageError("--profile needs one suite: table or scenes.");
   const options = {
     ...values,
     scriptOnly: values["script-only"],

@@ -72,10 +72,9 @@ const fastestPeer = Math.min(...runs.filter((run) => !run.ours).map((run) => low
 console.log(`\n${describeMachine()}. The 25th percentile of ${rounds} samples, each of ${rendersPerSample} renders.`);
 printTable(
   "A 1,000-row page to a string",
-  ["", "ms", "Over the faster peer", "Target: below 1"],
-  runs.map(({ title, samples, ours }) => {
+  ["", "ms", "Over the faster peer"],
+  runs.map(({ title, samples }) => {
     const time = lowerQuartile(samples);
-    const verdict = time < fastestPeer ? "met" : "missed";
-    return [title, milliseconds(time), (time / fastestPeer).toFixed(2), ours ? verdict : ""];
+    return [title, milliseconds(time), (time / fastestPeer).toFixed(2)];
   }),
 );

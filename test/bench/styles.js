@@ -6,7 +6,6 @@ import { milliseconds, printTable } from "./lib/report.js";
 import { withSession } from "./lib/session.js";
 import { percentile } from "./lib/statistics.js";
 
-const target = 1.3;
 const loads = 6;
 const warmUps = 5;
 const samplesPerLoad = 5;
@@ -36,12 +35,11 @@ await withSession(files, async ({ machine, visit }) => {
         0.25,
       ),
     );
-    const ratio = styled / plain;
-    return [title, milliseconds(plain), milliseconds(styled), ratio.toFixed(2), target, ratio <= target ? "yes" : "no"];
+    return [title, milliseconds(plain), milliseconds(styled), (styled / plain).toFixed(2)];
   };
   printTable(
     `Mounting 1,000 styled components (${machine})`,
-    ["Time (ms)", "Plain classes", "Sheet and icon", "Ratio", "Target", "Met"],
+    ["Time (ms)", "Plain classes", "Sheet and icon", "Ratio"],
     [row("Script", "script"), row("Script, style and layout", "laidOut")],
   );
   console.log(

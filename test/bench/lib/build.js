@@ -35,6 +35,17 @@ export async function sxConfig() {
   return { plugins: [whack({ sourcePath: "." })] };
 }
 
+/** The Vite configuration for Solid 1.9. */
+export async function solidConfig() {
+  const { default: solid } = await import("vite-plugin-solid");
+  return { plugins: [solid()] };
+}
+
+/** The bundle of one of a suite's apps, whose `entry` is below `folder`. */
+export async function bundleFrom(folder, { entry, config }, { minify = true } = {}) {
+  return buildApp(join(folder, entry), mergeConfig((await config?.()) ?? {}, { build: { minify } }));
+}
+
 export function brotliSize(code) {
   return brotliCompressSync(code).length;
 }

@@ -10,6 +10,13 @@ export function choose(table, option, what) {
   return known.filter((name) => chosen.includes(name));
 }
 
+/** The two names in `--profile app:what`. */
+export function chooseSubject(subject, apps, table, what) {
+  const [app, name] = subject.split(":");
+  if (!name) throw new UsageError(`--profile takes app:${what}, such as sx:${Object.keys(table)[0]}.`);
+  return [choose(apps, app, "app")[0], choose(table, name, what)[0]];
+}
+
 export function positiveInteger(option, name) {
   if (!/^[1-9]\d*$/.test(option)) throw new UsageError(`--${name} takes a whole number above 0, not "${option}".`);
   return Number(option);

@@ -2,6 +2,8 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { dirname, relative } from "node:path";
 
+export const mebibyte = 1024 * 1024;
+
 /** A Markdown table that also lines up in a terminal. Every column but the first is right-aligned. */
 export function markdownTable(header, rows) {
   const cells = [header, ...rows].map((row) => row.map(String));

@@ -4,7 +4,7 @@ import { serve } from "./serve.js";
 
 /** Serves the files and starts Chromium for as long as `work({ machine, visit })` runs. */
 export async function withSession(files, work) {
-  const browser = await launchChromium(["--js-flags=--expose-gc"]);
+  const browser = await launchChromium();
   const site = await serve(files);
 
   /** Runs `task(page)` in a fresh context and closes it, so that only one page is ever alive. */

@@ -29,7 +29,6 @@ const items = Array.from({ length: 1000 }, (_, index) => ({
 /** Mounts the items once. Gives the script time, and the time until they are laid out. */
 window.sample = async () => {
   await new Promise(requestAnimationFrame);
-  window.gc();
   const start = performance.now();
   const root = mount(
     items.map((item) => h(Item, item)),

@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import { mergeConfig } from "vite";
-import { buildApp, jsxFrom, sxConfig } from "../lib/build.js";
+import { bundleFrom, jsxFrom, solidConfig, sxConfig } from "../lib/build.js";
 
-async function solidConfig() {
-  const { default: solid } = await import("vite-plugin-solid");
-  return { plugins: [solid()] };
+/** Solid 2 is installed under another name, beside 1.9. Its own packages import it by the usual one. */
+async function solid2Config() {
+  const { default: solid } = await import("@solidjs/vite-plugin");
+  return { plugins: [solid()], resolve: { alias: [{ find: /^solid-js(?=$|\/)/, replacement: "solid-js-2" }] } };
 }
 
 async function svelteConfig() {
@@ -20,13 +20,11 @@ export const apps = {
   control: { title: "Control", entry: "dom/main.js" },
   sx: { title: "Whack .sx", entry: "sx/main.sx", config: sxConfig },
   tsx: { title: "Whack TSX", entry: "tsx/main.tsx", config: () => jsxFrom("whack-ds") },
-  solid: { title: "Solid", entry: "solid/main.jsx", config: solidConfig },
-  svelte: { title: "Svelte", entry: "svelte/main.js", config: svelteConfig },
-  preact: { title: "Preact", entry: "preact/main.jsx", config: () => jsxFrom("preact") },
-  react: { title: "React", entry: "react/main.jsx", config: () => jsxFrom("react") },
+  solid: { title: "Solid 1.9", entry: "solid/main.jsx", config: solidConfig },
+  solid2: { title: "Solid 2", entry: "solid2/main.jsx", config: solid2Config },
+  svelte: { title: "Svelte 5", entry: "svelte/main.js", config: svelteConfig },
+  preact: { title: "Preact 10", entry: "preact/main.jsx", config: () => jsxFrom("preact") },
+  react: { title: "React 19", entry: "react/main.jsx", config: () => jsxFrom("react") },
 };
 
-export async function bundleApp(name, { minify = true } = {}) {
-  const { entry, config } = apps[name];
-  return buildApp(join(import.meta.dirname, "apps", entry), mergeConfig((await config?.()) ?? {}, { build: { minify } }));
-}
+export const bundleApp = (name, options) => bundleFrom(join(import.meta.dirname, "apps"), apps[name], options);

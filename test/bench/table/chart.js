@@ -1,6 +1,6 @@
+import { mebibyte } from "../lib/report.js";
 import { apps } from "./apps.js";
 import { metricTitles } from "./report.js";
-import { mebibyte } from "./targets.js";
 
 const panelWidth = 420;
 const labelWidth = 104;

@@ -1,7 +1,6 @@
-import { count, milliseconds, printTable } from "../lib/report.js";
+import { count, mebibyte, milliseconds, printTable } from "../lib/report.js";
 import { apps } from "./apps.js";
 import { operations } from "./page/operations.js";
-import { mebibyte, targets } from "./targets.js";
 
 export const metricTitles = { script: "Script time", paint: "Time to paint" };
 
@@ -9,30 +8,24 @@ export function printReport(results) {
   const header = ["", ...Object.keys(results.apps).map((name) => apps[name].title)];
   const row = (title, cell) => [title, ...Object.values(results.apps).map(cell)];
   const { machine, samples, loads } = results;
-  console.log(`\n${machine}. The 25th percentile of ${samples} samples over ${loads} page loads.`);
+  const { solid } = results.apps;
+  console.log(`\n${machine}. The 25th percentile of up to ${samples} samples over ${loads} page loads.`);
 
   for (const metric of results.metrics) {
     const names = Object.keys(results.apps[results.baseline][metric].times);
     printTable(`${metricTitles[metric]}, ms`, header, [
       ...names.map((name) => row(operations[name].title, (app) => milliseconds(app[metric].times[name]))),
       row("weighted geometric mean, as a ratio", (app) => app[metric].mean.toFixed(3)),
+      ...(solid
+        ? [row("the same, over Solid 1.9's", (app) => (app[metric].mean / solid[metric].mean).toFixed(3))]
+        : []),
     ]);
   }
   printTable("Memory and size", header, [
     row("heap growth for 1,000 rows, MiB", (app) => (app.heap / mebibyte).toFixed(2)),
     row("bundle after brotli, bytes", (app) => count(app.size)),
   ]);
-  printTargets(results.apps);
   printNoise(results);
-}
-
-function printTargets(figures) {
-  const rows = targets.flatMap(({ title, measure, must, aim, format }) => {
-    const value = measure(figures);
-    const verdict = (limit) => (limit === undefined ? "" : `${format(limit)}: ${value <= limit ? "met" : "missed"}`);
-    return Number.isNaN(value) ? [] : [[title, format(value), verdict(must), verdict(aim)]];
-  });
-  if (rows.length > 0) printTable("Targets", ["", "Measured", "Must reach", "Aim for"], rows);
 }
 
 function printNoise({ apps: { dom, control }, metrics }) {

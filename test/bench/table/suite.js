@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { brotliSize } from "../lib/build.js";
-import { choose, samplesPerLoad, UsageError } from "../lib/options.js";
+import { choose, chooseSubject, samplesPerLoad } from "../lib/options.js";
 import { resultsDirectory } from "../lib/paths.js";
 import { profileSamples } from "../lib/profile.js";
 import { progress, save } from "../lib/report.js";
@@ -16,7 +16,7 @@ import { summarize } from "./summary.js";
 const read = (path) => readFileSync(join(import.meta.dirname, path), "utf8");
 
 function siteFiles(bundles) {
-  const files = {};
+  const files = { "/lib/page.js": read("../lib/page.js") };
   for (const path of ["page/driver.js", "page/model.js", "page/operations.js", "apps/rows.js"]) {
     files[`/${path}`] = read(path);
   }
@@ -48,9 +48,12 @@ async function heapGrowth(page) {
   return growth;
 }
 
-export async function runTable({ scriptOnly = false, ...options }) {
-  // A run without painting is for tuning, and trades some steadiness for speed.
-  const { samples = scriptOnly ? 20 : 30, loads = scriptOnly ? 5 : 8 } = options;
+/** How many samples each operation gets in a page load. */
+function shares(names, count) {
+  return Object.fromEntries(names.map((name) => [name, Math.ceil(count / (operations[name].cost ?? 1))]));
+}
+
+export async function runTable({ scriptOnly = false, samples = 30, loads = 5, ...options }) {
   if (options.profile) return profileTable(options.profile, samples);
   const appNames = choose(apps, options.apps, "app");
   const names = choose(operations, options.operations, "operation");
@@ -67,7 +70,10 @@ export async function runTable({ scriptOnly = false, ...options }) {
           await drive(page, "ready");
           const heap = await heapGrowth(page);
           await drive(page, "warmUp");
-          visits[app].push({ heap, samples: await drive(page, "measure", { names, count, scriptOnly }) });
+          visits[app].push({
+            heap,
+            samples: await drive(page, "measure", { counts: shares(names, count), scriptOnly }),
+          });
         });
       }
     }
@@ -82,10 +88,7 @@ export async function runTable({ scriptOnly = false, ...options }) {
 }
 
 async function profileTable(subject, count) {
-  const [appName, operationName] = subject.split(":");
-  if (!operationName) throw new UsageError("--profile takes app:operation, such as sx:create.");
-  const [app] = choose(apps, appName, "app");
-  const [name] = choose(operations, operationName, "operation");
+  const [app, name] = chooseSubject(subject, apps, operations, "operation");
   const code = await bundleApp(app, { minify: false });
   save(join(resultsDirectory, `${app}.bundle.txt`), code);
 
@@ -94,7 +97,7 @@ async function profileTable(subject, count) {
       await drive(page, "ready");
       await drive(page, "warmUp");
       await profileSamples(page, `${app}-${name}`, async () => {
-        const samples = await drive(page, "measure", { names: [name], count, scriptOnly: true });
+        const samples = await drive(page, "measure", { counts: { [name]: count }, scriptOnly: true });
         return samples[name];
       });
     }),

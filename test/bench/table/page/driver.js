@@ -1,4 +1,5 @@
 // Runs in the page, beside an app: clicks, times and checks.
+import { frameEnd, nextFrame, rendered } from "../../lib/page.js";
 import { actions, checkKeyed, checkTable, model, tableBody } from "./model.js";
 import { operations } from "./operations.js";
 
@@ -8,21 +9,9 @@ const warmUpRound = [
   ...["update", "select", "swap", "remove", "update", "select", "swap", "remove", "clear"],
 ];
 
-const nextFrame = () => new Promise(requestAnimationFrame);
-
-/** Posted from a frame callback, a message arrives when that frame's style, layout and paint are done. */
-function frameEnd() {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
-}
-
-/** Clicks, and lets the microtasks run in which libraries render. The warm-up proves that this many turns suffice. */
-async function click(element) {
+function click(element) {
   element.click();
-  for (let turn = 0; turn < 8; turn++) await null;
+  return rendered();
 }
 
 async function perform(action) {
@@ -62,7 +51,6 @@ async function prepare({ rows, before }) {
 async function sample(operation, scriptOnly) {
   await prepare(operation);
   const element = actions[operation.action]();
-  globalThis.gc();
   await nextFrame();
   const start = performance.now();
   await click(element);
@@ -73,10 +61,10 @@ async function sample(operation, scriptOnly) {
   return scriptOnly ? { start, script } : { start, script, paint };
 }
 
-/** Takes `count` samples of each named operation, and returns them by name. */
-export async function measure({ names, count, scriptOnly }) {
+/** Takes as many samples of each operation as `counts` says, and returns them by name. */
+export async function measure({ counts, scriptOnly }) {
   const samples = {};
-  for (const name of names) {
+  for (const [name, count] of Object.entries(counts)) {
     samples[name] = [];
     while (samples[name].length < count) samples[name].push(await sample(operations[name], scriptOnly));
   }

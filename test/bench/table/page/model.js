@@ -1,3 +1,4 @@
+import { checkMarkup } from "../../lib/page.js";
 import { buildRows } from "../apps/rows.js";
 
 /** What the table must show. Each app bundles its own copy of `buildRows`, which counts in step with this one. */
@@ -54,15 +55,9 @@ function rowMarkup({ id, label }) {
   );
 }
 
-/** Throws unless the table is exactly the model. It reads markup, since touching nodes would create their wrappers. */
+/** Throws unless the table is exactly the model. */
 export function checkTable(when) {
-  const actual = tableBody().innerHTML.replace(/<!--.*?-->| class=""/g, "");
-  const expected = model.rows.map(rowMarkup).join("");
-  if (actual === expected) return;
-  let index = 0;
-  while (actual[index] === expected[index]) index++;
-  const around = (markup) => markup.slice(Math.max(0, index - 80), index + 80);
-  throw new Error(`The table is wrong after ${when}.\nExpected: ${around(expected)}\nActual:   ${around(actual)}`);
+  checkMarkup(tableBody(), model.rows.map(rowMarkup).join(""), when);
 }
 
 const idsByElement = new WeakMap();
