@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { InlineConfig, Plugin } from "vite";
 import { classImport, type ClassName, type PackageJson, type Project } from "../project/index.js";
+import { nodeWorkersPlugin } from "./node-workers.js";
 import { writeFile } from "./output-folder.js";
 import { jsonText } from "./package-json.js";
 import { viteBuild } from "./vite-config.js";
@@ -31,7 +32,7 @@ export async function buildForNode(
     load: (id) => (imports.has(id) ? `${imports.get(id)}\nif (Main.prototype) new Main();\nelse Main();\n` : null),
   };
   await viteBuild(project, outDir, { profile: { dev, target: "node" } }, {
-    plugins: [entries],
+    plugins: [entries, nodeWorkersPlugin()],
     base: "./",
     ssr: { noExternal: ["whack-ds"] },
     define: { "process.env.NODE_ENV": JSON.stringify(dev ? "development" : "production") },

@@ -4,13 +4,16 @@ import { hotPlugin } from "./hot.js";
 import { pagePlugin } from "./page.js";
 import { resolvePlugin } from "./resolve.js";
 import { resourcesPlugin } from "./resources.js";
+import { savesPlugins } from "./saves.js";
 import { Session, type SessionOptions } from "./session.js";
 import { sheetsPlugin } from "./sheets.js";
 import { sxPlugin } from "./sx.js";
 import { unusedAssetsPlugin } from "./unused-assets.js";
+import { workersPlugin } from "./workers.js";
 
 const parts = [
   configPlugin,
+  savesPlugins,
   resolvePlugin,
   sxPlugin,
   sheetsPlugin,
@@ -22,5 +25,10 @@ const parts = [
 
 export function whackPlugins(options: SessionOptions): Plugin[] {
   const session = new Session(options);
-  return parts.map((create) => create(session));
+  const forWorker = (): Plugin[] => pluginsOf(new Session({ ...options, project: session.project }));
+  return [...pluginsOf(session), workersPlugin(forWorker)];
+}
+
+function pluginsOf(session: Session): Plugin[] {
+  return parts.flatMap((create) => create(session));
 }

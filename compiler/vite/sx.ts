@@ -30,7 +30,7 @@ export function sxPlugin(session: Session): Plugin {
     },
 
     transform: {
-      filter: { id: { include: /\.sx(?:\?|$)/, exclude: /[?&](?:raw|url)\b/ } },
+      filter: { id: { include: /\.sx(?:\?|$)/, exclude: /[?&](?:raw|url|worker|sharedworker)\b/ } },
       handler(text, id) {
         const file = withoutQuery(id);
         // Vite has read the file as UTF-8, which it may not be.

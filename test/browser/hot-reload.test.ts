@@ -1,5 +1,5 @@
-import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { appendFileSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
@@ -51,11 +51,11 @@ const shop: Files = {
 
 async function open(files: Files) {
   const root = writeFiles(join(folderWith(), "app"), files);
-  const { url } = await startDevServer(root);
+  const { server, url } = await startDevServer(root);
   const page = await browser.open(url);
-  const lastEdits = new Map<string, number>();
   return {
     root,
+    server,
     page,
     shows: (selector: string, text: string) =>
       expect.poll(() => page.locator(selector).allTextContents(), soon).toEqual([text]),
@@ -67,13 +67,10 @@ async function open(files: Files) {
         )
         .toBe(value),
     overlay: () => page.locator("vite-error-overlay .window").allInnerTexts().then(String),
-    async edit(name: string, from: string, to: string) {
-      // The file watcher drops a change that comes within 50 ms of the last.
-      await setTimeout((lastEdits.get(name) ?? 0) + 120 - Date.now());
+    edit(name: string, from: string, to: string) {
       const text = readFileSync(join(root, name), "utf8");
       expect(text).toContain(from);
       writeFileSync(join(root, name), text.replace(from, to));
-      lastEdits.set(name, Date.now());
     },
   };
 }
@@ -93,35 +90,35 @@ test("state and contexts stay through edits of markup, handlers, sheets and hook
   const { page, edit, shows, styles, hasKeptState } = await openShop();
 
   await page.fill("input", "typed");
-  await edit("src/shop/Main.sx", "total += 1", "total += 10");
-  await edit("src/shop/Main.css", "rgb(1, 0, 0)", "rgb(2, 0, 0)");
+  edit("src/shop/Main.sx", "total += 1", "total += 10");
+  edit("src/shop/Main.css", "rgb(1, 0, 0)", "rgb(2, 0, 0)");
   await styles("h1", "color", "rgb(2, 0, 0)");
   await page.click("#total");
   await shows("#total", "11");
   expect(await page.inputValue("input")).toBe("typed");
 
-  await edit("src/shop/Main.sx", "<h1>Shop</h1>", `<h1>Store</h1><Counter name="c"/>`);
+  edit("src/shop/Main.sx", "<h1>Shop</h1>", `<h1>Store</h1><Counter name="c"/>`);
   await shows("h1", "Store");
   await shows("#total", "11");
   await shows("#c", "0 dark");
   await hasKeptState();
 
-  await edit("src/shop/parts/Counter.sx", "width: 100", "width: 150");
+  edit("src/shop/parts/Counter.sx", "width: 100", "width: 150");
   await styles("#a", "width", "150px");
-  await edit("src/shop/parts/Counter.sx", "[State] var count", "[State] var added = 7; [State] var count");
-  await edit("src/shop/parts/Counter.sx", '"first"', '"second " + added');
+  edit("src/shop/parts/Counter.sx", "[State] var count", "[State] var added = 7; [State] var count");
+  edit("src/shop/parts/Counter.sx", '"first"', '"second " + added');
   await expect.poll(() => page.title(), soon).toBe("second 7");
   expect(await page.getAttribute("body", "data-cleaned")).toBe("yes");
   await hasKeptState();
 
-  await edit("src/shop/Theme.sx", '"none"', '"other"');
-  await edit("../kit/src/kit/Badge.sx", "new", "newer");
+  edit("src/shop/Theme.sx", '"none"', '"other"');
+  edit("../kit/src/kit/Badge.sx", "new", "newer");
   await shows("#badge", "newer");
   await page.click("#a");
   await shows("#a", "2 dark");
 
-  await edit("src/shop/Main.sx", "total : int = 0", "total : int = 500");
-  await edit("src/shop/parts/Counter.sx", "added = 7", "added = 8");
+  edit("src/shop/Main.sx", "total : int = 0", "total : int = 500");
+  edit("src/shop/parts/Counter.sx", "added = 7", "added = 8");
   await expect.poll(() => page.title(), soon).toBe("second 8");
   await shows("#total", "11");
 });
@@ -147,15 +144,65 @@ test("what the user has typed, chosen, focused and scrolled stays through an edi
   await page.fill("[placeholder]", "Aa");
   await page.keyboard.press("ArrowLeft");
 
-  await edit("src/Main.sx", `name="code"`, `name="code" value={"given"}`);
-  await edit("src/Main.sx", `"Name"`, `"Your name"`);
-  await edit("src/Main.sx", "<h1>Old</h1>", `<h1>New</h1><input id="added"/>`);
+  edit("src/Main.sx", `name="code"`, `name="code" value={"given"}`);
+  edit("src/Main.sx", `"Name"`, `"Your name"`);
+  edit("src/Main.sx", "<h1>Old</h1>", `<h1>New</h1><input id="added"/>`);
   await shows("h1", "New");
   await page.keyboard.type("n");
   const values = await page.$$eval("input:not([type]), select", (all) => all.map((e) => (e as HTMLInputElement).value));
   expect(values).toEqual(["", "Ana", "given", "b"]);
   expect(await page.isChecked("[type=checkbox]")).toBe(true);
   expect(await page.$eval("form div", (box) => box.scrollTop)).toBe(50);
+});
+
+test("however an editor saves a file, the page gets the whole text, with no error and no loss of state", async () => {
+  const { root, page, shows, styles, hasKeptState } = await openShop();
+  await page.fill("input", "typed");
+  const pause = () => setTimeout(150);
+  const ways: ((file: string, text: string) => unknown)[] = [
+    async function emptyForAMoment(file, text) {
+      writeFileSync(file, "");
+      await pause();
+      writeFileSync(file, text);
+    },
+    async function inTwoHalves(file, text) {
+      writeFileSync(file, text.slice(0, text.length / 2));
+      await pause();
+      appendFileSync(file, text.slice(text.length / 2));
+    },
+    function byRename(file, text) {
+      writeFileSync(`${file}.new`, text);
+      renameSync(`${file}.new`, file);
+    },
+    async function afterMovingTheOldOneAway(file, text) {
+      renameSync(file, `${file}.old`);
+      await pause();
+      writeFileSync(file, text);
+      rmSync(`${file}.old`);
+    },
+    async function againAndAgain(file, text) {
+      // Each version is longer than the last, and some arrive while the server reads.
+      for (const [index, wait] of [3, 20, 45, 62, 70, 80].entries()) {
+        writeFileSync(file, " ".repeat(index * 40) + (shop[relative(root, file)] as string));
+        await setTimeout(wait);
+      }
+      writeFileSync(file, " ".repeat(300) + text);
+    },
+  ];
+  for (const [index, save] of ways.entries()) {
+    const change = (name: string, from: string, to: string) =>
+      save(join(root, name), (shop[name] as string).replace(from, to));
+    await Promise.all([
+      change("src/shop/Main.sx", "Shop", save.name),
+      change("src/shop/Main.css", "rgb(1, 0, 0)", `rgb(9, 0, ${index})`),
+      change("src/shop/parts/Counter.sx", "width: 100", `width: ${101 + index}`),
+    ]);
+    await shows("h1", save.name);
+    await styles("h1", "color", `rgb(9, 0, ${index})`);
+    await styles("#a", "width", `${101 + index}px`);
+    await hasKeptState();
+  }
+  expect(await page.inputValue("input")).toBe("typed");
 });
 
 test("the dev server finds app:// files, from an attribute and from a style sheet", async () => {
@@ -174,9 +221,9 @@ test("the dev server finds app:// files, from an attribute and from a style shee
 test("a syntax error shows in the overlay, and work goes on once it is mended", async () => {
   const { edit, shows, overlay, hasKeptState } = await openShop();
 
-  await edit("src/shop/Main.sx", "<h1>Shop</h1>", "<h1>{1 +}</h1>");
+  edit("src/shop/Main.sx", "<h1>Shop</h1>", "<h1>{1 +}</h1>");
   await expect.poll(overlay, soon).toMatch(/Main\.sx:13:23[^]*> 13 \| +<h1>\{1 \+\}<\/h1>\n +\| +\^/);
-  await edit("src/shop/Main.sx", "{1 +}", "Mended");
+  edit("src/shop/Main.sx", "{1 +}", "Mended");
   await shows("h1", "Mended");
   expect(await overlay()).toBe("");
   await hasKeptState();
@@ -189,7 +236,7 @@ test("a page that was broken from the start recovers", async () => {
     "../kit/src/kit/Badge.sx": `package kit { public function Badge() (<i id="badge">{nope(}</i>) }`,
   });
   await expect.poll(overlay, soon).toContain("Badge.sx:1:");
-  await edit("../kit/src/kit/Badge.sx", "{nope(}", "mended");
+  edit("../kit/src/kit/Badge.sx", "{nope(}", "mended");
   await shows("#badge", "mended");
   browser.takeProblems();
 });
@@ -199,7 +246,7 @@ test("files that are added, renamed and deleted update wildcard imports", async 
   const parts = join(root, "src/shop/parts");
   const missesNote = () => expect.poll(() => browser.takeProblems().join(), soon).toContain("Note");
 
-  await edit("src/shop/Main.sx", "<Badge/>", "<Note/>");
+  edit("src/shop/Main.sx", "<Badge/>", "<Note/>");
   await missesNote();
   writeFiles(parts, { "Note.sx": `package shop.parts { public function Note() (<p>sx</p>) }` });
   await shows("p", "sx");
@@ -235,21 +282,21 @@ test("TSX components reload too, with their stores, custom hooks and boundaries"
       }`,
   });
   await page.click("button");
-  await edit("App.tsx", "<div><Walk />", "<div><h1>Title</h1><p><Walk /></p>");
+  edit("App.tsx", "<div><Walk />", "<div><h1>Title</h1><p><Walk /></p>");
   await shows("p button", "1 1 km");
-  await edit("App.tsx", '"km"', '"miles"');
+  edit("App.tsx", '"km"', '"miles"');
   await shows("button", "1 1 miles");
 
   await shows("u", "caught");
-  await edit("step.ts", "+= 1", "+= 5");
-  await edit("Fragile.tsx", 'throw new Error("broken");', "");
+  edit("step.ts", "+= 1", "+= 5");
+  edit("Fragile.tsx", 'throw new Error("broken");', "");
   await shows("u", "whole");
   await page.click("button");
   await shows("button", "6 2 miles");
 });
 
 test("an edit of a base class, or of .env, reaches the page", async () => {
-  const { page, edit, shows } = await open({
+  const { server, page, edit, shows } = await open({
     ".env": "WORD=one",
     "whack_red.toml": `[compiler-options]\nmain-class = "Main"`,
     "src/Base.sx": `package { public class Base extends whack.ds.UIComponent { protected function label() ("old") } }`,
@@ -259,9 +306,12 @@ test("an edit of a base class, or of .env, reaches the page", async () => {
     } }`,
   });
   await page.click("button");
-  await edit("src/Base.sx", "old", "new");
+  edit("src/Base.sx", "old", "new");
   await shows("button", "new 1 one");
-  await edit(".env", "one", "two");
-  await shows("button", "new 0 two");
+  edit(".env", "one", "two");
+  // The second comes while the server restarts.
+  await new Promise((closed) => server.httpServer!.once("close", closed));
+  edit(".env", "two", "three");
+  await shows("button", "new 0 three");
   browser.takeProblems();
 });

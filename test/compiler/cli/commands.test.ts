@@ -193,6 +193,17 @@ describe("the Node runtime", () => {
     expect((await whack(folder, "run", "throw")).stderr).toMatch(/src\/Main\.sx:3:\d+/);
   });
 
+  test("a worker thread runs .sx", async () => {
+    const folder = folderWith({
+      "whack_red.toml": nodeManifest,
+      "src/Main.sx": `import { Worker } from "node:worker_threads";
+        public class Main { function Main() { new Worker(new URL("./job.sx", import.meta.url)).on("message", (n) => trace(n)) } }`,
+      "src/job.sx": `import { parentPort } from "node:worker_threads"; parentPort.postMessage(twice(21))`,
+      "src/twice.sx": `package { public function twice(n) (n * 2) }`,
+    });
+    expect(await whack(folder, "run")).toEqual({ code: 0, stdout: "42\n", stderr: "" });
+  });
+
   test("install fetches through npm, build makes a script, and shell install makes commands", async () => {
     const folder = folderWith({
       "whack_red.toml": `${nodeManifest}[npm-dependencies]\nshout = { path = "shout" }\n[[terminal]]\nname = "greet"\nmain-class = "Main"`,

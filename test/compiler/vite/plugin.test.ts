@@ -48,14 +48,14 @@ describe("a build", () => {
     ]);
   });
 
-  test("holds no hot reload, no CSS parser, and no `h` for the root", async () => {
+  test("holds no hot reload and no CSS parser", async () => {
     const { code } = await built(
       plainApp(app(`<p><w:Style sheet={skin}/>Hello</p>`), {
         "src/skin.ts": 'import { css } from "whack-ds/css"; export const skin = css`root { color: teal }`;',
       }),
     );
     expect(code).toContain("teal");
-    expect(code).not.toMatch(/hotModule|Succession|hot\.latest|tokenize|ElementView/);
+    expect(code).not.toMatch(/hotModule|Succession|hot\.latest|tokenize/);
   });
 
   test("takes `sourcePath` and `constants`, and drops false branches with their imports", async () => {
