@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
-import { readJson, relativePath, type Dependency, type Package, type PackageJson } from "../project/index.js";
+import { npmSpecifier, readJson, realPath, type Dependency, type Package, type PackageJson } from "../project/index.js";
 import { isLibrary } from "./kinds.js";
+import { findManager } from "./package-managers.js";
 
 /** Marks a package.json that the command made, and lists the dependencies in it that came from the manifest. */
 interface Mark {
@@ -9,17 +10,17 @@ interface Mark {
 
 const dependencyFields = ["dependencies", "devDependencies"] as const;
 
-/** What npm takes for a dependency. A folder is named as seen from `from`, or in full without that. */
-export function npmSpecifier({ path, git, version }: Dependency, from?: string): string {
-  if (path) return `file:${from ? relativePath(from, path) : path}`;
-  if (git) return /^(?:git[+:@]|github:)/.test(git) ? git : `git+${git}`;
-  return version!;
+/** What the owner's package manager takes for a dependency. */
+export function specifierFor(owner: Package, dependency: Dependency): string {
+  const specifier = npmSpecifier(dependency, owner.directory);
+  return dependency.path ? specifier.replace("file:", findManager(owner.directory).folderProtocol) : specifier;
 }
 
 /** The dependencies that npm has to fetch: a folder with a manifest is used where it is. */
 export function npmDependencies(owner: Package): Dependency[] {
   const isInPlace = ({ path }: Dependency): boolean =>
-    owner.dependencies.some(({ directory, manifest }) => manifest && directory === path);
+    path !== undefined &&
+    owner.dependencies.some(({ directory, manifest }) => manifest && directory === realPath(path));
   return owner.manifest!.dependencies.filter((dependency) => !isInPlace(dependency));
 }
 
@@ -29,9 +30,7 @@ export function manifestFields(owner: Package): PackageJson {
   const fetched = npmDependencies(owner);
   const listed = (development: boolean): Record<string, string> =>
     Object.fromEntries(
-      fetched
-        .filter((each) => each.development === development)
-        .map((each) => [each.name, npmSpecifier(each, owner.directory)]),
+      fetched.filter((each) => each.development === development).map((each) => [each.name, specifierFor(owner, each)]),
     );
   // A library's users need the packages that it uses in place. As peers that are optional, npm does not try to fetch them here.
   const peers = dependencies.filter((each) => isLibrary(owner) && !each.development && !fetched.includes(each));
@@ -58,6 +57,12 @@ function optionalPeers(ranges: Record<string, string>): PackageJson {
   return { peerDependencies: ranges, peerDependenciesMeta };
 }
 
+/** The dependencies that a manifest has put in a package.json. Undefined if the command did not make that file. */
+export function managedNames(packageJson: PackageJson | undefined): string[] | undefined {
+  const managed = packageJson ? (packageJson.whack as Mark | undefined)?.managed : [];
+  return Array.isArray(managed) ? managed : undefined;
+}
+
 /**
  * Brings package.json in step with the manifest, and keeps all else that the user or npm has put there.
  * Gives false, and writes nothing, if there is one that the command did not make.
@@ -65,8 +70,8 @@ function optionalPeers(ranges: Record<string, string>): PackageJson {
 export function syncPackageJson(owner: Package, extra: PackageJson = {}): boolean {
   const file = `${owner.directory}/package.json`;
   const existing = readJson(file) ?? { whack: { managed: [] } };
-  const managed = (existing.whack as Mark | undefined)?.managed;
-  if (!Array.isArray(managed)) return false;
+  const managed = managedNames(existing);
+  if (!managed) return false;
 
   const fields = withoutUndefined({ ...manifestFields(owner), ...extra });
   const merged: PackageJson = { ...fields, ...existing, ...fields };
@@ -78,9 +83,20 @@ export function syncPackageJson(owner: Package, extra: PackageJson = {}): boolea
   for (const field of ["peerDependencies", "peerDependenciesMeta"]) {
     if (fields[field]) merged[field] = { ...(fields[field] as object), ...(existing[field] as object) };
   }
+  if (fields.peerDependencies && findManager(owner.directory).name === "pnpm")
+    hideFromPnpm(merged, fields.peerDependencies);
   merged.whack = { managed: dependencyFields.flatMap((field) => Object.keys(fields[field] ?? {})) } satisfies Mark;
   if (jsonText(merged) !== jsonText(existing)) writeFileSync(file, jsonText(merged));
   return true;
+}
+
+/** pnpm fetches even the optional peers of the package that it runs in, but not those that only the meta field names. */
+function hideFromPnpm(packageJson: PackageJson, peers: Record<string, string>): void {
+  const { dependencies, devDependencies, peerDependencies } = packageJson;
+  const kept = Object.entries(peerDependencies!).filter(
+    ([name]) => !peers[name] || dependencies?.[name] || devDependencies?.[name],
+  );
+  packageJson.peerDependencies = kept.length > 0 ? Object.fromEntries(kept) : undefined;
 }
 
 export function jsonText(value: unknown): string {

@@ -1,14 +1,12 @@
+import { parse } from "dotenv";
 import type { Reporter } from "../diagnostics/index.js";
 
 const blankOrComment = /\s*(?:#.*)?/y;
-const assignment = /(?:export\s+)?([\p{L}_][\p{L}\p{N}_.-]*)[^\S\r\n]*=/uy;
-const quoted = /[^\S\r\n]*(?:"((?:\\"|[^"])*)"|'([^']*)'|`([^`]*)`)[^\S\r\n]*(?:#.*)?$/my;
+const assignment = /(?:export\s+)?([\p{L}\p{N}_.-]+)(?:[^\S\r\n]*=|:(?=[^\S\r\n]))/uy;
+const quoted = /\s*("(?:\\"|[^"])*"|'(?:\\'|[^'])*'|`(?:\\`|[^`])*`)[^\S\r\n]*(?:#.*)?$/my;
 const restOfLine = /.*/y;
 
-/**
- * Reads a .env file. Node 20's `parseEnv` would not do: it has no positions, takes an indented comment or a tab for
- * part of a name, lets a stray line swallow the next entry, and cuts `#fff` and `\"` short, all in silence.
- */
+/** Reads a .env file one entry at a time, since dotenv tells no places and passes over a faulty line in silence. */
 export function parseDotenv(reporter: Reporter): Record<string, string> {
   const values = new Map<string, string>();
   const { text } = reporter;
@@ -24,25 +22,27 @@ export function parseDotenv(reporter: Reporter): Record<string, string> {
     if (take(blankOrComment)![0]) continue;
     const start = offset;
     const name = take(assignment)?.[1];
-    const inQuotes = name && take(quoted);
-    if (inQuotes) {
-      const [, double, single, backtick] = inQuotes;
-      values.set(name, (double === undefined ? (single ?? backtick) : unescape(double)).replace(/\r\n?/g, "\n"));
-      continue;
-    }
-    const bare = take(restOfLine)![0];
-    // As in A="{"b": 1}", which other readers of the format take too.
-    const unescapedQuotes = /^\s*(["'])(.*)\1\s*$/.exec(bare);
+    const inQuotes = name && take(quoted)?.[1];
+    const written = inQuotes || take(restOfLine)![0];
     if (!name) reporter.report("dotenv-syntax", { start, end: offset });
-    else if (unescapedQuotes) values.set(name, unescapedQuotes[2]);
-    else if (/^\s*["'`]/.test(bare)) reporter.report("dotenv-quote", { start, end: offset }, { name });
-    else values.set(name, bare.replace(/\s#.*/, "").trim());
+    else if (inQuotes) values.set(name, quotedValue(written));
+    else if (/^\s*(["'`])(?!.*\1)/.test(written)) reporter.report("dotenv-quote", { start, end: offset }, { name });
+    else values.set(name, bareValue(written));
   }
   return Object.fromEntries(values);
 }
 
-function unescape(text: string): string {
+function quotedValue(written: string): string {
   // In a Windows path, `\n` starts a folder's name.
-  if (/^[a-z]:\\/i.test(text)) return text;
-  return text.replace(/\\(["n])/g, (_, character: string) => (character === "n" ? "\n" : character));
+  if (/^"[a-z]:\\/i.test(written)) return written.slice(1, -1);
+  const value = parse(`VALUE=${written}`).VALUE;
+  return written.startsWith('"') ? value.replaceAll('\\"', '"') : value;
+}
+
+/** dotenv ends such a value at its first `#`, which would cut a colour or a URL short. */
+function bareValue(written: string): string {
+  // As in A="{"b": "c #d"}".
+  const hasInnerQuotes = /^\s*(["']).*\1\s*$/.test(written);
+  const kept = hasInnerQuotes ? written : written.replace(/\s#.*/, "");
+  return parse(`VALUE=${kept.replaceAll("#", "\0")}`).VALUE.replaceAll("\0", "#");
 }

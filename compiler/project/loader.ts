@@ -2,14 +2,16 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import type { Reporter } from "../diagnostics/index.js";
 import { decodeSource } from "../syntax/index.js";
+import { npmSpecifier, type Dependency } from "./dependencies.js";
 import { parseDotenv } from "./dotenv.js";
 import { isError, ProjectError } from "./error.js";
 import { absolutePath, findInstalled, isDirectory, readJson, realPath, upwards, type PackageJson } from "./files.js";
+import { hasMoved, readInstallRecord } from "./install-record.js";
 import { libraryMembers, readLibraryIndex } from "./library-index.js";
-import type { Dependency } from "./manifest-entries.js";
 import { manifestName, parseManifest, type Manifest } from "./manifest.js";
 import { withDependencies, type Package } from "./package.js";
 import { toolchainDirectory } from "./toolchain.js";
+import { accepts } from "./versions.js";
 
 export function hasManifest(directory: string): boolean {
   return existsSync(`${directory}/${manifestName}`);
@@ -21,6 +23,9 @@ export class PackageLoader {
   /** One for each manifest and .env file that was read. */
   readonly reporters: Reporter[] = [];
   private readonly manifests = new Map<string, Manifest>();
+
+  /** `beforeInstall` leaves out what is to be fetched, so that a fault in the present copy does not stop its update. */
+  constructor(private readonly beforeInstall: boolean) {}
 
   /** The sources in a folder. `sourcePaths` overrides the manifest's. */
   sources(directory: string, sourcePaths?: string[]): Package {
@@ -106,8 +111,11 @@ export class PackageLoader {
       if (isInstalled && dependency.development) continue;
       // What was a folder beside the package is an npm package once that is published.
       if (isInstalled && dependency.path && !isDirectory(dependency.path)) dependency.path = undefined;
+      if (!isInstalled && dependency.path) this.checkFolder(dependency, dependency.path, manifest.reporter);
       if (!dependency.npmOnly)
         dependency.path ??= workspace.find((each) => this.manifest(each).name === dependency.name);
+      if (!dependency.path && this.beforeInstall) continue;
+      if (!dependency.path && !isInstalled) checkInstalled(dependency, owner.directory, manifest.reporter);
       const found = this.locate(dependency, owner.directory, manifest.reporter);
       if (!found) continue;
       owner.dependencies.push(found);
@@ -119,6 +127,13 @@ export class PackageLoader {
     }
     const members = this.members(manifest).map((directory) => this.sources(directory));
     owner.dependencies.push(...members.filter((member) => member !== owner && canUse(owner, member)));
+  }
+
+  private checkFolder({ name, version, place, npmOnly }: Dependency, path: string, reporter: Reporter): void {
+    const described = hasManifest(path) && !npmOnly ? this.manifest(realPath(path)) : readJson(`${path}/package.json`);
+    const found = described?.version ?? "0.0.0";
+    if (described && !accepts(version, found))
+      reporter.report("wrong-version", place, { name, found, wanted: version! });
   }
 
   private locate({ name, path, place, npmOnly }: Dependency, from: string, reporter: Reporter): Package | undefined {
@@ -141,6 +156,7 @@ export class PackageLoader {
       ...peerDependencies,
     })) {
       if (owner.dependencies.some((dependency) => dependency.name === name)) continue;
+      if (this.beforeInstall && owner.manifest?.dependencies.some((declared) => declared.name === name)) continue;
       const directory = findInstalled(name, owner.directory);
       const found = directory && this.installed(name, directory);
       if (found) owner.dependencies.push(found);
@@ -175,6 +191,18 @@ export class PackageLoader {
       if (members.length > 0 && (folder === directory || members.includes(directory))) return [folder, ...members];
     }
     return [];
+  }
+}
+
+/** Warns if the manifest has changed since a dependency was installed. */
+function checkInstalled(dependency: Dependency, from: string, reporter: Reporter): void {
+  const { name, version, place } = dependency;
+  const directory = findInstalled(name, from);
+  if (!directory) return;
+  const found = readJson(`${directory}/package.json`)?.version;
+  const fits = found === undefined || accepts(version, found);
+  if (!fits || hasMoved(readInstallRecord(from)[name], npmSpecifier(dependency, from))) {
+    reporter.report("dependency-outdated", place, { name });
   }
 }
 

@@ -2,8 +2,9 @@ import { basename, dirname } from "node:path";
 import { lexer } from "@eslint/css-tree";
 import type { Reporter, Span } from "../diagnostics/index.js";
 import type { Level } from "../options.js";
+import { dependencyTables, readDependencies, type Dependency } from "./dependencies.js";
 import { absolutePath, isDirectory } from "./files.js";
-import { looseTables, readConstants, readDependencies, type Constants, type Dependency } from "./manifest-entries.js";
+import { readConstants, type Constants } from "./manifest-entries.js";
 import { isTable, Section } from "./section.js";
 import { parseToml } from "./toml.js";
 
@@ -49,6 +50,9 @@ export interface Manifest {
   tests: { name: string; runtime?: Runtime; sourcePaths: string[] }[];
   application: Application;
 }
+
+/** The tables whose keys are names of the user's choosing. */
+const looseTables = [...dependencyTables, "build-dependencies", "constants"];
 
 const runtimes: Record<string, Runtime> = {
   "http://www.w3.org/1994/web": "web",

@@ -14,6 +14,11 @@ export interface ProjectOptions {
   constants?: Constants;
 }
 
+interface LoadOptions extends ProjectOptions {
+  /** Leaves out the dependencies that a package manager fetches. */
+  beforeInstall?: boolean;
+}
+
 /** What a compilation is for. */
 export interface Profile {
   dev: boolean;
@@ -25,11 +30,12 @@ export interface Profile {
 /** A package with all that it depends on, and the compiler options that follow for each file. */
 export class Project {
   readonly root: Package;
-  private readonly loader = new PackageLoader();
+  private readonly loader: PackageLoader;
   private readonly host = nodeHost();
   private readonly defined: Constants;
 
-  constructor(directory: string, { sourcePath, constants = {} }: ProjectOptions) {
+  constructor(directory: string, { sourcePath, constants = {}, beforeInstall = false }: LoadOptions) {
+    this.loader = new PackageLoader(beforeInstall);
     const sourcePaths = sourcePath === undefined ? undefined : [sourcePath].flat();
     this.defined = Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, asExpression(value)]));
     this.root = this.loader.sources(
@@ -104,7 +110,7 @@ export class Project {
 }
 
 /** Reads the project in a folder, which needs no manifest. Throws a ProjectError if its files are at fault. */
-export function loadProject(directory: string, options: ProjectOptions = {}): Project {
+export function loadProject(directory: string, options: LoadOptions = {}): Project {
   return new Project(directory, options);
 }
 

@@ -7,6 +7,7 @@ import { projectRoot } from "../support/aliases.js";
 import { serveDirectory, useBrowser } from "../support/browser.js";
 import { folderWith, scriptsIn, writeFiles } from "../support/files.js";
 import {
+  installedByPnpm,
   installedFromGit,
   installedFromTarball,
   npm,
@@ -60,6 +61,7 @@ test("the package depends on what it imports, and its lock file names no registr
 
 test.each([
   ["the tarball", installedFromTarball, "/"],
+  ["pnpm's own layout", installedByPnpm, "/"],
   ["a git URL", installedFromGit, "/my/shop/"],
 ])("from %s, a new app passes its test and checks, and its build runs", slow, async (_, install, wwwroot) => {
   const installed = await install();

@@ -14,9 +14,9 @@ export interface Outcome {
 }
 
 /** The environment of a user's shell: without what Vitest and `npm test` have added. */
-function shellEnvironment(extra: Record<string, string> = {}) {
+export function shellEnvironment(extra: Record<string, string> = {}) {
   const added =
-    /^(VITEST|NODE_ENV$|NODE_PATH$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|FORCE_COLOR$|npm_(package|lifecycle|config_local))/;
+    /^(VITEST|NODE_ENV$|NODE_PATH$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|FORCE_COLOR$|npm_(package|lifecycle|config_local|config_user_agent))/;
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !added.test(name))),
     NO_COLOR: "1",
@@ -43,6 +43,11 @@ export function npm(args: string[], cwd: string): Promise<Outcome> {
   return run("npm", [...args, "--prefer-offline", "--no-audit", "--no-fund"], cwd);
 }
 
+export function git(cwd: string, ...args: string[]): Promise<string> {
+  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
+  return succeed(run("git", [...identity, ...args], cwd));
+}
+
 /** Packs a folder, and gives the tarball's path. */
 export async function pack(directory: string): Promise<string> {
   const stdout = await succeed(npm(["pack", "--silent"], directory));
@@ -66,7 +71,7 @@ async function once(name: string, fill: (folder: string) => Promise<string>): Pr
   return value;
 }
 
-function copySources(folder: string) {
+export function copySources(folder: string) {
   for (const name of [
     "src",
     "css",
@@ -108,14 +113,23 @@ export function installedFromTarball(): Promise<string> {
   return once("from-tarball", async (folder) => install(folder, [await tarball(), "typescript@7", "vite@8"]));
 }
 
+/** A folder where pnpm has installed the tarball, and so none of its dependencies is in a project's sight. */
+export function installedByPnpm(): Promise<string> {
+  return once("by-pnpm", async (folder) => {
+    writeFiles(folder, { "package.json": `{ "private": true }` });
+    await succeed(
+      run(join(projectRoot, "node_modules/.bin/pnpm"), ["add", "--prefer-offline", await tarball()], folder),
+    );
+    return folder;
+  });
+}
+
 /** A folder where nothing but whack-ds is installed, from a git URL. */
 export function installedFromGit(): Promise<string> {
   return once("from-git", async (folder) => {
     const repository = join(inject("runFolder"), "repository");
     copySources(repository);
-    const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
-    for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Sources"]])
-      await succeed(run("git", args, repository));
+    for (const args of [["init"], ["add", "."], ["commit", "-m", "Sources"]]) await git(repository, ...args);
     return install(folder, [`git+${pathToFileURL(repository).href}`]);
   });
 }

@@ -27,6 +27,29 @@ export const project = {
     message: "The dependency `%name%` is not installed.",
     fix: "Run `whack install`.",
   },
+  "dependency-outdated": {
+    severity: "warning",
+    message: "The installed copy of `%name%` is not the one that the manifest asks for.",
+    fix: "Run `whack install`.",
+  },
+  "wrong-version": {
+    severity: "error",
+    message: "`%name%` has the version %found% where it is taken from, and the manifest asks for `%wanted%`.",
+  },
+  "impossible-version": { severity: "error", message: "No version can meet `%requirement%`." },
+  "contradictory-dependency": {
+    severity: "error",
+    message: "The dependency `%name%` has both %first% and %second%.",
+    fix: "Keep one of them.",
+  },
+  "revision-without-git": {
+    severity: "error",
+    message: "The dependency `%name%` has %key%, but no `git` to go with it.",
+  },
+  "dependency-listed-twice": {
+    severity: "error",
+    message: "Line %line% asks for another source or version of `%name%`, and only one can be installed.",
+  },
   "incompatible-runtime": {
     severity: "error",
     message: "`%name%` is written for the %theirs% runtime, and cannot be used from the %ours% runtime.",

@@ -48,6 +48,31 @@ test("a missing folder is an error, and a package that is not installed a warnin
   ]);
 });
 
+test("a folder must have the version that is asked of it, where a bare version is Cargo's", () => {
+  const load = (rest: string) =>
+    loadProject(
+      folderWith({
+        "whack_red.toml": manifest("app", rest),
+        "kit/whack_red.toml": manifest("kit", `version = "1.4.0"`),
+        "plain/package.json": `{ "version": "0.3.1" }`,
+      }),
+    );
+  for (const version of ["1.2", "1.2.3", ">=1, <2", "*"]) {
+    expect(load(`[dependencies]\nkit = { path = "kit", version = "${version}" }`).warnings).toEqual([]);
+  }
+  expect(() => load(`[dependencies]\nkit = { path = "kit", version = "2" }`)).toThrow(/toml:4:1: .*1\.4\.0.*`2`/);
+  expect(() => load(`[npm-dependencies]\nplain = { path = "plain", version = "0.2" }`)).toThrow(/0\.3\.1.*`0\.2`/);
+});
+
+test("an installed version that the manifest rules out is a warning, and an installed manifest gets no blame", () => {
+  const folder = folderWith({
+    "whack_red.toml": manifest("app", `[dependencies]\nkit = "2"`),
+    "node_modules/kit/package.json": `{ "version": "1.0.0" }`,
+    "node_modules/kit/whack_red.toml": manifest("kit", `[dependencies]\na = { git = "./a", tag = "t", branch = "b" }`),
+  });
+  expect(loadProject(folder).warnings).toMatchObject([{ code: "dependency-outdated", line: 4 }]);
+});
+
 test("a dependency for another runtime is an error, also behind a generic one", () => {
   const folder = folderWith({
     "app/whack_red.toml": manifest("app", `runtime = "web"\n[dependencies]\nboth.path = "../both"`),

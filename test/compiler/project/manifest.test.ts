@@ -1,7 +1,10 @@
 import { join } from "node:path";
+import dotenv from "dotenv";
+import fc from "fast-check";
+import semver from "semver";
 import { describe, expect, test } from "vitest";
 import { loadProject, ProjectError } from "../../../compiler/project/index.js";
-import { folderWith, type Files } from "../../support/files.js";
+import { folderWith, writeFiles, type Files } from "../../support/files.js";
 
 const head = `[package]\nname = "shop"\nversion = "1.2.3"\n`;
 
@@ -79,6 +82,27 @@ describe("the manifest", () => {
     ]);
   });
 
+  test.each([
+    [">=2.2, <3", ["2.2.0", "2.9.0"], ["2.1.3", "3.0.0"]],
+    [">= 1.2 ,< 1.5", ["1.2.0", "1.4.9"], ["1.1.0", "1.5.0"]],
+    ["1.2, <1.5", ["1.4.0"], ["1.1.0", "1.5.0"]],
+    ["1.2.*, >1.2.1", ["1.2.2"], ["1.2.1", "1.3.0"]],
+    ["~1.2, <=1.2.4, >1.2.0", ["1.2.4"], ["1.2.0", "1.2.5"]],
+    ["1.0.0-alpha, <1.2", ["1.0.0-beta", "1.1.0"], ["1.0.1-beta", "1.2.0"]],
+    ["= 1.2.3+build", ["1.2.3"], ["1.2.4"]],
+    ["^0.0.3", ["0.0.3"], ["0.0.4"]],
+    ["> 1", ["2.0.0"], ["1.9.0"]],
+    ["1.2", ["1.2.9"], ["1.3.0"]],
+    ["1.x || >=3 <4", ["1.5.0", "3.1.0"], ["2.0.0"]],
+  ])("gives npm the requirement %j", (requirement, taken, refused) => {
+    const [{ version }] = load(`[dependencies]\nms = "${requirement}"`).root.manifest!.dependencies;
+    expect([...taken, ...refused].filter((each) => semver.satisfies(each, version!))).toEqual(taken);
+  });
+
+  test.each(["latest", "npm:other@2", "workspace:*", "ana/kit#v2", "file:../kit.tgz"])("passes on %j", (text) => {
+    expect(load(`[dependencies]\nms = "${text}"`).root.manifest!.dependencies[0].version).toBe(text);
+  });
+
   test("warns of unknown keys with a suggestion, and of keys with no effect", () => {
     const manifest = `${head}[package.metadata]\nmine = 1\n[compiler-options]\nmain-clas = "A"\n[aplication]\n[formatting]\ntab-width = 2`;
     expect(warningsOf(manifest)).toEqual([
@@ -101,6 +125,21 @@ describe("the manifest", () => {
     [`[constants]\nfast = true`, /^5: `fast` must be a name with a namespace/],
     [`[constants]\n\n__a__::x = oops`, /^6: This is not valid TOML/],
     [`[dependencies]\nme.ana = 1`, /^5: .*a version range in quotes/],
+    ...[">=1,, <3", ">=1,", "=>1.2", "1.2.3.4", ">=1 and <3", ">=1, latest"].map((text): [string, RegExp] => [
+      `[dependencies]\nms = "${text}"`,
+      /^5: .*a version range in quotes/,
+    ]),
+    [`[dependencies]\nms = "<1.2, ^1.2.2"`, /^5: No version can meet `<1.2, \^1.2.2`/],
+    [`[dependencies]\na = { git = "./a", branch = "b", tag = "t" }`, /^5: .*`a` has both `tag` and `branch`/],
+    [`[dependencies.a]\ngit = "./a"\nrev = "12ab"\ntag = "t"`, /^7: .*`a` has both `rev` and `tag`/],
+    [`[dependencies]\na = { git = "git://localhost/a#b", rev = "c" }`, /^5: .*both a `#` in its URL and `rev`/],
+    [`[dependencies]\na = { git = "./a", path = "a" }`, /^5: .*both `git` and `path`/],
+    [`[dependencies]\na = { path = "a", branch = "b" }`, /^5: .*`branch`, but no `git`/],
+    [`[dependencies]\na = { version = "1", tag = "b" }`, /^5: .*`tag`, but no `git`/],
+    [`[dependencies]\na = { git = "./a", rev = "" }`, /^5: `dependencies.a.rev` must be/],
+    [`[dependencies]\na = { git = "" }`, /^5: .*the URL of a repository/],
+    [`[dependencies]\na = "1"\n[dev-dependencies]\na = "2"`, /^7: Line 5 asks for another source or version of `a`/],
+    [`[dependencies]\na = "1"\n[npm-dependencies]\na.git = "./a"`, /^7: Line 5 asks for another source/],
     [`[dependencies]\n"--global" = "1"`, /^5: .*a package name/],
     [`[[shell]]\nname = "a"\nmain-class = "A"\n[[shell]]\nname = "b"`, /^7: `shell` needs a value for `main-class`/],
     [`[[shell]]\nname = "../a"\nmain-class = "A"`, /^5: .*a command name/],
@@ -176,6 +215,30 @@ describe(".env", () => {
       values,
     );
     expect(warnings).toEqual([]);
+  });
+
+  test("is read as the dotenv package reads it", () => {
+    const name = fc.constantFrom("A", "2FA_KEY", "a.b-c", "export B", "export", "_");
+    const pieces = (...more: string[]) =>
+      fc
+        .array(fc.constantFrom("x", " ", "=", "é", "$A", "\\n", "\\r", "\\t", " #y", ...more))
+        .map((all) => all.join(""));
+    const value = fc.oneof(
+      pieces("{'a'}"),
+      pieces("\nC=1", "'", "#").map((text) => `"${text}"`),
+      pieces("\r\n", '"', "\\'").map((text) => `'${text}'`),
+      pieces("\n", "'").map((text) => `\`${text}\``),
+      fc.constantFrom('"my tool" --flag', '"a" and "b"', '"{"a": 1}"'),
+    );
+    const line = fc.tuple(name, fc.constantFrom("=", " = ", ": "), value, fc.constantFrom("\n", " # note\n", "\r\n\n"));
+    const folder = folderWith();
+    const property = fc.property(fc.array(line), (lines) => {
+      const text = lines.flat().join("");
+      const { root, warnings } = loadProject(writeFiles(folder, { ".env": text }));
+      expect(root.env).toMatchObject(dotenv.parse(text));
+      expect(warnings).toEqual([]);
+    });
+    fc.assert(property, { seed: 1, numRuns: 300, examples: [[[["2FA_KEY", "=", '"x\\r\\ny"', "\n"]]]] });
   });
 
   test("warns of a stray line, and still reads the next", () => {
