@@ -1,23 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { compile } from "whack-ds/compiler";
 import { packageAliases, projectRoot } from "./support/aliases.js";
-
-const pages = [...readdirSync(projectRoot), ...readdirSync(join(projectRoot, "docs")).map((name) => `docs/${name}`)]
-  .filter((name) => name.endsWith(".md"))
-  .map((name) => ({ name, text: readFileSync(join(projectRoot, name), "utf8") }));
-
-const fences = /^( *)```(\w*).*\n([^]*?)^\1```/gm;
-
-const samples = pages.flatMap(({ name, text }) =>
-  [...text.matchAll(fences)].map(({ 2: language, 3: code, index }) => ({
-    place: `${name}:${text.slice(0, index).split("\n").length}`,
-    language,
-    code,
-  })),
-);
+import { fences, pages, samples } from "./support/samples.js";
 
 const { exports } = JSON.parse(readFileSync(join(projectRoot, "package.json"), "utf8"));
 const entries: Record<string, string> = Object.fromEntries(
