@@ -1,20 +1,14 @@
 import { createSelectorCreator, lruMemoize, type CreateSelectorFunction } from "reselect";
-import { Part } from "./dom/part.js";
-import { endSnapshotPass, renewSnapshot, sameSnapshot } from "./generic/compare.js";
-import { snapshot } from "./generic/snapshot.js";
-import type { Owner } from "./reactive/owner.js";
-import { schedule } from "./reactive/scheduler.js";
-import { observe, unsubscribe, untrack, type Observer, type Source } from "./reactive/tracking.js";
-import type { ComponentView } from "./tree/component.js";
+import { CHANGED, haveSameContent, type Verdict } from "./generic/compare.js";
+import { EXACT } from "./generic/snapshot.js";
 import { useHook } from "./hooks/use-hook.js";
+import { Reading } from "./reactive/reading.js";
+import { readAs, Source, untrack, type Observer } from "./reactive/tracking.js";
+import type { ComponentView } from "./tree/component.js";
 
 /** `equals`, but a Set or Map in another order is another result, as it is for rendering. */
 function sameResult(older: unknown, newer: unknown): boolean {
-  if (Object.is(older, newer)) return true;
-  endSnapshotPass();
-  const same = untrack(() => sameSnapshot(snapshot(older), snapshot(newer)));
-  endSnapshotPass();
-  return same;
+  return untrack(() => haveSameContent([older, newer], EXACT));
 }
 
 /** Reselect's `createSelector`, set up so that a result that equals the last one keeps its identity. */
@@ -26,56 +20,79 @@ export const createSelector: CreateSelectorFunction<typeof lruMemoize, typeof lr
   });
 
 /**
- * Reads the reference in place of its component. After a change it waits in the render queue as that component would,
- * so a selector never runs for a row that its parent is about to remove.
+ * Reads the reference in place of its component. After a change it runs when that component's turn comes, so a
+ * selector never runs for a row that its parent is about to remove. Only the selected part is compared.
  */
-class Selection extends Part implements Observer, Owner {
-  readonly type: Owner["type"];
-  readonly parent: Owner | undefined;
-  readonly root: Owner;
-  readonly depth: number;
-  sources: Source[] | undefined;
-  queued = false;
-  private stale = false;
+class Selection extends Source implements Observer {
+  private sources: Source[] = [];
+  private doubted = false;
   private select!: () => unknown;
-  /** Holds the snapshot of the last selected part. */
-  private readonly selected: [unknown] = [undefined];
+  private selected: Reading | undefined;
+  comparesIdentity = false;
 
   constructor(private readonly view: ComponentView) {
     super();
-    this.type = view.type;
-    this.parent = view.parent;
-    this.root = view.root;
-    this.depth = view.depth;
   }
 
   read<T>(select: () => T): T {
     this.select = select;
-    const part = observe(this, select);
-    this.stale = false;
-    this.selected[0] = untrack(() => snapshot(part));
+    const mayHaveChanged = this.doubted;
+    let part: T | undefined;
+    try {
+      part = this.observe(select);
+    } finally {
+      this.view.follow(this, part);
+    }
+    const { selected } = this;
+    if (mayHaveChanged || !selected || selected.value !== part) this.selected = new Reading(part, selected?.value);
     return part;
   }
 
-  notify(): void {
-    this.stale = true;
-    schedule(this);
+  private observe<T>(select: () => T): T {
+    this.stop();
+    this.doubted = false;
+    return readAs(this, select);
   }
 
-  run(): void {
-    if (!this.stale) return;
-    this.stale = false;
-    if (renewSnapshot(this.selected, 0, observe(this, this.select))) this.view.notify();
+  override refresh(): void {
+    if (!this.doubted) return;
+    let verdict: Verdict = CHANGED;
+    try {
+      const part = this.observe(this.select);
+      verdict = this.selected?.check(part) ?? CHANGED;
+    } catch {
+      // The selector throws again in the render, where the error belongs.
+    }
+    if (verdict === CHANGED) this.selected = undefined;
+    if (verdict) this.signal(verdict);
   }
 
-  /** The selector throws again in the render, where the error belongs. */
-  fail(): void {
-    this.view.notify();
+  follow(source: Source): void {
+    if (source.add(this)) this.sources.push(source);
   }
 
-  release(): void {
-    this.stale = false;
-    unsubscribe(this);
+  hear(): void {
+    this.suspect();
+  }
+
+  suspect(): void {
+    this.doubted = true;
+    this.view.suspect();
+  }
+
+  relyOnIdentity(): void {
+    this.comparesIdentity = true;
+    this.view.relyOnIdentity();
+  }
+
+  /** Its component drops it before each render, and when it is removed. */
+  override drop(reader: Observer): void {
+    super.drop(reader);
+    this.stop();
+  }
+
+  private stop(): void {
+    for (const source of this.sources.splice(0)) source.drop(this);
   }
 }
 

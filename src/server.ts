@@ -1,4 +1,4 @@
-import { endSnapshotPass } from "./generic/compare.js";
+import { withoutSnapshots } from "./reactive/reading.js";
 import { untrack } from "./reactive/tracking.js";
 import { ServerStyles } from "./server/styles.js";
 import { HtmlWriter } from "./server/writer.js";
@@ -17,15 +17,12 @@ export function renderToString(node: Node, options: RootOptions = {}): { html: s
   const error = (thrown: unknown): number => errors.push(thrown);
   const styles = new ServerStyles(nonce);
   let html = "";
-  try {
-    return untrack(() => {
-      const root = createRootView(() => node, undefined, { idPrefix, error });
-      startRendering(() => (html = new HtmlWriter(styles).write(root)));
-      if (errors.length && !options.error) throw errors[0];
-      for (const thrown of errors) options.error!(thrown);
-      return { html, head: styles.head() };
-    });
-  } finally {
-    endSnapshotPass();
-  }
+  const render = (): { html: string; head: string } => {
+    const root = createRootView(() => node, undefined, { idPrefix, error });
+    startRendering(() => (html = new HtmlWriter(styles).write(root)));
+    if (errors.length && !options.error) throw errors[0];
+    for (const thrown of errors) options.error!(thrown);
+    return { html, head: styles.head() };
+  };
+  return untrack(() => withoutSnapshots(render));
 }

@@ -1,5 +1,5 @@
 import { bytesOf, fieldKeys, isBinary, isField, type Fields } from "./content.js";
-import { hidesFields, isMarked, isObject, kindOf, methodOf } from "./kinds.js";
+import { hidesFields, isHostObject, isMarked, isObject, kindOf, methodOf } from "./kinds.js";
 
 type CopyPart = (part: unknown) => unknown;
 type BuiltIn = new (content?: unknown) => object;
@@ -25,10 +25,6 @@ export function clone<T>(value: T, deep = true): T {
   const result = copyOf(value);
   for (const [original, copy, kind] of unfilled) fill(original, copy, kind, deep ? copyOf : (part) => part);
   return result as T;
-}
-
-function isHostObject(value: object): boolean {
-  return Object.prototype.toString.call(value) !== "[object Object]";
 }
 
 /** The `clone` of a host object, such as a Response, is not meant for this. */

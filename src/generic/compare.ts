@@ -1,96 +1,118 @@
-import { isObject, kindOf, methodOf } from "./kinds.js";
-import { CONTENT, forgetRecentRecords, forgetSharedSnapshots, isUnchanged, SMALL, snapshot, type Parts } from "./snapshot.js";
+import { isObject, kindOf } from "./kinds.js";
+import { knownLive } from "./live.js";
+import { addParts, hasEquals } from "./parts.js";
+import { COPIED, EXACT, isOpaque, OPAQUE, PARTS, type Snapshot } from "./snapshot.js";
 
-/** Two snapshots under comparison. They count as the same until a difference in or below them is found. */
-interface Pair {
-  older: Parts;
-  newer: Parts;
-  differs: boolean;
-  /** The pairs that contain this one, and so differ if it does. */
-  holders: Pair[];
-  /** The next pair with the same `older`. */
-  next: Pair | undefined;
-}
+/** The same objects, as they were. */
+export const SAME = 0;
+/** The same content, in other objects. */
+export const EQUAL = 1;
+/** No difference shows, but the snapshot does not see all. */
+export const UNSURE = 2;
+export const CHANGED = 3;
 
-/** Verdicts by older snapshot, so that data which many components share is compared once in a pass. */
-let pairs = /* @__PURE__ */ new Map<Parts, Pair>();
+export type Verdict = typeof SAME | typeof EQUAL | typeof UNSURE | typeof CHANGED;
 
-/** Call this wherever user code may have changed data since the last snapshot. `renders` says that a render follows. */
-export function endSnapshotPass(renders?: boolean): void {
-  if (!renders) forgetRecentRecords();
-  forgetSharedSnapshots();
-  if (pairs.size) pairs = new Map();
-}
+/** Tells which two functions, or two objects that count by identity, may pass as equal. */
+export type Alike = (older: unknown, newer: unknown) => boolean;
 
-/** Small flat snapshots, the most usual, need no pair. */
-function haveSameContent(older: Parts, newer: Parts): boolean | undefined {
-  if (older.length > SMALL || older[0] !== Object.prototype) return;
-  for (let index = CONTENT; index < older.length; index++) {
-    if (isObject(older[index])) return;
-    if (!Object.is(older[index], newer[index])) return false;
-  }
-  return older.length === newer.length;
-}
+/** For two results of one expression, each of which has its own functions, nodes and live objects. */
+export const areMadeAnew: Alike = (older, newer) => Object(older) === older && Object(newer) === newer;
 
-/** Whether two parts are the same as far as is known. If that takes a pair, it goes on `queue`. */
-function maybeSame(older: unknown, newer: unknown, holder: Pair, queue: Pair[]): boolean {
-  if (Object.is(older, newer)) return true;
-  if (!Array.isArray(older) || !Array.isArray(newer) || older[0] !== newer[0]) return false;
-  const same = haveSameContent(older, newer);
-  if (same !== undefined) return same;
-  const next = pairs.get(older);
-  let pair = next;
-  while (pair && pair.newer !== newer) pair = pair.next;
-  if (!pair) {
-    pairs.set(older, (pair = { older, newer, differs: false, holders: [], next }));
-    queue.push(pair);
-  }
-  pair.holders.push(holder);
-  return !pair.differs;
-}
+/** A cycle is looked for once this many pairs are compared. Most values have fewer. */
+const FEW_PAIRS = 8;
 
-function compare(pair: Pair, queue: Pair[]): boolean {
-  const { older, newer } = pair;
-  const before = older[1] as object;
-  const equals = before !== newer[1] && kindOf(before) === "Instance" && methodOf(before, "equals");
+/**
+ * How a value stands to a snapshot that was taken with the same `limit`. If the objects in the snapshot still hold
+ * what it says, they can stand for it, and only the parts that were replaced have to be compared with them.
+ */
+export function compare(snapshot: Snapshot, value: unknown, limit: number, alike?: Alike): Verdict {
+  if (!Array.isArray(snapshot)) return Object.is(snapshot, value) ? SAME : alike?.(snapshot, value) ? EQUAL : CHANGED;
+  let verdict: Verdict = SAME;
   try {
-    // Unless it is a copy, the older instance speaks for its snapshot only while it is unchanged.
-    if (equals)
-      return (
-        !!equals.call(before, newer[1]) && (older.length === CONTENT || maybeSame(older, snapshot(before), pair, queue))
-      );
+    if (snapshot[0] !== value) {
+      if ((limit < EXACT && isOpaque(snapshot)) || !haveSameContent([snapshot[0], value], limit, alike)) return CHANGED;
+      verdict = EQUAL;
+    }
+    let replaced: unknown[] | undefined;
+    for (let at = 0; at < snapshot.length; at += PARTS + snapshot[at + 2]) {
+      const kind: string | number = snapshot[at + 1];
+      if (typeof kind === "string") {
+        if (isAsRecorded(snapshot, at)) continue;
+        const recorded = snapshot.slice(at + PARTS, at + PARTS + snapshot[at + 2]);
+        const parts: unknown[] = [];
+        if (!addParts(parts, snapshot[at], kind, limit) || !pairUp(recorded, parts, (replaced ??= []))) return CHANGED;
+      } else if (kind === OPAQUE) {
+        verdict = UNSURE;
+      } else if (kind === COPIED && !snapshot[at + PARTS].equals(snapshot[at])) {
+        return CHANGED;
+      }
+    }
+    if (!replaced?.length) return verdict;
+    return haveSameContent(replaced, limit, alike) ? verdict || EQUAL : CHANGED;
   } catch {
-    // When in doubt, render.
-    return false;
+    // A getter or an `equals` threw.
+    return CHANGED;
   }
+}
+
+/** The usual case, with no allocation. It may answer false for an unchanged object of a rarer kind. */
+function isAsRecorded(records: unknown[], at: number): boolean {
+  const value = records[at] as Record<string, unknown> & unknown[];
+  const kind = records[at + 1];
+  const count = records[at + 2] as number;
+  let next = at + PARTS;
+  if (kind === "Array") {
+    if (value.length !== count) return false;
+    for (let index = 0; index < count; index++) if (!Object.is(records[next++], value[index])) return false;
+    return true;
+  }
+  if (kind !== "Object" && kind !== "Instance") return false;
+  for (const key in value) if (records[next++] !== key || !Object.is(records[next++], value[key])) return false;
+  return next === at + PARTS + count;
+}
+
+/** Adds the parts that are not the same to `pairs`, unless a difference shows at once. */
+function pairUp(older: unknown[], newer: unknown[], pairs: unknown[]): boolean {
   if (older.length !== newer.length) return false;
-  for (let index = CONTENT; index < older.length; index++)
-    if (!maybeSame(older[index], newer[index], pair, queue)) return false;
+  for (let index = 0; index < older.length; index++) {
+    const part = older[index];
+    if (Object.is(part, newer[index])) continue;
+    if (!isObject(part) && typeof part !== "function") return false;
+    pairs.push(part, newer[index]);
+  }
   return true;
 }
 
-/** Whether two results of `snapshot` show the same content in the same order. */
-export function sameSnapshot(older: unknown, newer: unknown): boolean {
-  const queue: Pair[] = [];
-  const root = { differs: false, holders: [] as Pair[] } as Pair;
-  if (!maybeSame(older, newer, root, queue)) return false;
-  for (const pair of queue) {
-    const differing = compare(pair, queue) ? [] : [pair];
-    for (const found of differing) {
-      if (!found.differs) for (const holder of found.holders) differing.push(holder);
-      found.differs = true;
+/**
+ * Whether each pair of values in the list has the same content in the same order. The pairs of their parts are added
+ * to the list, so depth costs no stack, and parts that they share are not read.
+ */
+export function haveSameContent(pairs: unknown[], limit: number, alike?: Alike): boolean {
+  let partners: Map<object, object[]> | undefined;
+  for (let at = 0; at < pairs.length; at += 2) {
+    const older = pairs[at] as object;
+    const newer = pairs[at + 1] as object;
+    if (Object.is(older, newer)) continue;
+    const kind = isObject(older) && isObject(newer) && !knownLive.has(older) && kindOf(older);
+    if (!kind) {
+      if (alike?.(older, newer)) continue;
+      return false;
+    }
+    if (kind !== kindOf(newer) || Object.getPrototypeOf(older) !== Object.getPrototypeOf(newer)) return false;
+    if (at > FEW_PAIRS * 2) {
+      const met = (partners ??= new Map()).get(older);
+      if (met?.includes(newer)) continue;
+      if (!met?.push(newer)) partners.set(older, [newer]);
+    }
+    if (hasEquals(older, kind)) {
+      if (!older.equals(newer)) return false;
+    } else {
+      const olderParts: unknown[] = [];
+      const newerParts: unknown[] = [];
+      if (!addParts(olderParts, older, kind, limit) || !addParts(newerParts, newer, kind, limit)) return false;
+      if (!pairUp(olderParts, newerParts, pairs) || pairs.length > limit) return false;
     }
   }
-  return !root.differs;
-}
-
-/** Stores the snapshot of `value` in `store[index]`, and tells whether it differs from the one that was there. */
-export function renewSnapshot(store: unknown[], index: number, value: unknown): boolean {
-  const older = store[index];
-  if (isObject(value) ? isUnchanged(older, value) : Object.is(older, value)) return false;
-  store[index] = snapshot(value, older);
-  if (!isObject(older) || !sameSnapshot(older, store[index])) return true;
-  // If the object that this one replaces was changed in place, some other render may have shown that change.
-  const replaced = (older as Parts)[1] ?? value;
-  return replaced !== value && !sameSnapshot(older, snapshot(replaced, older));
+  return true;
 }

@@ -11,6 +11,11 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
 
+/** A DOM node, a promise, a Map or any other object of a class that the platform brings. */
+export function isHostObject(value: object): boolean {
+  return Object.prototype.toString.call(value) !== "[object Object]";
+}
+
 /** The `equals` or `clone` method of a value's class. An own key of that name is only data. */
 export function methodOf(value: object, name: "equals" | "clone"): ((argument: unknown) => unknown) | undefined {
   const method: unknown = Object.getPrototypeOf(value)?.[name];

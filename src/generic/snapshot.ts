@@ -1,134 +1,88 @@
-import { isObject, kindOf, methodOf } from "./kinds.js";
+import { FROZEN, frozennessOf, HOLDS_FUNCTION } from "./frozen.js";
+import { isHostObject, isObject, kindOf, methodOf } from "./kinds.js";
+import { isLive, knownLive } from "./live.js";
+import { addParts, hasEquals } from "./parts.js";
 
 /**
- * The snapshot of an object: its prototype, the object, then its keys and values in order, with objects replaced by
- * their own snapshots. One that counts by reference is `[object]`. A primitive or a function is its own snapshot.
- * A flat list is cheap to make and to compare, keeps the order of entries, and needs no constructor.
+ * What a value held at one time. A primitive or a function is its own snapshot. That of an object is one flat list,
+ * with a record for it and for each object within it that could change: the object, its kind, the number of its
+ * parts, and the parts. Nothing is copied, so the list only has to show whether the objects are as they were.
  */
-export type Parts = unknown[];
+export type Snapshot = unknown;
 
-/** Where the keys and values start. */
-export const CONTENT = 2;
+/** Where a record's parts start. */
+export const PARTS = 3;
 
-/** A flat record up to this many parts is cheaper to copy again than to look up. */
-export const SMALL = 40;
+// The kinds of record beside those of `kindOf`.
+/** It cannot change, or counts by identity. Only the first record needs to say so. */
+const FIXED = 0;
+/** Its parts would not tell whether it has changed: it is live, or a bounded snapshot gave up. */
+export const OPAQUE = 1;
+/** Its one part is the copy that its own `clone` made. */
+export const COPIED = 2;
 
-/** Snapshots of large or nested values, shared until user code may have changed them. */
-let shared = /* @__PURE__ */ new Map<object, Parts>();
-const deeplyFrozen = /* @__PURE__ */ new WeakMap<object, Parts>();
+/** The length at which a snapshot for a render gives up. Rendering too often costs only time. */
+export const BUDGET = 300;
+/** The limit of a snapshot for an effect, which must not run too often. */
+export const EXACT = Infinity;
 
-/**
- * The small records that were last copied, in order. The new rows of a list are next met as props, in that same order,
- * so looking at one candidate shares their snapshots with no lookup.
- */
-let recent: Parts[] = [];
-let nextRecent = 0;
-
-export function forgetSharedSnapshots(): void {
-  if (shared.size) shared = new Map();
-}
-
-export function forgetRecentRecords(): void {
-  recent = [];
-  nextRecent = 0;
-}
-
-/** One level of a snapshot: nested objects are still the originals. */
-function partsOf(value: object, kind: string): Parts {
-  const parts: Parts = [Object.getPrototypeOf(value), value];
-  if (parts[0] === Array.prototype) return parts.concat(value);
-  if (kind === "Instance") {
-    // With no `clone`, the fields show a change in place.
-    const copy = methodOf(value, "equals") && methodOf(value, "clone")?.call(value, true);
-    if (copy) return [parts[0], copy];
-  } else if (kind === "Map" || kind === "Set" || kind === "Array") {
-    for (const entry of (value as Map<unknown, unknown>).entries()) parts.push(...entry);
-  } else if (kind !== "Object") {
-    const { buffer = value as ArrayBuffer, byteOffset, byteLength } = value as ArrayBufferView;
-    // One character for each byte: compact, and compared natively.
-    if (byteLength >= 0)
-      return parts.concat(new TextDecoder("latin1").decode(new Uint8Array(buffer, byteOffset, byteLength)));
-    parts.push(kind === "Date" ? +value : String(value));
-  }
-  for (const key in value) parts.push(key, value[key as keyof object]);
-  for (const key of Object.getOwnPropertySymbols(value)) parts.push(key, value[key as keyof object]);
-  // Drops the spare capacity that `push` leaves.
-  return parts.slice();
-}
-
-function cannotChange({ get, value }: PropertyDescriptor): boolean {
-  return !get && (!isObject(value) || deeplyFrozen.has(value) || !kindOf(value));
-}
-
-/**
- * The usual case, with no allocation and no lookup: `older` is of this very record, which is small, flat and as it was.
- * A record with symbol keys never passes, since its snapshot is longer.
- */
-export function isUnchanged(older: unknown, value: object): older is Parts {
-  if (!Array.isArray(older) || older[1] !== value || older[0] !== Object.prototype || older.length > SMALL)
-    return false;
-  let index = CONTENT;
-  for (const key in value)
-    if (older[index++] !== key || !Object.is(older[index++], value[key as keyof object])) return false;
-  return index === older.length;
-}
-
-/** Snapshots whose nested objects are still the originals, each with its older version. Depth costs no stack this way. */
-const unfinished: [parts: Parts, older: unknown][] = [];
-const frozen: Parts[] = [];
-
-function begin(value: object, older: unknown): Parts {
-  if (isUnchanged(older, value)) return older;
-  if (nextRecent < recent.length && isUnchanged(recent[nextRecent], value)) return recent[nextRecent++];
-  let parts = shared.get(value) ?? deeplyFrozen.get(value);
-  if (parts) return parts;
-  const kind = kindOf(value);
-  if (!kind) return [value];
-  parts = partsOf(value, kind);
-  let isShared = kind !== "Object" || parts.length > SMALL;
-  for (let index = CONTENT; !isShared && index < parts.length; index++) isShared = isObject(parts[index]);
-  if (isShared) {
-    shared.set(value, parts);
-    unfinished.push([parts, older]);
-  } else {
-    recent.push(parts);
-  }
-  // A small record matters only as a part of something frozen.
-  if ((isShared || frozen.length) && Object.isFrozen(value) && (kind === "Object" || kind === "Array")) frozen.push(parts);
-  return parts;
-}
-
-function finish(parts: Parts, previous: unknown): void {
-  const older = (Array.isArray(previous) ? previous : []) as (Parts | undefined)[];
-  for (let index = CONTENT; index < parts.length; index++) {
-    const child = parts[index];
-    if (!isObject(child)) continue;
-    // After an insertion or a removal, the rest of a list lines up from its end.
-    const match = older.at(index);
-    parts[index] = begin(child, isObject(match) && match[1] === child ? match : older.at(index - parts.length));
-  }
-}
-
-/** Records a value's content, for `sameSnapshot`, and reuses the unchanged records in its `previous` snapshot. */
-export function snapshot(value: unknown, previous?: unknown): unknown {
+/** `previous` is the value that this one replaces, if that is known. */
+export function takeSnapshot(value: unknown, limit: number, previous?: unknown): Snapshot {
   if (!isObject(value)) return value;
-  // A getter may take a snapshot in the middle of this one.
-  const waiting = unfinished.length;
-  const frozenBefore = frozen.length;
   try {
-    const parts = begin(value, previous);
-    while (unfinished.length > waiting) finish(...unfinished.pop()!);
-    while (frozen.length > frozenBefore) {
-      const last = frozen.pop()!;
-      if (Object.values(Object.getOwnPropertyDescriptors(last[1])).every(cannotChange))
-        deeplyFrozen.set(last[1] as object, last);
-    }
-    return parts;
+    return record(value, limit, previous) ?? [value, OPAQUE, 0];
   } catch {
-    // A getter or a `clone` threw. When in doubt, render: this equals nothing.
-    unfinished.length = waiting;
-    frozen.length = frozenBefore;
-    forgetSharedSnapshots();
-    return [{}];
+    // A getter or a `clone` threw. This equals nothing.
+    return Symbol();
   }
+}
+
+function record(root: object, limit: number, previous: unknown): unknown[] | undefined {
+  const isBounded = limit < EXACT;
+  const records: unknown[] = [];
+  const queue = [root];
+  // A bounded queue is short enough to search.
+  const queued = isBounded ? undefined : new Set(queue);
+  const plain = queued && new Set<object>();
+  let hasInstance = false;
+  for (const object of queue) {
+    const kind = kindOf(object);
+    if (!kind || frozennessOf(object, previous) <= (isBounded ? FROZEN : HOLDS_FUNCTION)) {
+      // The instance may be live, and finding out could take long.
+      if (isBounded && hasInstance && !kind && isHostObject(object)) return;
+      if (object === root) records.push(root, FIXED, 0);
+      continue;
+    }
+    const ownsEquality = hasEquals(object, kind);
+    const copy = ownsEquality && methodOf(object, "clone")?.call(object, true);
+    hasInstance ||= kind === "Instance" && !ownsEquality;
+    if (copy) {
+      records.push(object, COPIED, 1, copy);
+    } else if (plain ? isLive(object, kind, plain) : kind === "Instance" && knownLive.has(object)) {
+      if (isBounded) return;
+      records.push(object, OPAQUE, 0);
+    } else {
+      const start = records.push(object, kind, 0);
+      if (!addParts(records, object, kind, limit)) return;
+      records[start - 1] = records.length - start;
+      for (let at = start; at < records.length; at++) {
+        const part = records[at];
+        if (typeof part === "function" && isBounded && !ownsEquality) return;
+        if (!isObject(part) || (queued ? queued.has(part) : queue.includes(part))) continue;
+        queue.push(part);
+        queued?.add(part);
+      }
+    }
+  }
+  // Each row of a list keeps one, so it is worth dropping the spare room that `push` leaves.
+  return isBounded ? records.slice() : records;
+}
+
+/** The value that a snapshot was taken of. */
+export function subjectOf(snapshot: Snapshot): unknown {
+  return Array.isArray(snapshot) ? snapshot[0] : snapshot;
+}
+
+export function isOpaque(snapshot: Snapshot): boolean {
+  return Array.isArray(snapshot) && snapshot[1] === OPAQUE;
 }

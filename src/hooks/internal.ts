@@ -1,2 +1,3 @@
 // What compiled components and hooks call.
-export {};
+export { compared } from "../reactive/tracking.js";
+export { callerOrigin, local, making, mentioning, mentioningItself, origin, propOrigin } from "./locals.js";

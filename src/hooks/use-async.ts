@@ -1,6 +1,6 @@
 import { State } from "../reactive/references.js";
 import { Source } from "../reactive/tracking.js";
-import type { Dependencies } from "./computation.js";
+import type { Dependencies } from "../reactive/dependencies.js";
 import { useHook } from "./use-hook.js";
 import { useEffectHook, type Effect } from "./use-effect.js";
 
@@ -65,6 +65,6 @@ export function useAsync<T>(
   dependencies?: Dependencies,
 ): AsyncResult<T> {
   const reference = useHook("useAsync", () => new AsyncReference<T>());
-  reference.effect = useEffectHook("useAsync", () => reference.start(load), dependencies);
+  reference.effect = useEffectHook("useAsync", () => reference.start(load), dependencies, load);
   return reference;
 }

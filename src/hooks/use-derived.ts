@@ -1,69 +1,59 @@
-import { sameSnapshot } from "../generic/compare.js";
-import { snapshot } from "../generic/snapshot.js";
-import { settleWrites } from "../reactive/scheduler.js";
-import { observer, Source, untrack } from "../reactive/tracking.js";
-import { Computation, type Dependencies } from "./computation.js";
+import { areMadeAnew, haveSameContent } from "../generic/compare.js";
+import { EXACT } from "../generic/snapshot.js";
+import type { Dependencies } from "../reactive/dependencies.js";
+import { Derivation, ReadOnlyReference } from "../reactive/derived.js";
+import { MENTIONS } from "../reactive/inputs.js";
+import { attempt } from "../reactive/owner.js";
+import { warn } from "../reactive/problems.js";
+import { untrack } from "../reactive/tracking.js";
+import type { ComponentView } from "../tree/component.js";
 import { useHook } from "./use-hook.js";
 
-class DerivedReference<T> extends Source {
-  constructor(private readonly derivation: Derivation<T>) {
-    super();
+class DerivedHook<T> {
+  readonly derivation: Derivation<T>;
+  readonly reference: ReadOnlyReference<T> = new ReadOnlyReference(this);
+  // Development only. A new closure is checked once, unless a compiler has listed the locals that it mentions.
+  declare closure: () => T;
+  declare isUnchecked?: boolean;
+  declare hasWarned?: boolean;
+
+  constructor(readonly view: ComponentView) {
+    this.derivation = new Derivation(view);
   }
 
-  get value(): T {
-    settleWrites();
-    this.track();
-    const result = this.derivation.result();
-    // Only a reader that can be spared a run needs the snapshot.
-    if (observer?.suspect) this.derivation.snapshot();
-    return result;
-  }
-
-  invalidate(differs: () => boolean): void {
-    this.readers?.forEach((reader) => (reader.suspect ? reader.suspect(differs) : reader.notify()));
+  read(): T {
+    if (process.env.NODE_ENV !== "production") warnIfStale(this);
+    return this.derivation.read();
   }
 }
 
-class Derivation<T> extends Computation<T> {
-  readonly reference: DerivedReference<T> = new DerivedReference(this);
-  private cached!: T;
-  private failed = false;
-  /** Holds the snapshot of `cached`, once someone has asked for it. */
-  private taken: [unknown] | undefined;
-
-  notify(): void {
-    if (this.stale) return;
-    this.stale = true;
-    const { taken } = this;
-    this.reference.invalidate(() => {
-      try {
-        this.result();
-      } catch {
-        // The reader gets the error when it runs.
-        return true;
-      }
-      return !taken || !sameSnapshot(taken[0], this.snapshot());
-    });
+/** Development only. Computes the value once more, to see whether a local has made the cached one stale. */
+function warnIfStale<T>(hook: DerivedHook<T>): void {
+  const { closure, isUnchecked, derivation, view } = hook;
+  hook.isUnchecked = false;
+  const cached = isUnchecked && !hook.hasWarned && derivation.cached();
+  if (!cached) return;
+  try {
+    if (untrack(() => haveSameContent([cached[0], closure()], EXACT, areMadeAnew))) return;
+  } catch {
+    // It did not throw when it was cached, so something has changed.
   }
-
-  snapshot(): unknown {
-    return (this.taken ??= [untrack(() => snapshot(this.cached))])[0];
-  }
-
-  result(): T {
-    if (this.stale || this.failed) {
-      this.failed = true;
-      this.taken = undefined;
-      this.cached = this.compute();
-      this.failed = false;
-    }
-    return this.cached;
-  }
+  hook.hasWarned = true;
+  attempt(view, () =>
+    warn(
+      "A derived value is stale: it depends on something that is not tracked, such as a local variable or a " +
+        "destructured prop. Read props.x inside it, list the variable, as in useDerived(fn, [x]), or use the Vite plugin.",
+    ),
+  );
 }
 
 /** A read-only value, computed when it is first read and again after its dependencies change. */
 export function useDerived<T>(compute: () => T, dependencies?: Dependencies): { readonly value: T } {
-  const derivation = useHook("useDerived", () => new Derivation<T>());
-  derivation.renew(compute, dependencies);
-  return derivation.reference;
+  const hook = useHook("useDerived", (view) => new DerivedHook<T>(view));
+  hook.derivation.renew(compute, dependencies);
+  if (process.env.NODE_ENV !== "production") {
+    if (compute !== hook.closure) hook.isUnchecked = !dependencies && !(MENTIONS in compute);
+    hook.closure = compute;
+  }
+  return hook.reference;
 }

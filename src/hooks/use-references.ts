@@ -1,4 +1,4 @@
-import { BindableReference, State } from "../reactive/references.js";
+import { BindableReference, State, type StateOptions } from "../reactive/references.js";
 import { StableFunction, type AnyFunction } from "../reactive/stable-function.js";
 import { useHook } from "./use-hook.js";
 
@@ -7,10 +7,10 @@ function valueOf<T>(initial: T | (() => T) | undefined): T {
 }
 
 /** A value that lasts between renders, and whose change renders the component again. */
-export function useState<T>(initial: T | (() => T)): State<T>;
+export function useState<T>(initial: T | (() => T), options?: StateOptions): State<T>;
 export function useState<T = undefined>(): State<T | undefined>;
-export function useState<T>(initial?: T | (() => T)): State<T> {
-  return useHook("useState", (view) => new State(valueOf(initial)).ownedBy(view));
+export function useState<T>(initial?: T | (() => T), options?: StateOptions): State<T> {
+  return useHook("useState", (view) => new State(valueOf(initial), options).ownedBy(view));
 }
 
 /** A value that lasts between renders, and whose change renders nothing. */
@@ -23,7 +23,7 @@ export function useBindable<T>(initial?: T | (() => T)): BindableReference<T> {
 
 /** A function with a fixed identity that calls the newest `closure`. */
 export function useCallback<F extends AnyFunction>(closure: F): F {
-  const stable = useHook("useCallback", () => new StableFunction(closure));
+  const stable = useHook("useCallback", (view) => new StableFunction(closure, view));
   stable.renew(closure);
   return stable.call as F;
 }

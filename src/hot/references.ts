@@ -1,5 +1,5 @@
-import { sameSnapshot } from "../generic/compare.js";
-import { snapshot } from "../generic/snapshot.js";
+import { CHANGED, compare } from "../generic/compare.js";
+import { EXACT, takeSnapshot } from "../generic/snapshot.js";
 import { BindableReference, State } from "../reactive/references.js";
 import { untrack } from "../reactive/tracking.js";
 import type { ComponentView } from "../tree/component.js";
@@ -60,9 +60,9 @@ export function recall<T>(view: ComponentView, kind: string, hook: T): T {
   // An edited initializer shows, unless that would throw away what the app has stored since.
   if (
     !entry ||
-    (entry.initializer !== initializer && sameSnapshot(entry.initial, snapshot(valueOf(entry.reference))))
+    (entry.initializer !== initializer && compare(entry.initial, valueOf(entry.reference), EXACT) !== CHANGED)
   ) {
-    entry = { reference: hook, initializer, initial: snapshot(valueOf(hook)) };
+    entry = { reference: hook, initializer, initial: takeSnapshot(valueOf(hook), EXACT) };
   }
   entries.set(key, entry);
   return entry.reference as T;
@@ -75,7 +75,8 @@ function valueOf(reference: Reference): unknown {
 function copyFor(view: ComponentView, entry: Entry | undefined): Entry | undefined {
   if (!entry) return undefined;
   const value = valueOf(entry.reference);
-  if (entry.reference instanceof State) return { ...entry, reference: new State(value).ownedBy(view) };
+  if (entry.reference instanceof State)
+    return { ...entry, reference: new State(value, { frozen: entry.reference.frozen }).ownedBy(view) };
   // The old view's elements went with it.
   return value instanceof Node ? undefined : { ...entry, reference: new BindableReference(value) };
 }

@@ -14,10 +14,11 @@ class Guard {
   /** Until the fallback is shown, further errors are still those of the children. */
   showsFallback = false;
 
-  constructor(private readonly view: ComponentView) {
+  constructor(readonly view: ComponentView) {
     view.catches = (error) => {
       if (this.showsFallback || view.released) return false;
       this.caught ??= { error };
+      view.failing = true;
       view.notify();
       return true;
     };
@@ -34,6 +35,7 @@ export function Boundary(props: BoundaryProps): Node {
   const guard = useHook("Boundary", (view) => new Guard(view));
   const { caught } = guard;
   guard.showsFallback = !!caught;
+  guard.view.failing = false;
   // The keys keep the fallback from taking over the children's DOM and state.
   return caught
     ? fragment([props.fallback?.(caught.error, guard.retry)], "fallback")

@@ -7,6 +7,10 @@ export interface Owner {
   readonly depth: number;
   /** Whether it waits in the scheduler's queue. */
   queued: boolean;
+  /** Whether it was skipped for equal data, and so its closures hold objects that were replaced. */
+  outdated?: boolean;
+  /** Makes it render. */
+  notify?(): void;
   /** Renders if needed, and hands its due effects to the scheduler. */
   run(): void;
   /** Passes an error to the nearest boundary, or to the root. */

@@ -10,6 +10,8 @@ const explanations = {
   "bad-context": (detail: string) => `${detail} is not a context. Pass what createContext() returned.`,
   "bad-module": () =>
     "The module given to lazy() has no component as its default export. Pick one: import(…).then((m) => m.Page).",
+  "bad-subscription": (detail: string) =>
+    `${detail} came back from the subscribe function of useExternal(). Return the function that unsubscribes.`,
   "context-write": () => "A context is read-only. Change the provider's value, or provide a State and write to that.",
   "hook-order": (detail: string) =>
     `The order of hooks changed: ${detail}. Call hooks at the top level, outside conditions and loops and before any return.`,

@@ -1,34 +1,48 @@
-import { endSnapshotPass, renewSnapshot } from "../generic/compare.js";
-import { snapshot } from "../generic/snapshot.js";
-import { owner } from "./owner.js";
+import { CHANGED, compare, EQUAL, SAME, UNSURE, type Verdict } from "../generic/compare.js";
+import { freeze } from "../generic/freeze.js";
+import { BUDGET, EXACT, isOpaque, subjectOf, takeSnapshot, type Snapshot } from "../generic/snapshot.js";
 import { problem } from "./problems.js";
-import { recordWrite, settleWrites } from "./scheduler.js";
+import { countRun, isFlushing, recordWrite, settleWrites } from "./scheduler.js";
 import { observer, Source, type Observer } from "./tracking.js";
+
+export interface StateOptions {
+  /** Freezes each value deeply. A change in place then throws, and an update costs only what changed. */
+  frozen?: boolean;
+}
 
 /** A value whose change re-renders its owner and every component that read it while rendering. */
 export class State<T> extends Source {
-  /** Holds the snapshot of the value that readers were last told of. */
-  private readonly announced: [unknown];
+  private current: T;
+  /** Of the value that readers were last told of. */
+  private announced: Snapshot;
+  /** An exact one of the same, if a render or an effect wrote it. */
+  private written: Snapshot = undefined;
+  /** Whether every write since then came from a render or an effect. */
+  private isFeedback = true;
   /** @internal */
-  owner: Observer | undefined;
+  readonly frozen: boolean;
+  /** @internal */
+  owner: Observer | undefined = undefined;
 
-  constructor(private current: T) {
+  constructor(value: T, options?: StateOptions) {
     super();
-    this.announced = [snapshot(current)];
-    if (!owner) endSnapshotPass();
+    this.frozen = !!options?.frozen;
+    this.current = this.frozen ? freeze(value) : value;
+    this.announced = takeSnapshot(value, BUDGET);
   }
 
   get value(): T {
     if (observer) {
-      // This reader gets the newest value, so a write that is still pending must not notify it.
-      settleWrites();
-      this.track();
+      // A new reader gets the newest value, so a write that is still pending must not reach it.
+      if (!this.readers?.has(observer)) settleWrites();
+      observer.follow(this, this.current);
     }
     return this.current;
   }
 
   set value(next: T) {
-    this.current = next;
+    this.current = this.frozen ? freeze(next, this.current) : next;
+    this.isFeedback &&= isFlushing();
     recordWrite(this);
   }
 
@@ -38,11 +52,35 @@ export class State<T> extends Source {
     return this;
   }
 
+  /** @internal */
+  override peek(): T {
+    return this.current;
+  }
+
   /** @internal Compares once for a run of writes, so a loop that appends to a list stays linear. */
   settle(): void {
-    if (!renewSnapshot(this.announced, 0, this.current)) return;
-    this.owner?.notify();
-    this.changed();
+    const { announced, current, written, isFeedback } = this;
+    let verdict = compare(announced, current, BUDGET);
+    this.written = undefined;
+    this.isFeedback = true;
+    if (verdict) this.announced = takeSnapshot(current, BUDGET, subjectOf(announced));
+    if (verdict && isFeedback) verdict = this.judgeFeedback(verdict, written);
+    if (!verdict) return;
+    this.owner?.hear(verdict);
+    this.signal(verdict);
+  }
+
+  /** A needless render can make the writer run again, and again. So its writes are compared exactly. */
+  private judgeFeedback(verdict: Verdict, written: Snapshot): Verdict {
+    if (verdict > EQUAL) {
+      const exact = written ? compare(written, this.current, EXACT) : CHANGED;
+      this.written = takeSnapshot(this.current, EXACT);
+      // What an exact snapshot cannot see is live, and counts by identity.
+      if (exact === UNSURE || (verdict === UNSURE && isOpaque(this.written))) return SAME;
+      if (exact < CHANGED) verdict = exact;
+    }
+    // Equal objects render a component that compares them by identity.
+    return verdict === EQUAL && countRun(this) ? SAME : verdict;
   }
 }
 

@@ -1,4 +1,3 @@
-import { endSnapshotPass } from "../generic/compare.js";
 import { attempt, owner, type Owner } from "./owner.js";
 import { problem } from "./problems.js";
 import { untrack } from "./tracking.js";
@@ -39,10 +38,21 @@ let flushRequested = false;
 let written = /* @__PURE__ */ new Set<{ settle(): void }>();
 let runCounts = /* @__PURE__ */ new Map<object, number>();
 
+/** It moves whenever a change in place may have been announced. What was found of shared data holds until then. */
+export let pass = 0;
+
 /** Called after each round of renders, for work that follows the DOM rather than one component. */
 export const renderWatchers = /* @__PURE__ */ new Set<() => void>();
 
-function requestFlush(): void {
+export function isFlushing(): boolean {
+  return !!batch.flushing;
+}
+
+export function isRendering(): boolean {
+  return !!batch.writing;
+}
+
+export function requestFlush(): void {
   if (flushRequested || batch.flushing) return;
   flushRequested = true;
   // Not queueMicrotask: fake timers replace that.
@@ -63,9 +73,8 @@ export function settleWrites(): void {
   const states = written;
   // Here and below, a new collection is quicker than `clear`, which leaves compiled code.
   written = new Set();
-  endSnapshotPass();
+  pass++;
   untrack(() => states.forEach((state) => state.settle()));
-  endSnapshotPass(true);
 }
 
 export function schedule(job: Owner): void {
@@ -99,10 +108,16 @@ export function collectEffects(list: EffectList, render: () => void): void {
   batch.effects = outer;
 }
 
-/** Runs a job or an effect, unless it has run so often in this flush that it cannot be settling. */
-function runCounted(work: { run(): void }, responsible: Owner): void {
+/** Counts one more run, and returns the number of earlier ones in this flush. */
+export function countRun(work: object): number {
   const reruns = runCounts.get(work) ?? 0;
   runCounts.set(work, reruns + 1);
+  return reruns;
+}
+
+/** Runs a job or an effect, unless it has run so often in this flush that it cannot be settling. */
+function runCounted(work: { run(): void }, responsible: Owner): void {
+  const reruns = countRun(work);
   attempt(responsible, () => {
     if (reruns <= MAX_ROUNDS) work.run();
     else if (reruns === MAX_ROUNDS + 1) throw problem("too-many-rounds");
@@ -111,7 +126,7 @@ function runCounted(work: { run(): void }, responsible: Owner): void {
 
 function renderQueued(): void {
   const { levels } = batch;
-  endSnapshotPass();
+  pass++;
   for (let depth; settleWrites(), (depth = levels.findIndex(Boolean)) >= 0;) {
     const jobs = levels[depth]!;
     levels[depth] = undefined;
@@ -127,7 +142,6 @@ function renderQueued(): void {
     if (effects.length) batch.effects.unshift(effects);
   }
   batch.writing = undefined;
-  endSnapshotPass();
   renderWatchers.forEach((watcher) => watcher());
 }
 

@@ -1,3 +1,5 @@
+import { compared } from "../reactive/tracking.js";
+
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;
   const prototype = Object.getPrototypeOf(value) as object | null;
@@ -15,6 +17,7 @@ function isIterable(value: unknown): value is Iterable<unknown> {
 
 /** `item in container` */
 export function isIn(item: unknown, container: unknown): boolean {
+  compared(item);
   if (isList(container) || typeof container === "string") return container.includes(item as string);
   if (isPlainObject(container)) return Object.hasOwn(container, item as PropertyKey);
   if (

@@ -1,9 +1,10 @@
 import { Part } from "../dom/part.js";
 import { place, setPlace, type Place } from "../dom/place.js";
+import { EQUAL, type Verdict } from "../generic/compare.js";
 import { attempt, owner, setOwner, type Owner } from "../reactive/owner.js";
 import { addPathToStack, describe, problem } from "../reactive/problems.js";
 import { collectEffects, queueEffect, schedule, type DueEffect, type EffectList } from "../reactive/scheduler.js";
-import { observer, setObserver, unsubscribe, type Observer, type Source } from "../reactive/tracking.js";
+import { observer, setObserver, type Observer, type Source } from "../reactive/tracking.js";
 import { beginHooks, endHooks, hookIndex, renderingComponent, type Hook } from "./rendering.js";
 import { VNode, type Component, type Node, type Props } from "./node.js";
 import { hot } from "./observers.js";
@@ -51,14 +52,25 @@ export class ComponentView extends View implements Owner, Observer {
   hooks: Hook[] | undefined = undefined;
   /** Effects that run after the next render that succeeds, or with none if no render is needed. */
   due: DueEffect[] | undefined = undefined;
-  sources: Source[] | undefined = undefined;
+  /** What its last render read. */
+  private sources: Source[] | undefined = undefined;
+  /** Whether a derived value among those may have changed. */
+  private suspects = false;
+  reads: unknown[] | undefined = undefined;
+  /** Whether it, or a component inside it, has ever compared objects by identity while rendering. */
+  comparesIdentity = false;
+  outdated = false;
   queued = false;
   dirty = true;
+  /** Its last render threw. It tries again with its parent, or when what it read changes. */
+  private failed = false;
   /** Whether a render has finished, which fixes the number of hooks. */
   rendered = false;
   released = false;
   /** Set on boundaries and roots. Returns whether it took the error. */
   declare catches?: (error: unknown) => boolean;
+  /** Set on a boundary from when it takes an error until it shows its fallback. */
+  declare failing?: boolean;
 
   constructor(
     node: VNode,
@@ -93,8 +105,8 @@ export class ComponentView extends View implements Owner, Observer {
     const outerIndex = hookIndex;
     let type = this.type;
     if (process.env.NODE_ENV !== "production") type = hot.latest(type);
-    this.dirty = false;
-    unsubscribe(this);
+    this.dirty = this.failed = this.outdated = this.suspects = false;
+    this.unsubscribe();
     setObserver(this);
     beginHooks(this, 0);
     try {
@@ -105,7 +117,7 @@ export class ComponentView extends View implements Owner, Observer {
       return normalize(output);
     } catch (error) {
       this.due = undefined;
-      this.dirty = true;
+      this.failed = true;
       this.fail(error);
     } finally {
       setObserver(outerObserver);
@@ -141,9 +153,53 @@ export class ComponentView extends View implements Owner, Observer {
   }
 
   update(node: VNode): void {
-    if (this.store.receive(node)) this.dirty = true;
-    if (this.dirty) this.render(null);
+    const verdict = this.store.receive(node);
+    if (verdict && this.rendersFor(verdict)) this.dirty = true;
+    if (this.failed || this.mustRender()) this.render(null);
     else this.handOverEffects();
+  }
+
+  private rendersFor(verdict: Verdict): boolean {
+    if (verdict > EQUAL || this.comparesIdentity) return true;
+    this.outdated = true;
+    return false;
+  }
+
+  private mustRender(): boolean {
+    if (this.suspects) {
+      this.suspects = false;
+      // In the order of reading: a later one may be valid only while the earlier ones are as they were.
+      for (const source of this.sources ?? []) if (!this.dirty) source.refresh?.();
+    }
+    return this.dirty;
+  }
+
+  follow(source: Source, value: unknown): void {
+    this.reads?.push(value);
+    if (this.sources?.at(-1) !== source && source.add(this)) (this.sources ??= []).push(source);
+    if (source.outdated) this.outdated = true;
+  }
+
+  private unsubscribe(): void {
+    this.sources?.forEach((source) => source.drop(this));
+    this.sources = undefined;
+  }
+
+  hear(verdict: Verdict): void {
+    if (this.rendersFor(verdict)) this.notify();
+  }
+
+  suspect(): void {
+    this.suspects = true;
+    schedule(this);
+  }
+
+  /** Objects reach it through the components around it, so from now on none of them is skipped for equal ones. */
+  relyOnIdentity(): void {
+    for (let view = this as ComponentView | undefined; view && !view.comparesIdentity; view = view.parent) {
+      view.comparesIdentity = true;
+      if (view.outdated) view.notify();
+    }
   }
 
   notify(): void {
@@ -153,8 +209,8 @@ export class ComponentView extends View implements Owner, Observer {
 
   run(): void {
     if (this.released) return;
-    if (!this.dirty) return this.handOverEffects();
-    startRendering(() => this.renderToTheEnd());
+    if (this.mustRender()) startRendering(() => this.renderToTheEnd());
+    else if (!this.failed) this.handOverEffects();
   }
 
   private renderToTheEnd(): void {
@@ -172,9 +228,11 @@ export class ComponentView extends View implements Owner, Observer {
 
   release(inner: Part[]): void {
     this.released = true;
-    unsubscribe(this);
+    this.unsubscribe();
     if (this.child) inner.push(this.child);
     this.hooks?.forEach(({ value }) => value instanceof Part && inner.push(value));
+    // Whatever still points to this view must not keep its states alive.
+    this.hooks = undefined;
     if (process.env.NODE_ENV !== "production") hot.released(this);
   }
 }

@@ -1,4 +1,5 @@
 import { byReference } from "../generic/kinds.js";
+import { compared } from "../reactive/tracking.js";
 import type { UIComponent } from "./ui-component.js";
 import type { View } from "./view.js";
 
@@ -24,6 +25,7 @@ export class VNode {
     /** @internal The props that are inline functions. */
     readonly inline?: readonly string[],
   ) {
+    if (typeof key === "object") compared(key);
     // Keys compare with `===`, which NaN would always fail.
     this.key = key === key ? (key ?? undefined) : "NaN";
   }

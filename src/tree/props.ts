@@ -1,22 +1,27 @@
-import { renewSnapshot, sameSnapshot } from "../generic/compare.js";
-import { snapshot } from "../generic/snapshot.js";
+import { CHANGED, compare, SAME, type Verdict } from "../generic/compare.js";
+import { BUDGET, subjectOf, takeSnapshot } from "../generic/snapshot.js";
+import type { Owner } from "../reactive/owner.js";
 import { problem } from "../reactive/problems.js";
 import { StableFunction, type AnyFunction } from "../reactive/stable-function.js";
 import { observer, Source, type Observer } from "../reactive/tracking.js";
 import type { Props, VNode } from "./node.js";
 
-/**
- * Stands for every inline function in a snapshot, so that a new closure is no change. It also keeps one instance of
- * that class alive: when the last is collected, V8 drops the optimized code of all that is below.
- */
-const INLINE = /* @__PURE__ */ new StableFunction(() => {}).call;
+/** Stands for every inline function in a snapshot, so that a new closure is no change. */
+const INLINE = /* @__PURE__ */ Symbol();
 
 /** The name under which a reader of all props is tracked. */
 const NAMES = /* @__PURE__ */ Symbol();
 
 class PropSource extends Source {
-  constructor(public announced: unknown) {
+  constructor(
+    private readonly store: PropStore,
+    private readonly name: string | symbol,
+  ) {
     super();
+  }
+
+  override peek(): unknown {
+    return this.store.peek(this.name);
   }
 }
 
@@ -26,18 +31,13 @@ export class PropStore {
   private inline: readonly string[] | undefined;
   /** Each name, then the snapshot of its value. Rechecking a row reads this in order, with no lookup by name. */
   private snapshots: unknown[] | undefined = undefined;
-  private sources: Map<PropertyKey, PropSource> | undefined = undefined;
+  private sources: Map<PropertyKey, Source> | undefined = undefined;
   private functions: Map<string, StableFunction> | undefined = undefined;
 
-  constructor(private readonly component: Observer) {}
+  constructor(private readonly component: Observer & Owner) {}
 
   private isInline(name: string, value: unknown): value is AnyFunction {
     return typeof value === "function" && !!this.inline?.includes(name);
-  }
-
-  private snapshotOf(name: PropertyKey): unknown {
-    const names = Object.keys(this.given);
-    return name === NAMES ? `${names}` : this.snapshots?.[names.indexOf(name as string) * 2 + 1];
   }
 
   /** Takes the props of a node. This is all that the server needs. */
@@ -46,31 +46,42 @@ export class PropStore {
     return (this.given = node.data as Props);
   }
 
+  /** Takes the props of a node, and tells how they stand to the last. */
+  receive(node: VNode): Verdict {
+    const skipsInline = node.inline === this.inline && !this.functions;
+    const values = this.take(node);
+    return this.snapshots ? this.recheck(values, this.snapshots, skipsInline) : this.record(values);
+  }
+
   /** Takes a snapshot of each prop. */
-  private record(values: Props): true {
+  private record(values: Props): Verdict {
     const snapshots = (this.snapshots = new Array(Object.keys(values).length * 2));
     let index = 0;
     for (const name in values) {
       snapshots[index++] = name;
-      snapshots[index++] = snapshot(this.compared(name, values[name]));
+      snapshots[index++] = takeSnapshot(this.compared(name, values[name]), BUDGET);
     }
-    return true;
+    this.sources?.forEach((source) => source.signal(CHANGED));
+    return CHANGED;
   }
 
   /** With `skipsInline`, the same props as before are inline, and no closure has to be handed over. */
-  private recheck(values: Props, snapshots: unknown[], skipsInline: boolean): boolean {
-    let changed = false;
+  private recheck(values: Props, snapshots: unknown[], skipsInline: boolean): Verdict {
+    let worst: Verdict = SAME;
     let index = 0;
     for (const name in values) {
       if (snapshots[index++] !== name) return this.record(values);
-      const value = values[name];
-      const older = snapshots[index];
+      const older = snapshots[index++];
+      let value = values[name];
       // The usual cases take no call. Zero has two signs.
-      const same = typeof value === "function" ? skipsInline && older === INLINE : older === value && value !== 0;
-      if (!same && renewSnapshot(snapshots, index, this.compared(name, value))) changed = true;
-      index++;
+      if (typeof value === "function" ? skipsInline && older === INLINE : older === value && value !== 0) continue;
+      const verdict = compare(older, (value = this.compared(name, value)), BUDGET);
+      if (!verdict) continue;
+      snapshots[index - 1] = takeSnapshot(value, BUDGET, subjectOf(older));
+      this.sources?.get(name)?.signal(verdict);
+      if (verdict > worst) worst = verdict;
     }
-    return index < snapshots.length ? this.record(values) : changed;
+    return index < snapshots.length ? this.record(values) : worst;
   }
 
   /** What stands for a prop in its snapshot. An inline function hands its new closure over here. */
@@ -80,34 +91,27 @@ export class PropStore {
     return INLINE;
   }
 
-  /** Takes the props of a node, and tells whether they differ from the last. */
-  receive(node: VNode): boolean {
-    const skipsInline = node.inline === this.inline && !this.functions;
-    const values = this.take(node);
-    const changed = this.snapshots ? this.recheck(values, this.snapshots, skipsInline) : this.record(values);
-    if (changed && this.sources) {
-      for (const [name, source] of this.sources) {
-        if (!sameSnapshot(source.announced, (source.announced = this.snapshotOf(name)))) source.changed();
-      }
-    }
-    return changed;
-  }
-
-  track(name: PropertyKey): void {
-    // The component's own render needs no subscription: any change of props renders it.
-    if (!observer || observer === this.component) return;
-    let source = (this.sources ??= new Map()).get(name);
-    if (!source) this.sources.set(name, (source = new PropSource(this.snapshotOf(name))));
-    source.track();
-  }
-
-  read(name: string): unknown {
-    this.track(name);
-    const value = this.given[name];
-    if (!this.isInline(name, value)) return value;
+  peek(name: string | symbol): unknown {
+    if (name === NAMES) return Object.keys(this.given);
+    const value = this.given[name as string];
+    if (!this.isInline(name as string, value)) return value;
     let stable = (this.functions ??= new Map()).get(name);
-    if (!stable) this.functions.set(name, (stable = new StableFunction(value)));
+    if (!stable) this.functions.set(name as string, (stable = new StableFunction(value, this.component.parent)));
     return stable.call;
+  }
+
+  read(name: string | symbol): unknown {
+    const value = this.peek(name);
+    // The component's own render needs no subscription: any change of props renders it.
+    if (observer === this.component) observer.reads?.push(value);
+    else observer?.follow(this.sourceOf(name), value);
+    return value;
+  }
+
+  private sourceOf(name: string | symbol): Source {
+    let source = (this.sources ??= new Map()).get(name);
+    if (!source) this.sources.set(name, (source = new PropSource(this, name)));
+    return source;
   }
 }
 
@@ -116,12 +120,12 @@ function refuseWrite(_store: PropStore, name: string | symbol): never {
 }
 
 const liveProps: ProxyHandler<PropStore> = {
-  get: (store, name) => store.read(name as string),
-  has: (store, name) => (store.track(NAMES), name in store.given),
-  ownKeys: (store) => (store.track(NAMES), Object.keys(store.given)),
+  get: (store, name) => store.read(name),
+  has: (store, name) => (store.read(NAMES), name in store.given),
+  ownKeys: (store) => [...(store.read(NAMES) as string[])],
   getOwnPropertyDescriptor: (store, name) =>
     Object.hasOwn(store.given, name)
-      ? { get: () => store.read(name as string), enumerable: true, configurable: true }
+      ? { get: () => store.read(name), enumerable: true, configurable: true }
       : undefined,
   getPrototypeOf: () => Object.prototype,
   preventExtensions: () => false,

@@ -74,6 +74,8 @@ export function startRoot(
         if (view.released) return;
         releaseAll([view]);
         removeNodes(view);
+        // The handle may outlive the tree.
+        view.child = undefined;
       };
       update(null);
     },

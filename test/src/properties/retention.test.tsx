@@ -4,6 +4,8 @@ import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import {
   createContext,
+  derived,
+  effect,
   flush,
   mount,
   State,
@@ -77,4 +79,22 @@ test("roots that come and go in one container retain nothing", async () => {
 
 test("server requests retain nothing", async () => {
   expect(await survivors(200, () => renderToString(subscriber()))).toBe(0);
+});
+
+test("the handle of an unmounted root keeps nothing of its tree", async () => {
+  const handles = [];
+  const retained = await survivors(50, () => {
+    handles.push(mount(<Session value="s" children={subscriber()} />, document.createElement("div")));
+    handles.at(-1).unmount();
+  });
+  expect([retained, handles.length]).toEqual([0, 50]);
+});
+
+test("a derived value that nothing holds is freed, though its store lives on", async () => {
+  const retained = await survivors(50, () => {
+    const inner = derived(() => [store.value.count]);
+    const outer = derived(() => [inner.value]);
+    effect(() => void watched.push(new WeakRef(inner.value), new WeakRef(outer.value))).remove();
+  });
+  expect(retained).toBe(0);
 });

@@ -13,6 +13,10 @@ class Point {
 
 class Page extends Array {}
 
+class Editor {
+  dom = document.createElement("div");
+}
+
 /** Whether a child renders again when its prop goes from `first` to what `next` returns. */
 function rendersAgain(first, next) {
   const Child = vi.fn(() => null);
@@ -37,7 +41,8 @@ function ring() {
 
 const mutations = [
   ["an array", () => [1], (value) => value.push(2)],
-  ["a large array", () => range(500), (value) => (value[499] = -1)],
+  ["an array of 100", () => range(100), (value) => (value[99] = -1)],
+  ["a symbol key", () => ({ [Symbol.for("a")]: 1 }), (value) => value[Symbol.for("a")]++],
   ["an object", () => ({ a: 1 }), (value) => (value.a = 2)],
   ["a new undefined key", () => ({ a: 1 }), (value) => (value.b = undefined)],
   ["a renamed key", () => ({ a: 1 }), (value) => ((value.b = 1), delete value.a)],
@@ -124,10 +129,38 @@ describe.each([
     expect(Point.constructed).toBe(before);
   });
 
-  test("takes a linked list that is 100,000 long", () => {
-    const chain = (last) => range(100_000).reduce((next) => ({ next }), { last });
-    expect(renders(chain(1), () => chain(1))).toBe(false);
-    expect(renders(chain(1), () => chain(2))).toBe(true);
+  test("renders for large data, for data that holds a function, and for a live object, also if it is the same", () => {
+    const chain = range(100_000).reduce((next) => ({ next }), {});
+    const table = Object.fromEntries(range(1000).map((id) => [id, id]));
+    for (const value of [range(500), chain, table, new Uint8Array(1000), { get: () => 1 }, new Editor()])
+      expect(renders(value, (same) => same)).toBe(true);
+  });
+
+  test("skips the same deeply frozen data at any size, unless a function in it may hide state", () => {
+    const rows = Object.freeze(range(5000).map((id) => Object.freeze({ id })));
+    const chain = range(20_000).reduce((next) => Object.freeze({ next }), null);
+    const cycle = Object.freeze(Object.assign(ring(), { rows }));
+    for (const value of [rows, chain, cycle]) expect(renders(value, (same) => same)).toBe(false);
+    expect(renders({ rows }, () => ({ rows }))).toBe(false);
+    expect(renders(Object.freeze({ get: () => 1 }), (same) => same)).toBe(true);
+  });
+
+  test("does not take for frozen what can change: a getter, or a cycle through data that is not", () => {
+    let count = 0;
+    const counter = Object.freeze({
+      get count() {
+        return count;
+      },
+    });
+    expect(renders(counter, (same) => (count++, same))).toBe(true);
+    const parent = { child: null, list: [] };
+    parent.child = Object.freeze({ parent });
+    renders(Object.freeze(parent), (same) => same);
+    expect(renders(parent.child, (same) => (parent.list.push(1), same))).toBe(true);
+  });
+
+  test("skips a part that is replaced in place by an equal one", () => {
+    expect(renders({ list: [1] }, (same) => Object.assign(same, { list: [1] }))).toBe(false);
   });
 });
 
@@ -251,7 +284,41 @@ describe("cost", () => {
       const tree = range(size).reduce((next) => watch({ next }), null);
       return () => <Branch tree={tree} />;
     };
-    expect(readsFor(400, build)).toBeLessThan(readsFor(40, build) * 11);
+    expect(readsFor(2000, build)).toBeLessThan(readsFor(500, build) * 4.5);
+  });
+
+  test("is linear when an effect of every row reads the whole list", () => {
+    const Row = (props) => useEffect(() => void props.list);
+    const build = (size, watch) => {
+      const list = range(size).map((id) => watch({ id }));
+      return () => list.map((_, index) => <Row key={index} list={list} />);
+    };
+    expect(readsFor(3200, build)).toBeLessThan(readsFor(320, build) * 11);
+  });
+
+  test.each([
+    ["a list", (rows) => rows],
+    ["a list in an object", (rows) => ({ page: { rows } })],
+    ["a Map", (rows) => new Map(rows.entries())],
+    ["an instance", (rows) => Object.assign(new Point(), { rows })],
+  ])("does not grow with data that is not shown: %s", (_, wrap) => {
+    const Child = () => null;
+    const build = (size, watch) => {
+      const data = wrap(range(size).map((id) => watch({ id })));
+      return () => <Child data={data} />;
+    };
+    expect(readsFor(5000, build)).toBe(readsFor(500, build));
+  });
+
+  test("lists the keys of a wide table once, and never those of its copies", () => {
+    let listings = 0;
+    const watch = (table) => new Proxy(table, { ownKeys: (target) => (listings++, Reflect.ownKeys(target)) });
+    const table = Object.fromEntries(range(5000).map((id) => [`row${id}`, id]));
+    const state = new State(watch(table));
+    listings = 0;
+    write(state, state.value);
+    write(state, watch({ ...table, row7: -1 }));
+    expect(listings).toBe(0);
   });
 
   test("walks deeply frozen data once", () => {
