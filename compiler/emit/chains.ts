@@ -8,6 +8,7 @@ import { emitChainStart } from "./calls.js";
 import { constantValue } from "./conditions.js";
 import type { Emitter } from "./context.js";
 import { emitArguments, emitExpression, emitItem, emitOperand } from "./expressions.js";
+import { emitCompared, emitSearchArguments, mayBeObject, searchesByIdentity } from "./identity.js";
 import { emitTemplate } from "./literals.js";
 import { quoted } from "./markup/pieces.js";
 import { runtimeName } from "./names.js";
@@ -28,6 +29,7 @@ export function emitChain(emitter: Emitter, chain: ast.Chained): void {
   for (let left; (left = leftOperand(start)); start = left) {
     // A qualified name, or `this.x`, is one name.
     if (start.kind === "Member" && emitter.binding(start)) break;
+    if (start !== chain && emitter.locals.wrappers.has(start)) break;
     links.push(start as ast.Chained);
   }
   links.reverse();
@@ -141,7 +143,9 @@ function emitLink(emitter: Emitter, link: ast.Chained): void {
     case "Call":
       emitter.mark(link.callee.end);
       if (link.optional) emitter.write("?.");
-      return emitArguments(emitter, link.arguments);
+      return searchesByIdentity(emitter, link)
+        ? emitSearchArguments(emitter, link)
+        : emitArguments(emitter, link.arguments);
     case "TaggedTemplate":
       return emitTemplate(emitter, link.template);
     case "Binary":
@@ -163,7 +167,8 @@ function emitOperator(emitter: Emitter, { operator, operatorStart, left, right }
   emitter.write(" ");
   emitter.mark(operatorStart);
   emitter.write(isMadeStrict ? `${operator}= ` : `${operator} `);
-  emitOperand(emitter, right);
+  if (/^[=!]==?$/.test(operator) && mayBeObject(emitter, left)) emitCompared(emitter, right);
+  else emitOperand(emitter, right);
 }
 
 function isNull(expression: ast.Expression): boolean {

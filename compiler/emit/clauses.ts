@@ -3,6 +3,7 @@ import { bigIntCases } from "../resolve/bigints.js";
 import type * as ast from "../syntax/ast.js";
 import { emitPattern } from "./assignments.js";
 import type { Emitter } from "./context.js";
+import { emitCompared, mayBeObject } from "./identity.js";
 import { emitBetween, emitBlock, emitStatements } from "./statements.js";
 import { emitTypeTest } from "./types.js";
 
@@ -16,8 +17,10 @@ export function emitSwitch(emitter: Emitter, node: ast.Switch): void {
       for (const test of tests) {
         emitter.newline();
         emitter.mark(start);
-        if (test) emitBetween(emitter, "case ", test, ":");
-        else emitter.write("default:");
+        emitter.write(test ? "case " : "default");
+        if (test && mayBeObject(emitter, subject)) emitCompared(emitter, test);
+        else if (test) emitter.expression(test);
+        emitter.write(":");
       }
       emitter.write(" ");
       emitter.braces(() => emitCaseBody(emitter, body));

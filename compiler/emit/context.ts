@@ -1,4 +1,5 @@
 import type { Reporter } from "../diagnostics/index.js";
+import type { LocalsPlan } from "../locals/plan.js";
 import type { CompileOptions } from "../options.js";
 import type { Binding, LocalBinding } from "../resolve/bindings.js";
 import { internalModule } from "../resolve/builtins.js";
@@ -10,6 +11,7 @@ import type * as ast from "../syntax/ast.js";
 import { withoutParentheses } from "../syntax/walk.js";
 import type { Conversion, NumericField } from "./conversions.js";
 import { emitExpression } from "./expressions.js";
+import { planLocals } from "./locals.js";
 import { markReferences } from "./references.js";
 import { Writer } from "./writer.js";
 
@@ -49,6 +51,8 @@ export class Emitter extends Writer {
   readonly referenceUses = new Map<ast.Node, "own" | "followed">();
   /** Number literals that are written as bigints. */
   readonly bigints = new Set<ast.Node>();
+  /** What to write around expressions and at the start of functions, so that locals are tracked. */
+  readonly locals: LocalsPlan<ast.Node, LocalBinding>;
   readonly conversions = new Map<ast.Type, Conversion | undefined>();
   numericFields: Map<string, NumericField[]> | undefined;
   private readonly nameCounts = new Map<string, number>();
@@ -60,6 +64,7 @@ export class Emitter extends Writer {
     this.options = resolver.workspace.options;
     this.files = resolver.workspace.files;
     this.text = resolver.reporter.text;
+    this.locals = planLocals(this);
   }
 
   binding(node: ast.Node): Binding | undefined {

@@ -11,6 +11,13 @@ import { emitNew } from "./new.js";
 
 /** The tree keeps the source's parentheses, so only what is lowered to a looser form needs new ones. */
 export function emitExpression(emitter: Emitter, node: ast.Expression): void {
+  const wrapper = emitter.locals.wrappers.get(node);
+  if (wrapper) emitter.write(wrapper[0]);
+  emitUnwrapped(emitter, node);
+  if (wrapper) emitter.write(wrapper[1]);
+}
+
+function emitUnwrapped(emitter: Emitter, node: ast.Expression): void {
   emitter.mark(node.start);
   switch (node.kind) {
     case "Identifier":

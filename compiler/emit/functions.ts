@@ -76,11 +76,13 @@ function emitParametersAndBody(
   const body = node.body!;
   const isVoid = returnsNothing || (resultType?.kind === "KeywordType" && resultType.word === "void");
   const converts = node.parameters.some(({ target, rest }) => !rest && entryConversion(emitter, target));
-  if (arrow && body.kind !== "Block" && !isVoid && !converts) {
+  const prologue = emitter.locals.prologues.get(node);
+  if (arrow && body.kind !== "Block" && !isVoid && !converts && !prologue) {
     emitConciseBody(emitter, body, () => emitResult(emitter, body));
   } else {
     emitter.braces(() => {
       for (const { target, rest } of converts ? node.parameters : []) if (!rest) emitEntryConversion(emitter, target);
+      for (const statement of prologue ?? []) emitter.line(statement);
       if (impliesSuper) emitter.line("super();");
       if (body.kind === "Block") return emitStatements(emitter, body.body);
       emitter.newline();

@@ -4,7 +4,7 @@ import { boundNames } from "../resolve/declarations.js";
 import { referenceKind, referenceMetadata } from "../resolve/metadata.js";
 import { isPrimitiveLiteral, outcomes } from "../resolve/rules.js";
 import { runtimeType } from "../resolve/runtime-types.js";
-import { calleeName, isHook, isHookName, summaryOf } from "../resolve/summarize.js";
+import { callsHook } from "../resolve/summarize.js";
 import type { ReferenceKind } from "../resolve/summary.js";
 import type * as ast from "../syntax/ast.js";
 import { walk, withoutParentheses } from "../syntax/walk.js";
@@ -72,30 +72,36 @@ export function emitHookCall(
     return emitter.write(")");
   }
   const hook = hookName(emitter, definition);
-  if (!initializer) return emitter.write(`${hook}(${defaultCode(emitter, annotation, "null")})`);
+  const options = hookOptions(definition);
+  if (!initializer) return emitter.write(`${hook}(${defaultCode(emitter, annotation, "null")}${options})`);
 
   const conversion = conversionTo(emitter, annotation);
   if (isPrimitiveLiteral(initializer)) {
     emitter.write(`${hook}(`);
     emitStored(emitter, initializer, conversion);
-    return emitter.write(")");
+    return emitter.write(`${options})`);
   }
   const runsEachRender = mustRunEachRender(emitter, initializer);
   if (!runsEachRender && !mayBeReference(emitter, initializer)) {
     emitter.write(`${hook}(() => `);
     emitConciseBody(emitter, initializer, () => emitStored(emitter, initializer, conversion));
-    return emitter.write(")");
+    return emitter.write(`${options})`);
   }
   if (conversion?.type === "bigint") markBigInts(emitter, initializer);
   const converter = changesValues(conversion) ? `, ${converterCode(emitter, conversion)}` : "";
   const lazily = converter ? `() => ${emitter.helper("unlessReference")}(` : "() => (";
   emitter.write(`${emitter.helper("adopt")}(${hook}(${runsEachRender ? `${emitter.helper("always")}(` : lazily}`);
   emitter.expression(initializer);
-  emitter.write(`${converter})))`);
+  emitter.write(`${converter})${options}))`);
 }
 
 function hookName(emitter: Emitter, definition: ast.VariableDefinition): string {
   return runtimeName(emitter, referenceKind(definition) === "state" ? "useState" : "useBindable");
+}
+
+/** The one argument that a `[State]` can have is `frozen`. */
+function hookOptions(definition: ast.VariableDefinition): string {
+  return referenceMetadata(definition)!.arguments.length > 0 ? ", { frozen: true }" : "";
 }
 
 /** `[State] var [a, b] = pair` runs its pattern once, and makes a state of each name. */
@@ -126,7 +132,9 @@ export function emitReferencePattern(
   emitter.write(").value");
   const hook = hookName(emitter, definition);
   names.forEach((name, index) =>
-    emitter.write(`, ${name} = ${emitter.helper("adopt")}(${hook}(() => ${initial}[${index}]))`),
+    emitter.write(
+      `, ${name} = ${emitter.helper("adopt")}(${hook}(() => ${initial}[${index}]${hookOptions(definition)}))`,
+    ),
   );
 }
 
@@ -139,21 +147,9 @@ function mustRunEachRender(emitter: Emitter, initializer: ast.Expression): boole
   if (value.kind === "ArrayLiteral" && value.elements.length === 0) return false;
   let found = false;
   walk(value, (node) => {
-    found ||= node.kind === "Await" || node.kind === "Yield" || (node.kind === "Call" && callsHook(emitter, node));
+    found ||=
+      node.kind === "Await" || node.kind === "Yield" || (node.kind === "Call" && callsHook(emitter.resolver, node));
     return !found && node.kind !== "FunctionExpression";
   });
   return found;
-}
-
-function callsHook(emitter: Emitter, call: ast.Call): boolean {
-  if (isHookName(calleeName(call))) return true;
-  const callee = emitter.binding(call.callee.kind === "TypeApplication" ? call.callee.object : call.callee);
-  if (callee?.kind === "member") {
-    const { members } = callee.owner.declaration as ast.ClassDefinition;
-    return members.some(
-      (member) => member.kind === "FunctionDefinition" && member.name.name === callee.name && isHook(member),
-    );
-  }
-  const summary = callee && summaryOf(emitter.resolver, callee);
-  return summary?.kind === "function" && summary.hook;
 }

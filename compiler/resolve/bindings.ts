@@ -1,3 +1,4 @@
+import type { Activation } from "./scope.js";
 import type { ClassSummary, MemberSummary, ReferenceKind, Summary } from "./summary.js";
 import type * as ast from "../syntax/ast.js";
 
@@ -17,6 +18,8 @@ export interface LocalBinding {
   type: ast.Type | undefined;
   reference: ReferenceKind | undefined;
   topLevel: boolean;
+  /** The code that it is a variable of. */
+  activation: Activation;
   exported: boolean;
   used: boolean;
   written: boolean;

@@ -38,7 +38,10 @@ const topLevel = new Map<string, Source>([
 const whackDs = new Map<string, Source>([
   ...exportsOf(runtimeModule, "mount hydrate flush h Fragment UIComponent State BindableReference ContextReference"),
   ...exportsOf(runtimeModule, "useState useBindable createContext useContext useEffect useCallback useDerived"),
-  ...exportsOf(runtimeModule, "useAsync useId untrack lazy clone equals byReference EyeExp w"),
+  ...exportsOf(
+    runtimeModule,
+    "useAsync useExternal useId derived effect untrack lazy clone equals byReference EyeExp w",
+  ),
   ...exportsOf("whack-ds/select", "createSelector useSelector"),
   ...exportsOf("whack-ds/css", "css parseStyleSheet"),
   ["ContextValue", [runtimeModule, "ContextReference"]],

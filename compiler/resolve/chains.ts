@@ -6,6 +6,8 @@ import { resolveFunction } from "./functions.js";
 import { checkMemberAccess, noteValueRead, resolveThisMember } from "./members.js";
 import { resolveIdentifier, resolvePackagePath } from "./names.js";
 import type { Resolver } from "./resolver.js";
+import { calleeName, callsHook, runtimeExport } from "./summarize.js";
+import { noteHook, noteMethodCall } from "./traps.js";
 import { useSuper, useSuperCall } from "./this.js";
 import { resolveType } from "./types.js";
 
@@ -71,8 +73,6 @@ function resolveLink(resolver: Resolver, link: ast.Chained, next: ast.Chained | 
   }
 }
 
-const trackingHooks = new Set(["whack.ds.useEffect", "whack.ds.useDerived", "whack.ds.useAsync"]);
-
 function resolveArguments(resolver: Resolver, call: ast.Call): void {
   const callee = resolver.result.bindings.get(
     call.callee.kind === "TypeApplication" ? call.callee.object : call.callee,
@@ -81,9 +81,11 @@ function resolveArguments(resolver: Resolver, call: ast.Call): void {
   // Its arguments are read while compiling, and `type="…"` among them is no assignment.
   if (builtin === "Embed") return;
 
-  const outerEffect = resolver.trackedEffect;
-  if (trackingHooks.has(builtin) && call.arguments.length === 1) resolver.trackedEffect = call.arguments[0];
-  else if (builtin === "whack.ds.untrack") resolver.trackedEffect = undefined;
+  const name = runtimeExport(callee);
+  const isHook = callsHook(resolver, call);
+  if (isHook || name === "untrack") resolver.result.runtimeCalls.push({ call, name });
+  if (isHook) noteHook(resolver, call.callee, `${calleeName(call)}()`);
+  noteMethodCall(resolver, call);
   for (const argument of call.arguments) {
     if (argument.kind !== "FunctionExpression") {
       resolveExpression(resolver, argument);
@@ -91,7 +93,6 @@ function resolveArguments(resolver: Resolver, call: ast.Call): void {
       resolveCallback(resolver, argument, builtin.startsWith("whack.ds.use") || call.callee.kind === "Member");
     }
   }
-  resolver.trackedEffect = outerEffect;
 }
 
 /** A function that is given to a hook or a method runs when that likes. One given to a function may be a component. */

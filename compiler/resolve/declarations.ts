@@ -74,6 +74,7 @@ export function declare(
     type: undefined,
     reference: undefined,
     topLevel,
+    activation: resolver.activation,
     exported,
     used: false,
     written: false,

@@ -7,6 +7,7 @@ import { resolveIdentifier, resolveQualified } from "./names.js";
 import { resolveAssigned } from "./patterns.js";
 import type { Resolver } from "./resolver.js";
 import { thisOwner, useNewTarget, useThis } from "./this.js";
+import { noteWrite } from "./traps.js";
 
 export function resolveExpression(resolver: Resolver, node: ast.Expression | ast.Spread | null): void {
   switch (node?.kind) {
@@ -42,8 +43,11 @@ export function resolveExpression(resolver: Resolver, node: ast.Expression | ast
       return resolveAll(resolver, node.arguments);
     case "ImportCall":
       return resolveAll(resolver, node.arguments);
-    case "Spread":
     case "Unary":
+      resolveExpression(resolver, node.argument);
+      if (node.operator === "delete") noteWrite(resolver, node.argument);
+      return;
+    case "Spread":
     case "Yield":
       return resolveExpression(resolver, node.argument);
     case "Await":

@@ -1,5 +1,4 @@
-import type * as ast from "../syntax/ast.js";
-import { boundNames, declare, declared, reach } from "./declarations.js";
+import { declare, reach } from "./declarations.js";
 import { resolveExpression } from "./expressions.js";
 import { declarePattern, reachPattern } from "./patterns.js";
 import type { FunctionNode } from "./resolution.js";
@@ -48,22 +47,9 @@ export function resolveFunction(resolver: Resolver, node: FunctionNode, traits: 
     reachPattern(resolver, parameter.target);
   }
   resolveType(resolver, node.result);
-  if (takesProps(activation) && node.parameters[0]) noteDestructuredProps(resolver, node.parameters[0].target);
 
   // The body shares the parameters' scope, so a variable with a parameter's name declares it again.
   if (node.body?.kind === "Block") resolveStatements(resolver, node.body.body, true);
   else resolveExpression(resolver, node.body);
   resolver.scope = outer;
-}
-
-/** Whether the first parameter is a component's props. */
-export function takesProps({ node, kind, enclosing }: Activation): boolean {
-  if (node?.kind !== "FunctionDefinition") return false;
-  if (node.role === "constructor") return enclosing?.info.summary.component === true;
-  return kind === "function" && /^\p{Lu}/u.test(node.name.name);
-}
-
-export function noteDestructuredProps(resolver: Resolver, pattern: ast.Pattern): void {
-  if (pattern.kind !== "ObjectPattern") return;
-  for (const name of boundNames(pattern)) resolver.destructuredProps.add(declared(resolver, name));
 }

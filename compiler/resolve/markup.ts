@@ -13,21 +13,16 @@ export function resolveMarkup(resolver: Resolver, node: ast.XmlChild): void {
   if (node.kind === "XmlText" || node.kind === "XmlCData") return;
   if (node.kind === "XmlInterpolation") return resolveExpression(resolver, node.expression);
   if (node.kind === "XmlElement") {
-    resolver.result.tags.set(node, resolveTag(resolver, node.tag));
+    const tag = resolveTag(resolver, node.tag);
+    resolver.result.tags.set(node, tag);
     for (const { value } of node.attributes) {
-      if (value?.kind === "XmlHandler") resolveHandler(resolver, value);
+      if (value?.kind === "XmlHandler") resolveFunction(resolver, value.function, { kind: "arrow", callback: true });
       else if (value) resolveMarkup(resolver, value);
     }
+    if (tag.kind === "value" || tag.kind === "computed") resolver.result.componentTags.push(node);
     if (node.spread) resolveExpression(resolver, node.spread.expression);
   }
   for (const child of node.children) resolveMarkup(resolver, child);
-}
-
-function resolveHandler(resolver: Resolver, handler: ast.XmlHandler): void {
-  const { trackedEffect } = resolver;
-  resolver.trackedEffect = undefined;
-  resolveFunction(resolver, handler.function, { kind: "arrow", callback: true });
-  resolver.trackedEffect = trackedEffect;
 }
 
 function resolveTag(resolver: Resolver, tag: ast.XmlTag): Tag {

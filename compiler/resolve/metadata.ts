@@ -22,7 +22,7 @@ const onVariable = {
 };
 
 const rules = new Map<string, Rule>([
-  ["State", onVariable],
+  ["State", { ...onVariable, usage: "`[State]` or `[State(frozen)]`" }],
   ["Bindable", onVariable],
   [
     "Context",
@@ -108,6 +108,10 @@ export function resolveMetadata(resolver: Resolver, node: ast.Definition, place:
 
 function hasRightArguments(resolver: Resolver, metadata: ast.Metadata, node: ast.Definition, rule: Rule): boolean {
   switch (metadata.name.name) {
+    case "State":
+      return metadata.arguments.every(
+        ({ key, value }, index) => index === 0 && !key && value.kind === "Identifier" && value.name === "frozen",
+      );
     case "Context": {
       const { bindings } = node as ast.VariableDefinition;
       const isPlain = bindings.length === 1 && bindings[0].target.kind === "Identifier" && !bindings[0].initializer;

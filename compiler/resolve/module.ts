@@ -9,6 +9,7 @@ import { newStep, orderSteps } from "./order.js";
 import type { Step } from "./resolution.js";
 import type { Resolver } from "./resolver.js";
 import { resolveStatement } from "./statements.js";
+import { checkStateUses } from "./traps.js";
 
 /** Resolves the compiled file, and prepares it for output. */
 export function resolveModule(resolver: Resolver): void {
@@ -16,6 +17,7 @@ export function resolveModule(resolver: Resolver): void {
   checkPackage(resolver);
   checkReachable(resolver, resolver.program.body);
   checkUnused(resolver);
+  checkStateUses(resolver);
   chooseOutputNames(resolver);
   resolver.result.order = orderSteps(resolver, resolver.steps);
   findWaits(resolver);

@@ -124,7 +124,7 @@ export function use(resolver: Resolver, node: ast.Node, binding: Binding): Bindi
   switch (binding.kind) {
     case "local":
       if (binding.topLevel) depend(resolver, binding);
-      else if (resolver.trackedEffect) checkTracking(resolver, node, binding, resolver.trackedEffect);
+      else resolver.result.localUses.push({ start: node.start, binding });
       break;
     case "package":
       depend(resolver, binding);
@@ -156,11 +156,4 @@ export function mention(resolver: Resolver, node: ast.Node, binding: Binding): v
 
 function depend({ step, activation }: Resolver, binding: Binding & { kind: "local" | "package" }): void {
   (activation.eager ? step?.eager : step?.lazy)?.add(binding);
-}
-
-function checkTracking(resolver: Resolver, node: ast.Node, binding: LocalBinding, effect: ast.Span): void {
-  const { start } = binding.identifier;
-  if (resolver.destructuredProps.has(binding) && (start < effect.start || start > effect.end)) {
-    resolver.reporter.report("destructured-prop", node, { name: binding.name });
-  }
 }

@@ -8,6 +8,7 @@ import { noteValueRead } from "./members.js";
 import type { Resolver } from "./resolver.js";
 import { summaryOf } from "./summarize.js";
 import { thisOwner } from "./this.js";
+import { noteWrite } from "./traps.js";
 
 /** Goes through a pattern in the order that it runs, resolving its keys and defaults. */
 function eachTarget(resolver: Resolver, pattern: ast.Pattern, visit: (target: ast.SimpleTarget) => void): void {
@@ -52,6 +53,7 @@ export function resolveAssigned(resolver: Resolver, pattern: ast.Pattern, reads:
     resolveExpression(resolver, target);
     if (local && !reads && !local.reference) local.used = wasUsed!;
     checkWrite(resolver, target);
+    noteWrite(resolver, target);
   });
 }
 

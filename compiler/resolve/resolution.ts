@@ -13,6 +13,8 @@ export interface FunctionInfo {
   usesThis: boolean;
   /** Of a constructor. */
   callsSuper: boolean;
+  /** It calls a hook itself, or has a `[State]`, `[Bindable]` or `[Context]` variable. */
+  hasHooks: boolean;
 }
 
 export interface ClassInfo {
@@ -66,6 +68,12 @@ export interface Resolution {
   bindings: Map<ast.Node, Binding>;
   tags: Map<ast.XmlElement, Tag>;
   functions: Map<FunctionNode, FunctionInfo>;
+  /** Each use of a variable that is not at the top level. */
+  localUses: { start: number; binding: LocalBinding }[];
+  /** The calls of hooks and of `untrack`, with the name that the runtime has for the callee, if it is its own. */
+  runtimeCalls: { call: ast.Call; name: string | undefined }[];
+  /** The tags that may be components. */
+  componentTags: ast.XmlElement[];
   classes: Map<ast.ClassDefinition, ClassInfo>;
   /** Whether each conditional block is compiled. The names in one that is not are not resolved. */
   conditions: Map<ast.Node, boolean>;
@@ -91,6 +99,9 @@ export function emptyResolution(): Resolution {
     bindings: new Map(),
     tags: new Map(),
     functions: new Map(),
+    localUses: [],
+    runtimeCalls: [],
+    componentTags: [],
     classes: new Map(),
     conditions: new Map(),
     fieldTypes: new Map(),

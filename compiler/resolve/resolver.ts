@@ -4,6 +4,7 @@ import type { Binding, LocalBinding } from "./bindings.js";
 import type { Imports } from "./imports.js";
 import { activeItems, emptyResolution, type Step } from "./resolution.js";
 import { newFunctionInfo, Scope, type Activation } from "./scope.js";
+import type { StateUse } from "./traps.js";
 import type { Summary } from "./summary.js";
 import type { Workspace } from "./workspace.js";
 
@@ -54,10 +55,10 @@ export class Resolver {
   /** Members of packages by qualified name; undefined for one that is known to be missing. */
   readonly members = new Map<string, Binding | undefined>();
 
-  /** Variables that hold a prop as it was in one render. */
-  readonly destructuredProps = new Set<LocalBinding>();
-  /** The function of the tracked effect that the walk is in. */
-  trackedEffect: ast.Span | undefined;
+  /** The expression of the last statement that is only an expression. */
+  statementValue: ast.Expression | undefined;
+  /** The changes in place of states, and the writes to them. */
+  readonly stateUses: StateUse[] = [];
 
   constructor(
     readonly workspace: Workspace,

@@ -43,10 +43,12 @@ export interface Activation {
   beforeSuper?: boolean;
   /** It is a handler or a callback, so no hooks run in it. */
   callback?: boolean;
+  /** The walk has passed a `return` of its own. */
+  hasReturned?: boolean;
   /** Of an object literal's method. */
   object?: ast.ObjectLiteral;
 }
 
 export function newFunctionInfo(): FunctionInfo {
-  return { capturesThis: false, needsOwnFrame: false, usesThis: false, callsSuper: false };
+  return { capturesThis: false, needsOwnFrame: false, usesThis: false, callsSuper: false, hasHooks: false };
 }

@@ -28,10 +28,14 @@ function resolveBlock(resolver: Resolver, body: readonly ast.Statement[]): void 
 export function resolveStatement(resolver: Resolver, node: ast.Statement, inBody = false): void {
   switch (node.kind) {
     case "ExpressionStatement":
+      resolver.statementValue = node.expression;
       return resolveExpression(resolver, node.expression);
     case "VariableDefinition":
       return resolveVariables(resolver, node, inBody);
     case "Return":
+      resolveExpression(resolver, node.argument);
+      resolver.activation.hasReturned = true;
+      return;
     case "Throw":
       return resolveExpression(resolver, node.argument);
     case "Block":

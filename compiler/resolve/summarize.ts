@@ -100,3 +100,30 @@ export function isHookCall(expression: ast.Expression | null): boolean {
   const inner = expression && withoutParentheses(expression);
   return inner?.kind === "Call" && isHookName(calleeName(inner));
 }
+
+/** Whether a call is of a hook, by the callee's name or by what is known of its definition. */
+export function callsHook(resolver: Resolver, call: ast.Call): boolean {
+  if (isHookName(calleeName(call))) return true;
+  const callee = resolver.result.bindings.get(
+    call.callee.kind === "TypeApplication" ? call.callee.object : call.callee,
+  );
+  if (callee?.kind === "member") {
+    const { members } = callee.owner.declaration as ast.ClassDefinition;
+    return members.some(
+      (member) => member.kind === "FunctionDefinition" && member.name.name === callee.name && isHook(member),
+    );
+  }
+  if (isHookName(runtimeExport(callee) ?? "")) return true;
+  const isFunction = callee?.kind === "package" || (callee?.kind === "local" && callee.form === "function");
+  const summary = isFunction ? summaryOf(resolver, callee) : undefined;
+  return summary?.kind === "function" && summary.hook;
+}
+
+/** The name under which the runtime exports what a binding names, however the file has imported it. */
+export function runtimeExport(binding: Binding | undefined): string | undefined {
+  if (binding?.kind === "builtin") return binding.module?.startsWith(runtimeModule) ? binding.target : undefined;
+  if (binding?.kind !== "local" || binding.declaration.kind !== "ModuleImport") return undefined;
+  const { source, specifiers } = binding.declaration;
+  if (source.value.split("/")[0] !== runtimeModule) return undefined;
+  return specifiers.find(({ local }) => local === binding.identifier)!.imported;
+}

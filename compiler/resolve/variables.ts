@@ -1,10 +1,9 @@
 import type * as ast from "../syntax/ast.js";
-import { withoutParentheses } from "../syntax/walk.js";
 import { resolveExpression } from "./expressions.js";
-import { noteDestructuredProps, takesProps } from "./functions.js";
 import { referenceMetadata, resolveMetadata } from "./metadata.js";
 import { reachPattern } from "./patterns.js";
 import type { Resolver } from "./resolver.js";
+import { noteHook } from "./traps.js";
 import { resolveType } from "./types.js";
 
 /** `inBody`: it stands directly in a function. `inLoopHead`: the loop gives it its value. */
@@ -16,13 +15,15 @@ export function resolveVariables(
 ): void {
   const reference = referenceMetadata(node);
   resolveMetadata(resolver, node, resolver.scope === resolver.moduleScope ? "module" : "block");
-  if (reference) checkPlace(resolver, reference, inBody);
+  if (reference) {
+    checkPlace(resolver, reference, inBody);
+    noteHook(resolver, reference, `[${reference.name.name}]`);
+  }
 
   for (const { target, annotation, initializer } of node.bindings) {
     resolveType(resolver, annotation);
     resolveExpression(resolver, initializer);
     reachPattern(resolver, target);
-    if (initializer && isProps(resolver, initializer)) noteDestructuredProps(resolver, target);
 
     const needsValue = target.kind === "Identifier" && node.keyword === "const" && !reference && !inLoopHead;
     if (needsValue && !initializer) resolver.reporter.report("missing-initializer", target);
@@ -35,11 +36,4 @@ function checkPlace({ activation, reporter }: Resolver, metadata: ast.Metadata, 
   else if (activation.callback) place = "in a handler or a callback";
   else if (!inBody) place = "in a loop, a conditional or another block";
   if (place) reporter.report("misplaced-reference", metadata, { name: metadata.name.name, place });
-}
-
-function isProps({ result, activation }: Resolver, expression: ast.Expression): boolean {
-  const binding = result.bindings.get(withoutParentheses(expression));
-  if (binding?.kind === "member") return binding.name === "props" && binding.ownerSummary.component === true;
-  if (binding?.kind !== "local" || binding.form !== "parameter") return false;
-  return binding.name === "props" || (takesProps(activation) && activation.node?.parameters[0] === binding.declaration);
 }

@@ -153,10 +153,15 @@ const metadata = {
     message: "A component is constructed again for each render, so the field `%name%` is lost each time.",
     fix: "Mark it `[State]` or `[Bindable]`, or make it static, a getter or a local.",
   },
-  "destructured-prop": {
+  "unwritten-change": {
     severity: "warning",
-    message: "`%name%` was destructured from the props, so this effect cannot see it change.",
-    fix: "Read `props.%name%` inside the effect, or pass a list of dependencies.",
+    message: "This changes the state `%name%` in place, and the function never writes it, so nothing renders.",
+    fix: "Write a changed copy, or add `%name% = %name%` after the change.",
+  },
+  "hook-after-return": {
+    severity: "warning",
+    message: "`%name%` stands after a `return`, so some renders would skip it.",
+    fix: "Move it above the first `return`: each render must run the same hooks.",
   },
 } as const satisfies Entries;
 

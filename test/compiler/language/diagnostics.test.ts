@@ -123,14 +123,32 @@ describe("meta-data", () => {
   ]);
 });
 
-describe("an effect that cannot see a prop change", () => {
-  const effect = (code: string) => `whack.ds.useEffect(function() { ${code} })`;
+describe("a change in place that renders nothing", () => {
+  const inHandler = (code: string) =>
+    `function F() { [State] var s = new Set(); [Bindable] var b; function other() { s = null } return <a click&={ ${code} }/> }`;
   reports([
-    [`function F(props) { const { a } = props; ${effect("trace(a)")} }`, "destructured-prop a"],
-    [`function F({ a }) { ${effect("trace(a)")} }`, "destructured-prop a"],
-    [inComponent(`function C() { const { a } = this.props; ${effect("trace(a)")} }`), "destructured-prop a"],
-    [`function F(props) { ${effect("const { a } = props; trace(a)")} }`],
-    [`function F({ a }) { whack.ds.useEffect(() => trace(a), [a]); ${effect("whack.ds.untrack(() => a)")}; return a }`],
+    [inHandler("s.title = 1"), "unwritten-change s.title"],
+    [inHandler("s.rows[0]!.count++"), "unwritten-change s.rows[0]!.count"],
+    [inHandler("[s.a, b] = []"), "unwritten-change s.a"],
+    [inHandler("delete s.a"), "unwritten-change s.a"],
+    [inHandler("trace(s.list.push(1))"), "unwritten-change s.list.push(1)"],
+    [inHandler("s.tags.add(1)"), "unwritten-change s.tags.add(1)"],
+    [inHandler("[1].forEach((n) => s.add(n))"), "unwritten-change s.add(n)"],
+    [inComponent("[State] var s; function m() { this.s.a = 1 } function n() { s = s }"), "unwritten-change this.s.a"],
+    [inHandler("s.title = 1; s = s")],
+    [inHandler("[1].forEach((n) => s.list.push(n)); s = { ...s }")],
+    [inHandler("b.title = 1; b.push(1); trace(s.total.add(1), [...s].sort(), s.slice().reverse())")],
+    ["function F() { [State(frozen)] var a; [State(cold)] var b }", "metadata-arguments [State(cold)]"],
+  ]);
+});
+
+describe("a hook that a return may skip", () => {
+  reports([
+    ["function F(p) { if (p.a) return null; whack.ds.useId() }", "hook-after-return whack.ds.useId"],
+    ["function F(p) { if (p.a) { return null } [State] var x }", "hook-after-return [State]"],
+    ["function clock() { [State] var x } function F(p) { if (p.a) return; clock() }", "hook-after-return clock"],
+    ["function F(p) { const f = () => { return 1 }; [State] var x; if (p.a) return f(); return x }"],
+    ["function useA() { return whack.ds.useId() }"],
   ]);
 });
 

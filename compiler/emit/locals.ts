@@ -1,0 +1,190 @@
+// Describes the components and hooks of a `.sx` file to the plan that tracks their locals.
+import { LocalsPlan, type Facts, type Language } from "../locals/plan.js";
+import { fixedHooks, isComponentName, trackingHooks } from "../locals/rules.js";
+import type { LocalBinding } from "../resolve/bindings.js";
+import type { Activation } from "../resolve/scope.js";
+import { callsHook, isHookName } from "../resolve/summarize.js";
+import type * as ast from "../syntax/ast.js";
+import { leftOperand, walk, withoutParentheses } from "../syntax/walk.js";
+import type { Emitter } from "./context.js";
+
+export function planLocals(emitter: Emitter): LocalsPlan<ast.Node, LocalBinding> {
+  const plan = new LocalsPlan(new SxLanguage(emitter));
+  const { runtimeCalls, componentTags } = emitter.resolution;
+  for (const { call, name } of runtimeCalls) {
+    const [first] = call.arguments;
+    if (!first || suspends(call)) continue;
+    if (!name) plan.noteHookCall(call);
+    else if (trackingHooks.get(name) !== call.arguments.length || first.kind === "Spread") continue;
+    else if (isClosure(emitter, first)) plan.noteClosure(first, name === "useDerived" || name === "useExternal");
+    else plan.noteFunctionValue(first);
+  }
+  for (const { attributes, children } of componentTags) {
+    for (const value of [...attributes.map((attribute) => attribute.value), ...children]) {
+      const expression =
+        value?.kind === "XmlHandler" ? value.function : value?.kind === "XmlInterpolation" && value.expression;
+      if (expression && isClosure(emitter, expression)) plan.noteClosure(expression);
+    }
+  }
+  return plan;
+}
+
+/** A method is one function for all instances, so it cannot carry what one render's closure mentions. */
+function isClosure(emitter: Emitter, expression: ast.Expression): boolean {
+  return emitter.isInlineFunction(expression) && emitter.binding(withoutParentheses(expression))?.kind !== "member";
+}
+
+/** Whether any node that runs as a part of `root`, and so is not in a function within it, passes `test`. */
+function runs(root: ast.Node, test: (node: ast.Node) => boolean): boolean {
+  let found = false;
+  walk(root, (node) => !(found ||= test(node)) && node.kind !== "FunctionExpression");
+  return found;
+}
+
+/** Such an expression cannot move into a function of its own. */
+function suspends(expression: ast.Node): boolean {
+  return runs(expression, ({ kind }) => kind === "Await" || kind === "Yield");
+}
+
+const compoundKinds = new Set(["Call", "New", "TaggedTemplate", "FunctionExpression", "XmlElement", "XmlFragment"]);
+
+class SxLanguage implements Language<ast.Node, LocalBinding> {
+  readonly text: string;
+  private readonly uses: { start: number; binding: LocalBinding }[];
+  private readonly untracked: ast.Span[];
+  private readonly runtimeNames: Map<ast.Node, string | undefined>;
+  /** The names of the function literals that initialize a variable. */
+  private readonly functionNames = new Map<ast.Node, string>();
+
+  constructor(private readonly emitter: Emitter) {
+    const { localUses, runtimeCalls } = emitter.resolution;
+    this.text = emitter.text;
+    this.untracked = runtimeCalls.filter(({ name }) => name === "untrack").map(({ call }) => call);
+    this.runtimeNames = new Map(runtimeCalls.map(({ call, name }) => [call, name]));
+    for (const { name, declaration } of emitter.resolver.locals) {
+      if (declaration.kind === "VariableBinding" && declaration.initializer?.kind === "FunctionExpression")
+        this.functionNames.set(declaration.initializer, name);
+    }
+    this.uses = localUses.filter(({ binding }) => this.roleOf(binding.activation)).sort((a, b) => a.start - b.start);
+  }
+
+  private roleOf({ node, info, enclosing }: Activation): "component" | "hook" | undefined {
+    if (!node) return undefined;
+    if (node.kind === "FunctionDefinition" && node.role === "constructor")
+      return enclosing?.info.summary.component === true ? "component" : undefined;
+    const name = this.functionNames.get(node) ?? node.name?.name ?? "";
+    if (isComponentName(name)) return "component";
+    // A function with no name and with hooks is a component that some other function returns.
+    return isHookName(name) || (info.hasHooks && name) ? "hook" : info.hasHooks ? "component" : undefined;
+  }
+
+  *variablesIn({ start, end }: ast.Node): Iterable<LocalBinding> {
+    const { uses } = this;
+    let [low, high] = [0, uses.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (uses[middle].start < start) low = middle + 1;
+      else high = middle;
+    }
+    const untracked = this.untracked.filter((call) => call.start >= start && call.end <= end);
+    for (let index = low; index < uses.length && uses[index].start < end; index++) {
+      const { start: at, binding } = uses[index];
+      const isOwn = binding.identifier.start >= start && binding.identifier.start < end;
+      if (!isOwn && !untracked.some((call) => at >= call.start && at < call.end)) yield binding;
+    }
+  }
+
+  factsOf(variable: LocalBinding): Facts<ast.Node> {
+    const { declaration, activation, written: isAssigned } = variable;
+    const owner = activation.node!;
+    if (variable.reference) return { kind: "fixed" };
+    if (declaration.kind === "Parameter") {
+      if (this.roleOf(activation) === "hook") return { kind: "argument", owner, isAssigned };
+      const { target } = declaration;
+      if (target.kind !== "ObjectPattern") return { kind: declaration === owner.parameters[0] ? "fixed" : "plain" };
+      const own = target.properties.find((property) => property.target === variable.identifier);
+      if (!own?.initializer || own.key.kind !== "Identifier" || own.computed) return { kind: "plain" };
+      return this.isSimple(own.initializer)
+        ? { kind: "plain" }
+        : { kind: "defaulted", owner, prop: own.key.name, isAssigned };
+    }
+    const isTopLevel = (): boolean =>
+      owner.body?.kind === "Block" &&
+      owner.body.body.some(
+        (node) =>
+          node === declaration || (node.kind === "VariableDefinition" && node.bindings.includes(declaration as never)),
+      );
+    if (declaration.kind === "FunctionDefinition")
+      return { kind: "function", owner, node: declaration, isTopLevel: isTopLevel() };
+    if (declaration.kind !== "VariableBinding") return { kind: variable.form === "parameter" ? "plain" : "fixed" };
+
+    const { initializer, target } = declaration;
+    if (!initializer || suspends(initializer)) return { kind: "plain" };
+    const value = withoutParentheses(initializer);
+    if (target.kind === "Identifier" && !isAssigned) {
+      if (value.kind === "FunctionExpression")
+        return { kind: "function", owner, node: value, isTopLevel: isTopLevel() };
+      if (fixedHooks.has(this.runtimeNames.get(value) ?? "")) return { kind: "fixed" };
+    }
+    return { kind: "made", owner, initializer, isAssigned };
+  }
+
+  nameOf(variable: LocalBinding): string {
+    return variable.outputName;
+  }
+
+  isSimple(expression: ast.Node): boolean {
+    return !runs(expression, (node) => {
+      const binding = this.emitter.binding(node);
+      if (!binding) return compoundKinds.has(node.kind);
+      return binding.kind === "local"
+        ? !this.roleOf(binding.activation)
+        : binding.kind !== "member" && binding.name !== "undefined";
+    });
+  }
+
+  hasHiddenInputs(expression: ast.Node): boolean {
+    return runs(expression, (node) => {
+      const binding = this.emitter.binding(node);
+      if (binding?.kind === "member")
+        return (
+          binding.member.kind === "field" &&
+          !binding.member.static &&
+          !binding.member.reference &&
+          binding.name !== "props"
+        );
+      return node.kind === "Call" && callsHook(this.emitter.resolver, node);
+    });
+  }
+
+  changesOf(variable: LocalBinding, owner: ast.Node): ast.Node[] {
+    const isVariable = (node: ast.Node): boolean => this.emitter.binding(node) === variable;
+    const startsWithVariable = (node: ast.Node): boolean => {
+      let start = node as ast.Expression;
+      for (let left; (left = leftOperand(start));) start = left;
+      return start !== node && isVariable(start);
+    };
+    const changes: ast.Node[] = [];
+    walk(owner, (node) => {
+      // What these hold runs after the render.
+      if (node.kind === "XmlElement" || this.runtimeNames.has(node)) return false;
+      const step =
+        node.kind === "ExpressionStatement" ? node.expression : node.kind === "FunctionExpression" && node.body;
+      if (!step || this.runtimeNames.has(step)) return;
+      const isChange =
+        step.kind === "Call"
+          ? startsWithVariable(step.callee) || step.arguments.some(isVariable)
+          : (step.kind === "Assignment" || step.kind === "Update") && startsWithVariable(step.target);
+      if (isChange) changes.push(step);
+    });
+    return changes;
+  }
+
+  helper(name: string): string {
+    return this.emitter.helper(name);
+  }
+
+  fresh(hint: string): string {
+    return this.emitter.fresh(hint);
+  }
+}
