@@ -5,7 +5,7 @@ import type { MemberSummary } from "../resolve/summary.js";
 import type * as ast from "../syntax/ast.js";
 import type { Emitter } from "./context.js";
 import { interfaceCodes, outputName } from "./definitions.js";
-import { emitField, emitReferenceAccessors, orderedFields } from "./fields.js";
+import { emitField, emitReferenceAccessors, isStore, orderedFields } from "./fields.js";
 import { emitMethod } from "./functions.js";
 import { lowerIntrinsic } from "./markup/intrinsics.js";
 import { quoted } from "./markup/pieces.js";
@@ -28,6 +28,7 @@ export function emitClass(emitter: Emitter, node: ast.ClassDefinition, staticsAp
     emitSetUp(emitter, "implement", interfaceCodes(emitter, node.implements));
     emitSetUp(emitter, "bindMethods", boundMethods(emitter, members, info).map(quoted));
     const fields = orderedFields(emitter, node);
+    if (isStore(fields, info)) emitter.line(`static { ${emitter.helper("storeClass")}(this); }`);
     for (const field of fields) emitField(emitter, field, info, staticsApart);
     for (const member of members) {
       if (member.kind !== "FunctionDefinition" || !member.body) continue;

@@ -11,7 +11,7 @@ import { emitClosure, emitFunction } from "./functions.js";
 import { keyCode } from "./literals.js";
 import { quoted } from "./markup/pieces.js";
 import { nameCode } from "./names.js";
-import { emitHookCall, emitReferencePattern } from "./references.js";
+import { emitHookCall, emitReferencePattern, emitStore } from "./references.js";
 import { defaultCode } from "./types.js";
 
 export type NamedDefinition =
@@ -30,7 +30,8 @@ export function emitVariables(emitter: Emitter, node: ast.VariableDefinition, de
     if (isReference && target.kind !== "Identifier") return emitReferencePattern(emitter, node, variable);
     emitPattern(emitter, target, true);
     emitter.write(" = ");
-    if (isReference) emitHookCall(emitter, node, variable);
+    if (isReference && (emitter.binding(target) as LocalBinding).topLevel) emitStore(emitter, node, variable);
+    else if (isReference) emitHookCall(emitter, node, variable);
     else if (initializer)
       emitStored(emitter, initializer, target.kind === "Identifier" ? conversionTo(emitter, annotation) : undefined);
     else emitter.write(defaultCode(emitter, annotation, "undefined"));

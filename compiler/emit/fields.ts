@@ -7,7 +7,7 @@ import { walk } from "../syntax/walk.js";
 import type { Emitter } from "./context.js";
 import { changesValues, conversionTo, converterCode, emitStored } from "./conversions.js";
 import { outputName } from "./definitions.js";
-import { emitHookCall } from "./references.js";
+import { emitHookCall, emitStore } from "./references.js";
 import { active } from "./statements.js";
 import { defaultCode } from "./types.js";
 
@@ -77,21 +77,40 @@ export function emitField(emitter: Emitter, field: Field, info: ClassInfo, stati
   emitter.mark(target.start);
   emitter.write(`${member.static ? "static " : ""}${member.storage ?? member.name} = `);
   const isLater = staticsApart && isComputedStatic(field);
-  if (member.reference) emitHookCall(emitter, definition, variable);
+  if (member.reference)
+    emitReferenceField(emitter, isLater ? { ...field, variable: { ...variable, initializer: null } } : field, info);
   else if (initializer && !isLater) emitStored(emitter, initializer, conversionTo(emitter, annotation));
   else emitter.write(defaultCode(emitter, annotation, "undefined"));
   emitter.write(";");
+}
+
+function emitReferenceField(emitter: Emitter, { definition, variable, member }: Field, info: ClassInfo): void {
+  const { component } = info.summary;
+  if (member.reference !== "state" || (component && !member.static)) return emitHookCall(emitter, definition, variable);
+  if (component === undefined && !member.static) {
+    // Its ancestors are JavaScript's, so only the running program can tell whether it is a component.
+    emitter.write(`${emitter.helper("isComponent")}(this) ? `);
+    emitHookCall(emitter, definition, variable);
+    emitter.write(" : ");
+  }
+  emitStore(emitter, definition, variable);
+}
+
+/** Whether the class may be a store: no component, and with `[State]` fields of its own. */
+export function isStore(fields: readonly Field[], info: ClassInfo): boolean {
+  return !info.summary.component && fields.some(({ member }) => member.reference === "state" && !member.static);
 }
 
 /** Gives the computed static fields their values, as statements after the class. */
 export function emitStatics(emitter: Emitter, node: ast.ClassDefinition): void {
   const name = outputName(emitter, node);
   emitter.self = name;
-  for (const { member, variable } of orderedFields(emitter, node).filter(isComputedStatic)) {
+  for (const { member, definition, variable } of orderedFields(emitter, node).filter(isComputedStatic)) {
     emitter.newline();
     emitter.mark(variable.start);
-    emitter.write(`${name}.${member.name} = `);
-    emitStored(emitter, variable.initializer!, conversionTo(emitter, variable.annotation));
+    emitter.write(`${name}.${member.storage ?? member.name} = `);
+    if (member.reference) emitStore(emitter, definition, variable);
+    else emitStored(emitter, variable.initializer!, conversionTo(emitter, variable.annotation));
     emitter.write(";");
   }
   emitter.self = "this";
@@ -99,16 +118,18 @@ export function emitStatics(emitter: Emitter, node: ast.ClassDefinition): void {
 
 /** The class names a `[State]` field through its reference. Other code, and a pattern on `this`, need a property. */
 export function emitReferenceAccessors(emitter: Emitter, fields: readonly Field[], info: ClassInfo): void {
-  const members = info.thisEscapes
-    ? info.instanceMembers.values()
-    : fields.filter(({ definition }) => definition.modifiers.visibility === "public").map(({ member }) => member);
+  const isReachable = ({ definition, member }: Field): boolean =>
+    member.static || !info.summary.component || definition.modifiers.visibility === "public";
+  const members = new Set(fields.filter(isReachable).map(({ member }) => member));
+  if (info.thisEscapes) for (const member of info.instanceMembers.values()) members.add(member);
   for (const member of members) {
     if (!member.reference) continue;
-    emitter.line(`get ${member.name}() { return this.${member.storage}.value; }`);
+    const prefix = member.static ? "static " : "";
+    emitter.line(`${prefix}get ${member.name}() { return this.${member.storage}.value; }`);
     if (member.reference === "context" || member.constant) continue;
     const conversion = conversionTo(emitter, emitter.resolution.fieldTypes.get(member));
     const converter = changesValues(conversion) ? `, ${converterCode(emitter, conversion)}` : "";
     const store = `${emitter.helper("assign")}(this.${member.storage}, value${converter})`;
-    emitter.line(`set ${member.name}(value) { ${store}; }`);
+    emitter.line(`${prefix}set ${member.name}(value) { ${store}; }`);
   }
 }

@@ -1,5 +1,5 @@
 import { didYouMean } from "../diagnostics/index.js";
-import type { Binding, MemberBinding } from "../resolve/bindings.js";
+import { heldReference, type Binding, type MemberBinding } from "../resolve/bindings.js";
 import { runtimeModule } from "../resolve/builtins.js";
 import { isEnvironment } from "../resolve/names.js";
 import type * as ast from "../syntax/ast.js";
@@ -10,8 +10,7 @@ import { quoted } from "./markup/pieces.js";
 export function nameCode(emitter: Emitter, node: ast.Expression, binding = emitter.binding(node)): string {
   if (!binding) return node.kind === "Qualified" ? constantCode(emitter, node) : "undefined";
   const code = holderCode(emitter, node, binding);
-  const kind =
-    binding.kind === "local" ? binding.reference : binding.kind === "member" ? binding.member.reference : undefined;
+  const kind = heldReference(binding);
   if (!kind) return code;
   const use = emitter.referenceUses.get(node);
   if (!use) return `${code}.value`;

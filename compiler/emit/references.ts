@@ -1,5 +1,5 @@
 // `[State]`, `[Bindable]` and `[Context]` variables: each holds what a hook returned, and its name means `.value`.
-import type { LocalBinding } from "../resolve/bindings.js";
+import { heldReference, type LocalBinding } from "../resolve/bindings.js";
 import { boundNames } from "../resolve/declarations.js";
 import { referenceKind, referenceMetadata } from "../resolve/metadata.js";
 import { isPrimitiveLiteral, outcomes } from "../resolve/rules.js";
@@ -16,12 +16,7 @@ import { runtimeName } from "./names.js";
 import { defaultCode } from "./types.js";
 
 export function referenceKindOf(emitter: Emitter, node: ast.Node): ReferenceKind | undefined {
-  const binding = emitter.binding(node);
-  return binding?.kind === "local"
-    ? binding.reference
-    : binding?.kind === "member"
-      ? binding.member.reference
-      : undefined;
+  return heldReference(emitter.binding(node));
 }
 
 /** Makes the variables that an expression may result in stand for their references. */
@@ -93,6 +88,28 @@ export function emitHookCall(
   emitter.write(`${emitter.helper("adopt")}(${hook}(${runsEachRender ? `${emitter.helper("always")}(` : lazily}`);
   emitter.expression(initializer);
   emitter.write(`${converter})${options}))`);
+}
+
+/** Writes the `State` of a store: a top-level variable, a static field, or a field of a class that is no component. */
+export function emitStore(
+  emitter: Emitter,
+  definition: ast.VariableDefinition,
+  { annotation, initializer, start }: ast.VariableBinding,
+): void {
+  emitter.mark(start);
+  const conversion = conversionTo(emitter, annotation);
+  const adopts = initializer !== null && mayBeReference(emitter, initializer);
+  emitter.write(`${adopts ? `${emitter.helper("adopt")}(` : ""}new ${runtimeName(emitter, "State")}(`);
+  if (!initializer) {
+    emitter.write(defaultCode(emitter, annotation, "null"));
+  } else if (adopts && changesValues(conversion)) {
+    emitter.write(`${emitter.helper("unlessReference")}(`);
+    emitter.expression(initializer);
+    emitter.write(`, ${converterCode(emitter, conversion)})`);
+  } else {
+    emitStored(emitter, initializer, conversion);
+  }
+  emitter.write(`${hookOptions(definition)})${adopts ? ")" : ""}`);
 }
 
 function hookName(emitter: Emitter, definition: ast.VariableDefinition): string {

@@ -77,3 +77,13 @@ export function isTypeAlias(binding: Binding | undefined): boolean {
   if (binding?.kind === "package") return binding.summary.kind === "type";
   return binding?.kind === "local" && binding.form === "type";
 }
+
+/** The kind of reference that a name holds, if it is a `[State]`, `[Bindable]` or `[Context]` variable. */
+export function heldReference(binding: Binding | undefined): ReferenceKind | undefined {
+  if (binding?.kind === "package") return binding.summary.kind === "variable" ? binding.summary.reference : undefined;
+  return binding?.kind === "local"
+    ? binding.reference
+    : binding?.kind === "member"
+      ? binding.member.reference
+      : undefined;
+}

@@ -79,7 +79,7 @@ function checkFields(
 ): void {
   const { component } = info.summary;
   const reference = referenceMetadata(node);
-  if (reference && (node.modifiers.static || component === false)) {
+  if (reference && reference.name.name !== "State" && (node.modifiers.static || component === false)) {
     const place = node.modifiers.static ? "on a static field" : "in a class that does not extend `UIComponent`";
     reporter.report("misplaced-reference", reference, { name: reference.name.name, place });
   }

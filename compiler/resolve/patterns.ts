@@ -1,5 +1,5 @@
 import type * as ast from "../syntax/ast.js";
-import type { Binding, LocalBinding, LocalForm, MemberBinding } from "./bindings.js";
+import { heldReference, type Binding, type LocalBinding, type LocalForm, type MemberBinding } from "./bindings.js";
 import { boundNames, declare, declared, reach } from "./declarations.js";
 import { resolveExpression } from "./expressions.js";
 import { fixedGlobals } from "./globals.js";
@@ -63,10 +63,9 @@ function checkWrite(resolver: Resolver, target: ast.SimpleTarget): void {
   const name = reporter.text.slice(target.start, target.end);
   if (binding?.kind === "local") binding.written = true;
 
-  const reference =
-    binding?.kind === "local" ? binding.reference : binding?.kind === "member" ? binding.member.reference : undefined;
+  const reference = heldReference(binding);
   if (reference === "context") return reporter.report("context-write", target, { name });
-  if (binding?.kind === "package") return reporter.report("imported-write", target, { name });
+  if (binding?.kind === "package" && !reference) return reporter.report("imported-write", target, { name });
   const what = binding ? readOnlyKind(resolver, binding) : fixedTarget(resolver, target);
   if (what) reporter.report("read-only", target, { name, what });
 }
@@ -84,6 +83,8 @@ const readOnlyForms: Partial<Record<LocalBinding["form"], string>> = {
 function readOnlyKind(resolver: Resolver, binding: Binding): string | undefined {
   if (binding.kind === "local") return readOnlyForms[binding.form];
   if (binding.kind === "builtin" || (binding.kind === "global" && fixedGlobals.has(binding.name))) return "built in";
+  if (binding.kind === "package" && binding.summary.kind === "variable" && binding.summary.constant)
+    return "a constant";
   if (binding.kind !== "member") return undefined;
   const { member } = binding;
   if (member.kind === "method" || member.kind === "type") return `a ${member.kind}`;

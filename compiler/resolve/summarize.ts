@@ -17,7 +17,7 @@ export function summaryOf(resolver: Resolver, binding: Binding): Summary | undef
   return binding.kind === "local" && binding.form !== "type" ? summarize(resolver, binding) : undefined;
 }
 
-export function summarize(resolver: Resolver, { declaration, identifier }: LocalBinding): Summary {
+export function summarize(resolver: Resolver, { declaration, identifier, reference, form }: LocalBinding): Summary {
   switch (declaration.kind) {
     case "ClassDefinition":
       return classInfo(resolver, declaration).summary;
@@ -35,7 +35,7 @@ export function summarize(resolver: Resolver, { declaration, identifier }: Local
       return (builtin && builtinClass(builtin)) ?? { kind: "foreign" };
     }
     default:
-      return { kind: "variable" };
+      return reference === "state" ? { kind: "variable", reference, constant: form === "const" } : { kind: "variable" };
   }
 }
 

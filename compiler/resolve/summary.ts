@@ -52,6 +52,8 @@ export type Summary =
   | { kind: "function"; hook: boolean }
   | { kind: "enum"; variants: Record<string, string> }
   | { kind: "type"; runtime: RuntimeType<ValueName> }
-  | { kind: "interface" | "variable" }
+  | { kind: "interface" }
+  /** A `[State]` one is exported as its `State`. */
+  | { kind: "variable"; reference?: "state"; constant?: boolean }
   /** A JavaScript or TypeScript value, which may or may not be a class. */
   | { kind: "foreign" };

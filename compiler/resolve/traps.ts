@@ -1,7 +1,7 @@
 // Warnings for code that would run with no error and show the wrong thing.
 import type * as ast from "../syntax/ast.js";
 import { withoutParentheses } from "../syntax/walk.js";
-import type { Binding } from "./bindings.js";
+import { heldReference, type Binding } from "./bindings.js";
 import type { Resolver } from "./resolver.js";
 import type { Activation } from "./scope.js";
 
@@ -56,8 +56,8 @@ function noteStateUse(resolver: Resolver, path: ast.Expression, change: ast.Span
     if (node.kind !== "Member" && node.kind !== "Index" && node.kind !== "NonNull") return;
     node = withoutParentheses(node.object);
   }
-  const state = binding.kind === "local" ? binding : binding.kind === "member" ? binding.member : undefined;
-  if (state?.reference !== "state") return;
+  if (heldReference(binding) !== "state") return;
+  const state = binding.kind === "member" ? binding.member : binding;
   const home = binding.kind === "local" ? binding.activation : undefined;
   resolver.stateUses.push({ state, name: binding.name, activation: resolver.activation, home, change });
 }

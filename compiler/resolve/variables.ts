@@ -15,7 +15,13 @@ export function resolveVariables(
 ): void {
   const reference = referenceMetadata(node);
   resolveMetadata(resolver, node, resolver.scope === resolver.moduleScope ? "module" : "block");
-  if (reference) {
+  if (reference?.name.name === "State" && resolver.scope === resolver.moduleScope) {
+    if (node.bindings.some(({ target }) => target.kind !== "Identifier"))
+      resolver.reporter.report("misplaced-reference", reference, {
+        name: "State",
+        place: "on a pattern outside a function",
+      });
+  } else if (reference) {
     checkPlace(resolver, reference, inBody);
     noteHook(resolver, reference, `[${reference.name.name}]`);
   }
@@ -32,7 +38,7 @@ export function resolveVariables(
 
 function checkPlace({ activation, reporter }: Resolver, metadata: ast.Metadata, inBody: boolean): void {
   let place: string | undefined;
-  if (activation.kind === "module") place = "outside a function";
+  if (activation.kind === "module" && metadata.name.name !== "State") place = "outside a function";
   else if (activation.callback) place = "in a handler or a callback";
   else if (!inBody) place = "in a loop, a conditional or another block";
   if (place) reporter.report("misplaced-reference", metadata, { name: metadata.name.name, place });

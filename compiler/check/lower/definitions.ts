@@ -5,9 +5,9 @@ import { writeBetween } from "./expressions.js";
 import { writeFunction } from "./functions.js";
 import { prelude } from "./generated-names.js";
 import type { Lowering } from "./lowering.js";
-import { writeWord } from "./names.js";
+import { isStoreVariable, writeWord } from "./names.js";
 import { writePattern } from "./patterns.js";
-import { isAbsent, writeTypeAndValue } from "./stores.js";
+import { isAbsent, writeInitialState, writeTypeAndValue } from "./stores.js";
 import { writeAnnotation, writeType, writeTypeParameters } from "./types.js";
 
 export function writeDefinition(lowering: Lowering, node: ast.Definition): void {
@@ -16,6 +16,7 @@ export function writeDefinition(lowering: Lowering, node: ast.Definition): void 
   lowering.write(exported);
   switch (node.kind) {
     case "VariableDefinition":
+      if (isStoreVariable(lowering.binding(node.bindings[0].target))) return writeStores(lowering, node);
       writeVariables(lowering, node);
       lowering.write(";");
       return forgetInitialValues(lowering, node);
@@ -49,6 +50,15 @@ export function writeVariables(lowering: Lowering, node: ast.VariableDefinition)
     writePattern(lowering, variable.target);
     writeVariableRest(lowering, node, variable);
   });
+}
+
+function writeStores(lowering: Lowering, node: ast.VariableDefinition): void {
+  lowering.write("const ");
+  lowering.list(node.bindings, (variable) => {
+    writePattern(lowering, variable.target);
+    writeInitialState(lowering, variable);
+  });
+  lowering.write(";");
 }
 
 /** What follows the name of a variable or a field. */

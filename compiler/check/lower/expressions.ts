@@ -5,7 +5,7 @@ import { writeFunctionExpression, writeSignatureAndBody } from "./functions.js";
 import { prelude, subjectName } from "./generated-names.js";
 import type { Lowering } from "./lowering.js";
 import { writeMarkup } from "./markup.js";
-import { isTimer, writeBound, writeConstant, writeMissing, writeWord } from "./names.js";
+import { isStoreVariable, isTimer, writeBound, writeConstant, writeMissing, writeWord } from "./names.js";
 import { writePattern } from "./patterns.js";
 import { markOpen, writeAssigned } from "./stores.js";
 import { isDictionary, writeNamedType, writeTypeArguments } from "./types.js";
@@ -154,7 +154,7 @@ export function writeShorthand(lowering: Lowering, name: ast.Identifier): void {
   const binding = lowering.binding(name);
   const stays =
     binding?.kind === "local"
-      ? lowering.localName(binding) === name.name
+      ? lowering.localName(binding) === name.name && !isStoreVariable(binding)
       : binding?.kind === "global" && !isTimer(name.name);
   if (stays) return writeExpression(lowering, name);
   lowering.write(`${name.name}: `);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import ts from "typescript";
-import type { Binding, BuiltinBinding } from "../../resolve/bindings.js";
+import { heldReference, type Binding, type BuiltinBinding } from "../../resolve/bindings.js";
 import { internalModule } from "../../resolve/builtins.js";
 import { isKnownGlobal } from "../../resolve/globals.js";
 import { isEnvironment } from "../../resolve/names.js";
@@ -49,6 +49,19 @@ export function writeAs(
 /** Writes a name that the resolver has bound, as a value. That also serves for the type of a definition. */
 export function writeBound(lowering: Lowering, name: ast.Name, binding: Binding): void {
   if (!binding.name) return writeMissing(lowering, name);
+  writeHolder(lowering, name, binding);
+  if (isStoreVariable(binding) && (binding.kind !== "local" || name !== binding.identifier)) lowering.write(".value");
+}
+
+/** A `[State]` at the top of a file is lowered as its `State`, since that is what TypeScript imports. */
+export function isStoreVariable(binding: Binding | undefined): boolean {
+  return (
+    heldReference(binding) === "state" &&
+    (binding!.kind === "package" || (binding!.kind === "local" && binding!.topLevel))
+  );
+}
+
+function writeHolder(lowering: Lowering, name: ast.Name, binding: Binding): void {
   switch (binding.kind) {
     case "local":
       return writeAs(lowering, name, lowering.localName(binding), lastIdentifier(name).name === binding.name);
@@ -113,7 +126,5 @@ export function writeConstant(lowering: Lowering, node: ast.Qualified): void {
 
 /** Whether an expression names a `[State]`, `[Bindable]` or `[Context]` variable. */
 export function referenceOf(lowering: Lowering, node: ast.Node): ReferenceKind | undefined {
-  const binding = lowering.binding(node);
-  if (binding?.kind === "local") return binding.reference;
-  return binding?.kind === "member" ? binding.member.reference : undefined;
+  return heldReference(lowering.binding(node));
 }

@@ -7,18 +7,13 @@ import { writeBetween, writeExpression } from "./expressions.js";
 import { prelude } from "./generated-names.js";
 import type { Lowering } from "./lowering.js";
 import { referenceOf } from "./names.js";
-import { writeAnnotation } from "./types.js";
+import { writeAnnotation, writeType } from "./types.js";
 
 /** An expression of these kinds is its own value, and is best checked against the declared type directly. */
 const plainValues = /Literal$|^(?:FunctionExpression|XmlElement|XmlFragment|Binary|Unary|KeywordExpression)$/;
 
 /** Writes a value for a place that is declared `type`. A `[State]` or `[Bindable]` one also takes a reference. */
-function writeStored(
-  lowering: Lowering,
-  value: ast.Expression,
-  type?: ast.Type | null,
-  takesReference = false,
-): void {
+function writeStored(lowering: Lowering, value: ast.Expression, type?: ast.Type | null, takesReference = false): void {
   const builtin = builtinType(lowering, type);
   if (builtin === "bigint") for (const literal of bigIntLiterals(value)) lowering.bigints.add(literal);
   if (builtin === "dictionary" && value.kind === "New" && lowering.platformName(value.callee) === "Map") {
@@ -69,6 +64,18 @@ export function writeTypeAndValue(
   if (!annotation) markOpenParts(lowering, initializer);
   lowering.write(" = ");
   writeStored(lowering, initializer, annotation, takesReference);
+}
+
+/** The initializer of a variable that is lowered as a `State`. */
+export function writeInitialState(lowering: Lowering, { annotation, initializer }: ast.VariableBinding): void {
+  const open = !annotation && (initializer ? openType(initializer) : "any");
+  lowering.write(` = ${prelude}.state${annotation || open ? "<" : ""}`);
+  if (annotation) writeType(lowering, annotation);
+  lowering.write(annotation || open ? `${open || ""}>(` : "(");
+  if (!annotation) markOpenParts(lowering, initializer);
+  if (initializer) writeStored(lowering, initializer, annotation, true);
+  else lowering.write(`${prelude}.anything`);
+  lowering.write(")");
 }
 
 /** An empty value says nothing of what will be stored later. */

@@ -141,7 +141,7 @@ const metadata = {
   "misplaced-reference": {
     severity: "error",
     message: "`[%name%]` cannot stand %place%.",
-    fix: "Put it on a field of a component class, or at the top level of a function component or a custom hook.",
+    fix: "Put it on a field of a component class, or at the top level of a function component or a custom hook. A `[State]` may also be any field, or a variable at the top of a file.",
   },
   "context-write": {
     severity: "error",

@@ -10,12 +10,17 @@ const inClass = (members: string) => `import org.w3.web.*\nclass Sample extends 
 /** A name, a file with its errors in «marks», and a part of the first one's message. */
 const mistakes: [string, string, string][] = [
   ["a wrong prop", inFunction(`return <Price «amount»="1"/>`), "Type 'string' is not assignable to type 'number'"],
+  ["a store's value", inFunction(`«visits» = "many"`), "Type 'string' is not assignable to type 'number'"],
   ["a missing prop", inFunction(`return <«Price»></Price>`), "'amount' is missing"],
   ["a misspelled prop", inFunction(`return <Price amount={1} «curency»="x"/>`), "Did you mean 'currency'?"],
   ["a wrong prop of a class", inFunction(`return <Stepper «price»="1" s:color="red"/>`), "'string'"],
   ["a missing prop of a class", inFunction(`return <«Stepper» s:color="red"/>`), "to type 'Props'."],
   ["a misspelled prop of a class", inFunction(`return <Stepper price={1} «chnged»&={}/>`), "Did you mean 'changed'?"],
-  ["a prop as a child tag", `import s = shop.*\nconst a = <s:Stepper price={1}><s:«footer»>x</s:footer></s:Stepper>`, "'footer'"],
+  [
+    "a prop as a child tag",
+    `import s = shop.*\nconst a = <s:Stepper price={1}><s:«footer»>x</s:footer></s:Stepper>`,
+    "'footer'",
+  ],
   ["children for none", inFunction(`return <«Price» amount={1}>text</Price>`), "'children'"],
   ["a sheet for none", inFunction(`return <Price amount={1}><«w:Style» sheet={null}/></Price>`), "'stylesheet'"],
   ["a generic component", `const a = <ui.Picker items={[1]} show={item => item.«length»}/>`, "'number'"],
@@ -28,36 +33,88 @@ const mistakes: [string, string, string][] = [
   ["an event's member", inFunction(`return <p click&={trace(event.«key»)}/>`), "'key' does not exist"],
   ["a callback's value", inFunction(`return <Price amount={1} changed&={event.«length»}/>`), "'number'"],
   ["a style property", inFunction(`return <p «s:colr»="red"/>`), "Did you mean `color`?"],
-  ["an ARIA attribute", inFunction(`return <p «aria-lable»="a" aria-label="a"/>`), "no ARIA attribute named 'aria-lable'"],
+  [
+    "an ARIA attribute",
+    inFunction(`return <p «aria-lable»="a" aria-label="a"/>`),
+    "no ARIA attribute named 'aria-lable'",
+  ],
   ["a field beside an open one", inFunction(`var form = { user: null, age: 1 }\n«form.age» = "1"`), "'string'"],
   ["a w: tag's attribute", inFunction(`return <w:HGroup «gapp»={1}/>`), "Did you mean 'gap'?"],
   ["an alias's attribute", `const a = <ui.Column «gap»={[]}/>`, "not assignable"],
   ["an object as a child", inFunction(`return <p>a {«new Date()»}</p>`), "'Date'"],
-  ["a state's first value", inFunction(`[State] var «n» : int = "1"`), "Type 'string' is not assignable to type 'number'"],
-  ["a state's new value", inFunction(`[State] var n = 0\nreturn <p click&={«n» = event.type}/>`), "Type 'string' is not"],
-  ["a state field's value", inClass(`[State] var n : int\nfunction f() { «n» = "1"; «this.n» = new whack.ds.State("") }`), "'string'"],
-  ["a nullable bindable", inFunction(`[Bindable] var field : Input? = null\n«field».focus()`), "'field' is possibly 'null'."],
-  ["a nullable field", inClass(`[Bindable] var f : Input?\nfunction g() (function() { «f».focus() })`), "'f' is possibly 'null'."],
-  ["a bindable on another tag", inFunction(`[Bindable] var field : Input?\nreturn <p «bind»={field}/>`), "not assignable"],
-  ["a div's bindable on an input", inFunction(`[Bindable] var box : Div?\nreturn <input «bind»={box}/>`), "'Binding<HTMLInputElement>'"],
+  [
+    "a state's first value",
+    inFunction(`[State] var «n» : int = "1"`),
+    "Type 'string' is not assignable to type 'number'",
+  ],
+  [
+    "a state's new value",
+    inFunction(`[State] var n = 0\nreturn <p click&={«n» = event.type}/>`),
+    "Type 'string' is not",
+  ],
+  [
+    "a state field's value",
+    inClass(`[State] var n : int\nfunction f() { «n» = "1"; «this.n» = new whack.ds.State("") }`),
+    "'string'",
+  ],
+  [
+    "a nullable bindable",
+    inFunction(`[Bindable] var field : Input? = null\n«field».focus()`),
+    "'field' is possibly 'null'.",
+  ],
+  [
+    "a nullable field",
+    inClass(`[Bindable] var f : Input?\nfunction g() (function() { «f».focus() })`),
+    "'f' is possibly 'null'.",
+  ],
+  [
+    "a bindable on another tag",
+    inFunction(`[Bindable] var field : Input?\nreturn <p «bind»={field}/>`),
+    "not assignable",
+  ],
+  [
+    "a div's bindable on an input",
+    inFunction(`[Bindable] var box : Div?\nreturn <input «bind»={box}/>`),
+    "'Binding<HTMLInputElement>'",
+  ],
   ["React's spelling, once", inFunction(`return <p «className»="a"/>`), "class="],
   ["an unknown w: tag, once", inFunction(`return <«w:Nope»/>`), "w:Nope"],
-  ["beside a chain that is too long", `const «n» : int = ""\nif (n) {}${" else if (n) {}".repeat(5000)}\ntrace(""${".trim()".repeat(5000)})`, "'string'"],
-  ["a bindable of another element", `import org.w3.web.*\nfunction A(props : tap { bind : whack.ds.Bindable.<Div?> }) {\n[Bindable] var n : int\nreturn <A «bind»={n}/> }`, "not assignable"],
+  [
+    "beside a chain that is too long",
+    `const «n» : int = ""\nif (n) {}${" else if (n) {}".repeat(5000)}\ntrace(""${".trim()".repeat(5000)})`,
+    "'string'",
+  ],
+  [
+    "a bindable of another element",
+    `import org.w3.web.*\nfunction A(props : tap { bind : whack.ds.Bindable.<Div?> }) {\n[Bindable] var n : int\nreturn <A «bind»={n}/> }`,
+    "not assignable",
+  ],
   ["a nullable element's meta-data", inFunction(`[Bindable] var box : Div?\n«box».@row`), "null"],
   ["a missing import", inFunction(`«useEffect»(trace)`), "import whack.ds.useEffect"],
   ["a context's type", inFunction(`[Context(Theme)] const tone\ntone.«toFixed»()`), "'toFixed'"],
   ["an unknown name", inFunction(`const total = 1\ntrace(«totl»)`), "Cannot find name 'totl'. Did you mean 'total'?"],
   ["an unknown type", inFunction(`var a : «Nothing»`), "Cannot find name 'Nothing'"],
   ["an unknown tag, once", inFunction(`return <«Prise»></Prise>`), "Price"],
-  ["a name that is declared again", inFunction(`var m = 1\nvar m = [m].find(n => n > 1)\n«m».toFixed()`), "'m' is possibly"],
+  [
+    "a name that is declared again",
+    inFunction(`var m = 1\nvar m = [m].find(n => n > 1)\n«m».toFixed()`),
+    "'m' is possibly",
+  ],
   ["the subject of with", inFunction(`with (Date.now() ? "" : null) «*».length`), "'*' is possibly 'null'."],
   ["a name in on", inFunction(`new Till().on(«"sael"», function() {})`), `'"sael"'`],
   ["a class in on", inFunction(`new Till().on("close", «function»(event : Sale) {})`), "'Sale'"],
   ["a name in emit", inFunction(`const till = new Till()\ntill.emit(new Event(«"clse"»))`), `'"clse"'`],
-  ["a class in emit", inFunction(`const till = new Till()\ntill.emit(«new Event("sale")»)`), "'Event' is not assignable to type 'Sale'"],
+  [
+    "a class in emit",
+    inFunction(`const till = new Till()\ntill.emit(«new Event("sale")»)`),
+    "'Event' is not assignable to type 'Sale'",
+  ],
   ["emit on a new object", inFunction(`new Till().emit(new Event(«"clse"»))`), `'"clse"'`],
-  ["emit in the class", `[Event(name="a")] class A extends EventEmitter { function f() { emit(new Event(«"b"»)) } }`, `'"b"'`],
+  [
+    "emit in the class",
+    `[Event(name="a")] class A extends EventEmitter { function f() { emit(new Event(«"b"»)) } }`,
+    `'"b"'`,
+  ],
   ["a subclass's events", `[Event(name="a")] class A extends shop.Till {}\nnew A().on(«"b"», trace)`, `'"b"'`],
   ["an event's unknown class", `[Event(name="a", type="«Nothing»")] class A extends EventTarget {}`, "'Nothing'"],
   ["a call into TypeScript", inFunction(`money(«"1"»)`), "'string'"],
@@ -89,12 +146,15 @@ beforeAll(() => {
   found = checkProject(loadProject(directory));
 });
 
-const errorsIn = (name: string) => found.filter(({ file, severity }) => file.endsWith(`/${name}`) && severity === "error");
+const errorsIn = (name: string) =>
+  found.filter(({ file, severity }) => file.endsWith(`/${name}`) && severity === "error");
 const places = (errors: Diagnostic[]) => errors.map(({ line, column, length }) => ({ line, column, length }));
 
 test.each(mistakes.map((mistake, index) => [...mistake, index] as const))("%s", (_name, source, message, index) => {
   const errors = errorsIn(`case${index}.sx`);
-  expect(places(errors), errors.map((error) => `${error.message}\n${error.frame}`).join("\n")).toEqual(readMarks(source).marks);
+  expect(places(errors), errors.map((error) => `${error.message}\n${error.frame}`).join("\n")).toEqual(
+    readMarks(source).marks,
+  );
   expect(errors[0].message).toContain(message);
 });
 
@@ -103,7 +163,11 @@ test("mistakes in TypeScript about .sx, which is strict with no tsconfig", () =>
 });
 
 test("no message has a generated name", () => {
-  expect(found.map(({ message }) => message).filter((message) => /\$|receives|prelude|prototype|IntrinsicAttributes|held/.test(message))).toEqual([]);
+  expect(
+    found
+      .map(({ message }) => message)
+      .filter((message) => /\$|receives|prelude|prototype|IntrinsicAttributes|held/.test(message)),
+  ).toEqual([]);
 });
 
 test("the right code beside them raises no alarm", () => {
