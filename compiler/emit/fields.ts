@@ -67,7 +67,7 @@ export function isComputedStatic({ member, variable: { initializer } }: Field): 
 
 /** `staticsApart`: a later step gives the computed static fields their values. */
 export function emitField(emitter: Emitter, field: Field, info: ClassInfo, staticsApart: boolean): void {
-  const { definition, variable, member } = field;
+  const { variable, member } = field;
   const { target, annotation, initializer } = variable;
   // Declaring it again only gives it a type: `UIComponent` has set it.
   const isProps = member.name === "props" && !member.static && !member.reference && info.summary.component !== false;

@@ -116,6 +116,7 @@ function noteWalk(snapshot: Snapshot): void {
   if (before >= VERY_LARGE || walks.entries < VERY_LARGE || ++walks.heavyPasses !== TOLERATED_PASSES + 1) return;
   warn(
     "An effect, a derived value or a context keeps comparing very large data, which slows each update. Freeze the state " +
-      "that holds it, with [State(frozen)] or useState(initial, { frozen: true }): an update then costs only what changed.",
+      "that holds it, with [State(frozen)] or useState(initial, { frozen: true }): an update then costs only what changed. " +
+      "For another library's object, depend on the part that you use, or mark it with byReference().",
   );
 }

@@ -4,6 +4,9 @@ import { launchBrowser, serveApp, watchPage } from "../support/browser.js";
 
 /** Each object holds 5,000 records of three fields. A bounded comparison reads far fewer than this. */
 const fewReads = 1000;
+/** These two hold plain records, which may change in place. So whatever tracks them reads those, once in a render. */
+const walkedObjects = ["Immutable List", "TanStack table"];
+const oneWalk = 15_000 + fewReads;
 
 let browser;
 let site;
@@ -36,13 +39,13 @@ async function readsDuring(act) {
 }
 
 /** Types in the other input. That must keep the keyboard, run nothing that is logged, and read few records. */
-async function typeElsewhere() {
+async function typeElsewhere(maxReads = fewReads) {
   await page.fill("#other", "a");
   const reads = await readsDuring(() => page.keyboard.type("b"));
   await page.keyboard.type("c");
   expect(await page.inputValue("#other")).toBe("abc");
   expect(await takeLog(), "what ran on unrelated renders").toEqual([]);
-  expect(reads, "reads in an unrelated render").toBeLessThan(fewReads);
+  expect(reads, "reads in an unrelated render").toBeLessThan(maxReads);
 }
 
 // A live object that is changed in place is the same to an effect.
@@ -79,7 +82,7 @@ describe.each(["sx", "tsx"])("in %s", (language) => {
       async (only) => {
         await show("Holder", { kind, only });
         await takeLog();
-        await typeElsewhere();
+        await typeElsewhere(only !== "prop" && walkedObjects.includes(kind) ? oneWalk : fewReads);
       },
     );
   });
