@@ -1,15 +1,18 @@
 import { lexer, tokenTypes } from "@eslint/css-tree";
+import { isAnimation } from "../src/styles/animation-names.js";
 import { verbatim } from "../src/styles/dialect.js";
 import { parsePrefixes } from "../src/styles/icon-uses.js";
 import type { PrefixRule } from "../src/styles/sheet.js";
 import type { Draft } from "./draft.js";
-import { animationRole } from "./keyframes.js";
 import type { Declaration } from "./structure.js";
 import { isBlank, print, spanOf } from "./tokens.js";
 import { compileValue, isParameter, parameterVariable } from "./values.js";
 
 /** At-rules whose descriptors are read as properties are. */
 const propertyLikeAtRules = /^(page|position-try|(top|bottom|left|right)-.+)$/;
+
+/** The blocks of `@font-feature-values`, whose descriptors are names of the author's choosing. */
+const featureAtRules = /^(stylistic|styleset|character-variant|swash|ornaments|annotation|historical-forms)$/;
 
 export function knownProperties(): string[] {
   return [...Object.keys(lexer.properties), "eyexp-prefix"];
@@ -27,14 +30,14 @@ export function setsPrefix({ property }: Declaration): boolean {
 /** `name:value;`. `descriptorOf` names the at-rule, for a declaration that is not in a style rule or a keyframe. */
 export function compileDeclaration(declaration: Declaration, draft: Draft, descriptorOf?: string): string {
   const { name, value, important } = declaration;
-  const property = declaration.property.name;
+  const property = descriptorOf && featureAtRules.test(descriptorOf) ? name.text : declaration.property.name;
   const isCustom = property.startsWith("--");
   if (!isCustom) checkValue(declaration, property, draft);
   if (!descriptorOf && !isKnownProperty(property)) {
     draft.report("unknown-property", name, `There is no CSS property named \`${name.text}\`.`);
   }
   const rules = descriptorOf && !propertyLikeAtRules.test(descriptorOf) ? verbatim : declaration.property.rules;
-  const text = compileValue(value, { rules, animation: animationRole(property, draft), descriptorOf }, draft);
+  const text = compileValue(value, { rules, animation: isAnimation(property), descriptorOf }, draft);
   return `${property}:${text || " "}${important ? "!important" : ""};`;
 }
 

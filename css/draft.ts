@@ -15,11 +15,20 @@ export interface Import extends Reference {
 
 /** What is gathered while one sheet is compiled. */
 export class Draft {
+  namespaces = "";
   globals = "";
+  /** The `@layer a, b;` statements since the last `@import`. They must precede the next. */
+  layerStatements = "";
   readonly parameters = new Map<string, ParameterSlot>();
   readonly keyframes = new Set<string>();
-  /** The custom properties that animation declarations read, whose values may therefore name keyframes. */
-  readonly animationVariables = new Set<string>();
+  readonly pageProperties = new Set<string>();
+  /** The custom properties that rules set on elements, and on the document's view transitions. */
+  readonly hostVariables = new Set<string>();
+  readonly documentVariables = new Set<string>();
+  /** Where the rules for those transitions read one. */
+  readonly documentReads: [name: string, at: Span][] = [];
+  /** Where the sheet means to change the size of `rem`. */
+  readonly rootFontSizes: Span[] = [];
   readonly icons = new Set<string>();
   readonly prefixRules: PrefixRule[] = [];
   readonly conditions = new Map<string, string>();
@@ -32,6 +41,8 @@ export class Draft {
     readonly id: string,
     /** Whether a bundler will resolve `url()` and `@import`. */
     readonly bundled: boolean,
+    /** Of the sheet's text. */
+    readonly length: number,
   ) {}
 
   readonly report: Report = (kind, { start, end }, message) => {
@@ -39,7 +50,7 @@ export class Draft {
   };
 }
 
-/** Whether an address names a file of the project, rather than a place on the web or in the page. */
+/** Whether an address may name a file of the project, rather than a place on the web or in the page. */
 export function isLocal(address: string): boolean {
-  return address.startsWith("app://") || !/^([a-z][a-z\d+.-]*:|[/#]|$)/i.test(address);
+  return address.startsWith("app://") || !/^([a-z][a-z\d+.-]*:|\/\/|#(?!.+\/.+\.\w+$)|$)/i.test(address);
 }

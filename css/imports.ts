@@ -1,4 +1,5 @@
 import { string, tokenTypes } from "@eslint/css-tree";
+import { compileCondition } from "./conditions.js";
 import { isLocal, type Draft } from "./draft.js";
 import type { AtRule } from "./structure.js";
 import { functionName, print, trim } from "./tokens.js";
@@ -29,15 +30,21 @@ export function readImport({ keyword, prelude }: AtRule, draft: Draft): void {
     rest = trim(rest.slice(1));
   }
   if (rest[0] && functionName(rest[0]) === "supports") {
-    wrappers.unshift(`@supports (${print(rest[0].children!)}){`);
+    wrappers.unshift(`@supports (${compileCondition("supports", rest[0].children!, draft)}){`);
     rest = trim(rest.slice(1));
   }
-  if (rest.length > 0) wrappers.unshift(`@media ${print(rest)}{`);
+  const scope = prelude.find((token) => functionName(token) === "scope" || token.text.toLowerCase() === "scope");
+  if (scope) {
+    const fix = "Put the rules of that file in an @scope block.";
+    return draft.report("ignored", scope, `This @import is left out, as it cannot have a scope. ${fix}`);
+  }
+  if (rest.length > 0) wrappers.unshift(`@media ${compileCondition("media", rest, draft)}{`);
   draft.imports.push({
     address,
     start: target.start,
     end: target.end,
-    open: wrappers.join(""),
+    open: draft.layerStatements + wrappers.join(""),
     close: "}".repeat(wrappers.length),
   });
+  draft.layerStatements = "";
 }

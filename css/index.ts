@@ -1,4 +1,5 @@
-import { StyleSheet } from "../src/styles/sheet.js";
+import { sheet } from "../src/styles/link-sheets.js";
+import type { StyleSheet } from "../src/styles/sheet.js";
 import { compileSheet } from "./compile.js";
 import type { Problem } from "./problems.js";
 
@@ -22,7 +23,7 @@ export function parseStyleSheet(text: string): StyleSheet {
   if (process.env.NODE_ENV !== "production") {
     for (const problem of problems) console.warn(`Whack DS: ${describe(problem, source)}`);
   }
-  return new StyleSheet(JSON.parse(json));
+  return sheet(JSON.parse(json));
 }
 
 function describe({ start, message }: Problem, source: string): string {
@@ -39,8 +40,8 @@ export function css(template: TemplateStringsArray, ...substitutions: never[]): 
       "css`…` takes no ${…}. Write param(name) in the sheet, and pass the value to <w.Style name={…}>.",
     );
   }
-  let sheet = sheetsByTemplate.get(template);
+  let parsed = sheetsByTemplate.get(template);
   // The raw text keeps CSS escapes such as `\2014` as they are written.
-  if (!sheet) sheetsByTemplate.set(template, (sheet = parseStyleSheet(template.raw[0])));
-  return sheet;
+  if (!parsed) sheetsByTemplate.set(template, (parsed = parseStyleSheet(template.raw[0])));
+  return parsed;
 }

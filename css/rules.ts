@@ -1,19 +1,21 @@
-import { lexer, tokenTypes } from "@eslint/css-tree";
-import { propertyName } from "../src/styles/dialect.js";
+import { lexer } from "@eslint/css-tree";
+import { compileCondition } from "./conditions.js";
 import { compileDeclaration, prefixValue, setsPrefix } from "./declarations.js";
 import type { Draft } from "./draft.js";
 import { readImport } from "./imports.js";
 import { isKeyframes, nameIn, privateName } from "./keyframes.js";
 import { resolveNesting } from "./nesting.js";
+import { documentSelector, noteDeclaration, pageElementOf, type Subjects } from "./page.js";
 import { scopeSelector } from "./selectors.js";
 import { readItems, type AtRule, type Declaration, type Rule } from "./structure.js";
 import { isBlank, print, spanOf, type Token } from "./tokens.js";
-import { isParameter } from "./values.js";
 
 /** The selectors of a rule, before and after scoping. */
-interface Selectors {
-  selectors: string[];
-  scoped: string;
+interface Selectors extends Subjects {
+  /** What `&` stands for in its block. Directly in an `@scope`, rules have no parent. */
+  selectors: string[] | undefined;
+  /** Lists of selectors, each of which gets a copy of the rule. */
+  scoped: string[];
 }
 
 /** Where in a sheet a block stands. */
@@ -26,6 +28,9 @@ interface Surroundings {
   inScopeRule: boolean;
 }
 
+/** Chromium ignores what follows the 8,192nd simple selector of a list, and scoping adds some. None is shorter than a character. */
+const maxListLength = 8000;
+
 /** At-rules that hold descriptors rather than rules. */
 const definingAtRules =
   /^(font-(face|feature-values|palette-values)|property|counter-style|page|position-try|view-transition|color-profile|function|(-\w+-)?viewport)$/;
@@ -35,7 +40,7 @@ export function compileRules(tokens: Token[], around: Surroundings, draft: Draft
   let text = "";
   let declarations = "";
   const endDeclarations = (): void => {
-    if (declarations) text += `${around.parent!.scoped}{${declarations.slice(0, -1)}}`;
+    if (declarations) text += writeRule(declarations.slice(0, -1), around, draft);
     declarations = "";
   };
   for (const item of readItems(tokens, draft.report)) {
@@ -50,6 +55,18 @@ export function compileRules(tokens: Token[], around: Surroundings, draft: Draft
   return text;
 }
 
+function writeRule(declarations: string, around: Surroundings, draft: Draft): string {
+  const { scoped, document } = around.parent!;
+  if (document) addGlobal(`${document}{${declarations}}`, around, draft);
+  return scoped.map((list) => `${list}{${declarations}}`).join("");
+}
+
+/** Takes a rule out of the sheet's scope, but not out of its layers and conditions. */
+function addGlobal(text: string, { atRules }: Surroundings, draft: Draft): void {
+  const kept = atRules.filter((open) => !open.startsWith("@scope"));
+  draft.globals += kept.join("") + text + "}".repeat(kept.length);
+}
+
 function compileProperty(declaration: Declaration, { parent, atRules }: Surroundings, draft: Draft): string {
   if (!parent) {
     draft.report(
@@ -59,8 +76,9 @@ function compileProperty(declaration: Declaration, { parent, atRules }: Surround
     );
     return "";
   }
+  noteDeclaration(declaration, parent, draft);
   if (!setsPrefix(declaration)) return compileDeclaration(declaration, draft);
-  const open = `${atRules.join("")}${parent.scoped}{`;
+  const open = `${atRules.join("")}${parent.scoped.join()}{`;
   draft.prefixRules.push([
     open,
     prefixValue(declaration, draft),
@@ -71,17 +89,32 @@ function compileProperty(declaration: Declaration, { parent, atRules }: Surround
 }
 
 function compileSelectors(list: Token[], { parent, inScopeRule }: Surroundings, draft: Draft): Selectors {
-  const selectors = resolveNesting(list, parent?.selectors, inScopeRule ? ":where(:scope)" : ":host", draft.report);
+  const selectors = resolveNesting(list, parent?.selectors, inScopeRule ? ":where(:scope)" : ":host", draft);
   const scoped = selectors.map((selector) => scopeSelector(selector, draft, spanOf(list), inScopeRule));
   // The rules inside a broken one are still checked, against a parent that gives no further errors.
-  const isBroken = selectors.length === 0 || scoped.includes(undefined);
-  return isBroken ? { selectors: ["*"], scoped: "*" } : { selectors, scoped: scoped.join() };
+  if (selectors.length === 0 || scoped.includes(undefined)) return { selectors: ["*"], scoped: ["*"] };
+  const onPage = inScopeRule ? [] : selectors;
+  return {
+    selectors,
+    scoped: inShortLists(scoped as string[]),
+    document: onPage.flatMap((selector) => documentSelector(selector) ?? []).join(),
+    pageElements: onPage.flatMap((selector) => pageElementOf(selector) ?? []),
+  };
+}
+
+function inShortLists([first, ...others]: string[]): string[] {
+  const lists = [first];
+  for (const selector of others) {
+    if (lists.at(-1)!.length + selector.length > maxListLength) lists.push(selector);
+    else lists[lists.length - 1] += `,${selector}`;
+  }
+  return lists;
 }
 
 function compileRule({ selectors, block }: Rule, around: Surroundings, draft: Draft): string {
   const parent = compileSelectors(selectors, around, draft);
   return block.children!.every(isBlank)
-    ? `${parent.scoped}{}`
+    ? `${parent.scoped.join()}{}`
     : compileRules(block.children!, { atRules: around.atRules, parent, inScopeRule: around.inScopeRule }, draft);
 }
 
@@ -94,45 +127,54 @@ function compileAtRule(rule: AtRule, around: Surroundings, draft: Draft): string
     else draft.report("syntax", keyword, "@import must stand at the top level of the sheet.");
     return "";
   }
-  if (isKeyframes(name) || definingAtRules.test(name) || name === "namespace") {
-    const text = isKeyframes(name) ? compileKeyframes(rule, draft) : compileDefinition(rule, draft);
-    if (!isTopLevel) return text;
-    draft.globals += text;
+  if (name === "namespace") {
+    if (isTopLevel) addNamespace(rule, draft);
     return "";
   }
-  if (!lexer.getAtrule(name)) draft.report("ignored", keyword, `Browsers do not know @${name}, and will skip it.`);
-  if (!block) return `${headOf(rule, draft)};`;
+  if (isKeyframes(name) || definingAtRules.test(name)) {
+    addGlobal(isKeyframes(name) ? compileKeyframes(rule, draft) : compileDefinition(rule, draft), around, draft);
+    return "";
+  }
+  if (!lexer.getAtrule(name)) {
+    draft.report("ignored", keyword, `Browsers do not know @${name}, and will skip it.`);
+    const items = readItems(block?.children ?? [], () => {});
+    if (!around.parent && items.some((item) => item.kind === "declaration")) return "";
+  }
+  if (!block) {
+    const statement = `${headOf(rule, draft)};`;
+    if (name === "layer" && isTopLevel) draft.layerStatements += statement;
+    return statement;
+  }
   if (name === "scope") return compileScope(rule, around, draft);
   const open = `${headOf(rule, draft)}{`;
   return `${open}${compileRules(block.children!, { ...around, atRules: [...around.atRules, open] }, draft)}}`;
 }
 
-/** An at-rule up to its block, with camelCase features such as `(minWidth: 40em)` dashed. */
+function addNamespace(rule: AtRule, draft: Draft): void {
+  const head = headOf(rule, draft);
+  if (rule.prelude.length === 1 && !head.includes("www.w3.org/1999/xhtml")) {
+    const fix = "Give it a prefix, as in `@namespace svg url(…)` and `svg|a`.";
+    draft.report("ignored", rule.keyword, `With this default namespace, no rule matches inside an HTML host. ${fix}`);
+  }
+  draft.namespaces += `${head};`;
+}
+
+/** An at-rule up to its block. */
 function headOf({ name, prelude }: AtRule, draft: Draft): string {
-  const text = print(prelude, (token, next) => {
-    if (isParameter(token))
-      draft.report("syntax", token, `A parameter can stand only in the value of a property, not in @${name}.`);
-    if (isBlank(token)) return " ";
-    const isFeature = name !== "page" && token.type === tokenTypes.Ident && next?.type === tokenTypes.Colon;
-    return isFeature ? propertyName(token.text) : undefined;
-  });
+  const text = compileCondition(name, prelude, draft);
   return text ? `@${name} ${text}` : `@${name}`;
 }
 
 /** Scoping the root of an author's `@scope` is enough, as its rules reach nothing outside that. */
 function compileScope({ prelude, block }: AtRule, around: Surroundings, draft: Draft): string {
   const hasRoot = prelude[0]?.text === "(" && prelude[0].children!.length > 0;
-  const root = hasRoot
-    ? compileSelectors(prelude[0].children!, around, draft).scoped
-    : (around.parent?.scoped ?? `:host-${draft.id}`);
+  const roots = (hasRoot ? compileSelectors(prelude[0].children!, around, draft) : around.parent)?.scoped;
   const limit = print(hasRoot ? prelude.slice(1) : prelude).replace(/\[\s*meta\|/g, "[data-");
-  const open = `@scope (${root}) ${limit.trim()}{`;
-  const inner = { atRules: [...around.atRules, open], parent: undefined, inScopeRule: true };
+  const open = `@scope (${roots?.join() ?? `:host-${draft.id}`}) ${limit.trim()}{`;
   // Declarations that stand directly in it apply to its root.
-  const parent = { selectors: [":where(:scope)"], scoped: scopeSelector(":where(:scope)", draft, block!, true)! };
-  const items = readItems(block!.children!, () => {});
-  const surroundings = items.some((item) => item.kind === "declaration") ? { ...inner, parent } : inner;
-  return `${open}${compileRules(block!.children!, surroundings, draft)}}`;
+  const parent = { selectors: undefined, scoped: [scopeSelector(":where(:scope)", draft, block!, true)!] };
+  const inner = { atRules: [...around.atRules, open], parent, inScopeRule: true };
+  return `${open}${compileRules(block!.children!, inner, draft)}}`;
 }
 
 function compileKeyframes({ name, keyword, prelude, block }: AtRule, draft: Draft): string {

@@ -1,5 +1,5 @@
 import { generate, parse, walk, type CssNode, type PseudoClassSelector, type Selector } from "@eslint/css-tree";
-import { portalAttribute } from "../src/styles/scoping.js";
+import { hostAttribute, portalAttribute } from "../src/styles/scoping.js";
 import { hashName } from "../src/styles/text.js";
 import type { Draft } from "./draft.js";
 import type { Span } from "./problems.js";
@@ -38,10 +38,17 @@ export function scopeSelector(text: string, draft: Draft, at: Span, inScopeRule:
   const selector = parseSelector(text, draft, at);
   if (!selector) return undefined;
   renameMetaAttributes(selector);
-  if (inScopeRule) return join(marked(compoundsOf(selector), 0, scopingWeight));
+  if (inScopeRule) {
+    markHostsInScope(selector, draft);
+    return join(marked(compoundsOf(selector), 0, scopingWeight));
+  }
 
+  mergeHtmlAndBody(selector);
   const mayBeHost = markNestedHosts(selector, draft);
-  const compounds = mergeHtmlAndBody(compoundsOf(selector));
+  const compounds = compoundsOf(selector);
+  readTransitionStateFromDocument(compounds);
+  if (compounds.some(({ nodes }) => nodes.some((node) => spelling(node) === "head")))
+    draft.report("ignored", at, "This selector matches nothing: the page's head is outside the sheet's reach.");
   const index = compounds.findIndex((compound) => compound.nodes.some(namesHost));
   if (index < 0)
     return join(mayBeHost ? marked(compounds, -1, `:is(${host},${inside})`) : marked(compounds, 0, inside));
@@ -143,13 +150,35 @@ function hostText(node: CssNode, host: string, isSubject: boolean): string {
   return name === ":host" ? `${host}:is(${text})` : `${host}:is(${text},${text} *)`;
 }
 
-/** `html body` and `:root > body` are one element here. */
-function mergeHtmlAndBody(compounds: Compound[]): Compound[] {
-  const [first, second, ...rest] = compounds;
+/** `html body`, `:root > body` and `:where(html) :where(body)` are one element here. */
+function mergeHtmlAndBody(selector: Selector): void {
+  const [first, second] = compoundsOf(selector);
   const has = (compound: Compound | undefined, pattern: RegExp): boolean =>
-    !!compound?.nodes.some((node) => pattern.test(spelling(node)));
-  if (!has(first, /^(html|:root)$/) || !has(second, /^body$/) || !" >".includes(second.combinator)) return compounds;
-  return [{ combinator: "", nodes: [...first.nodes, ...second.nodes] }, ...rest];
+    !!compound?.nodes.some((node) => pattern.test(generate(node).replace(/^:(?:is|where)\((.*)\)$/i, "$1")));
+  if (!second || !" >".includes(second.combinator) || !has(second, /^body$/i) || !has(first, /^(html|:root)$/i)) return;
+  const nodes = selector.children.toArray();
+  selector.children.fromArray(nodes.filter((_, index) => index !== first.nodes.length));
+}
+
+/** Only the document's root says that the document has a view transition, so the host asks it. */
+function readTransitionStateFromDocument([first, ...others]: Compound[]): void {
+  const isState = (node: CssNode): boolean => spelling(node).startsWith(":active-view-transition");
+  if (others.length > 0 && first.nodes.every(isState)) first.nodes.push({ type: "TypeSelector", name: "html" });
+  if (!first.nodes.some(namesHost)) return;
+  const ofDocument = (state: string): string => `:is(${state},:where(:root${state} *,:host-context(${state}) *))`;
+  first.nodes = first.nodes.map((node) => (isState(node) ? { type: "Raw", value: ofDocument(generate(node)) } : node));
+}
+
+/** In an author's `@scope`, `:scope` is that one's root, so the host is known by its attribute alone. */
+function markHostsInScope(selector: Selector, draft: Draft): void {
+  const host = `[${hostAttribute}~=${draft.id}]`;
+  walk(selector, (node, item, list) => {
+    if (!item || !namesHost(node) || spelling(node) === ":scope") return;
+    const isPageElement = /^(html|body|:root)$/.test(spelling(node));
+    const value = isPageElement ? `:is(${generate(node)},:where(${host}))` : hostText(node, host, true);
+    list.replace(item, list.createItem({ type: "Raw", value }));
+    return walk.skip;
+  });
 }
 
 /** Replaces the host inside `:is()` and its kin. Returns whether the selector may match through it. */

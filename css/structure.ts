@@ -1,5 +1,6 @@
 import { tokenTypes } from "@eslint/css-tree";
 import { lookUpProperty, type Property } from "../src/styles/properties.js";
+import { standardName } from "./keywords.js";
 import type { Report } from "./problems.js";
 import { isBlank, spanOf, trim, type Token } from "./tokens.js";
 
@@ -86,7 +87,7 @@ function readDeclaration(tokens: Token[], report: Report): Declaration | undefin
       "Expected a declaration, as in `color: red`, or a rule with a `{ … }` block.",
     );
   }
-  const property = lookUpProperty(name.text);
+  const property = lookUpProperty(standardName(name.text));
   const rest = trim(afterName, 1);
   const bang = rest.findIndex((token) => token.text === "!");
   if (bang < 0) return { kind: "declaration", name, property, value: rest, important: false };

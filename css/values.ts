@@ -1,16 +1,16 @@
 import { ident, string, tokenTypes, url } from "@eslint/css-tree";
-import { convertWord, rulesInside, type ValueRules } from "../src/styles/dialect.js";
+import { rulesInside, type ValueRules } from "../src/styles/dialect.js";
 import { iconImage, unquote } from "../src/styles/icon-uses.js";
 import type { ParameterSlot } from "../src/styles/sheet.js";
 import { cssName } from "../src/styles/text.js";
 import { isLocal, type Draft } from "./draft.js";
-import { animationName } from "./keyframes.js";
+import { compileWord } from "./keywords.js";
 import { closerOf, functionName, isBlank, print, trim, type Token } from "./tokens.js";
 
 export interface ValuePlace {
   rules: ValueRules;
-  /** Whether the words here may name keyframes: as any word of `animation` may, or as all of `animation-name` do. */
-  animation?: "shorthand" | "names";
+  /** Whether the words here may name keyframes. */
+  animation?: boolean;
   /** The at-rule whose descriptor this is. Descriptors cannot read custom properties. */
   descriptorOf?: string;
 }
@@ -22,16 +22,16 @@ export function isParameter(token: Token): boolean {
 
 /** A value of the dialect as standard CSS. */
 export function compileValue(tokens: Token[], place: ValuePlace, draft: Draft): string {
-  const compileToken = (token: Token, index: number): string => {
+  const compileToken = (token: Token): string => {
     if (token.type === tokenTypes.Comment) return " ";
     if (isBlank(token)) return place.rules.keywords === "none" ? token.text.replace(/^[ \t]+\n/, "\n") : " ";
     const address = addressOf(token);
     if (address !== undefined) return compileUrl(token, address, draft);
     if (token.children) return compileFunction(token, place, draft);
-    const name = place.animation && animationName(tokens, index, place, draft);
-    if (name) return name;
+    // Keyframes named `easeIn` are not the keyword.
+    if (place.animation && draft.keyframes.has(token.text)) return token.text;
     return token.type === tokenTypes.Number || token.type === tokenTypes.Ident
-      ? convertWord(token.text, place.rules)
+      ? compileWord(token.text, place.rules)
       : token.text;
   };
   return tokens.map(compileToken).join("");
@@ -51,7 +51,7 @@ function compileFunction(token: Token, place: ValuePlace, draft: Draft): string 
   const inner = {
     ...place,
     rules: rulesInside(token.text, place.rules),
-    animation: name === "var" ? place.animation : undefined,
+    animation: place.animation && (name === "var" || name === "if"),
   };
   // In `image-set()`, a string is an address too.
   const children = name?.endsWith("image-set") ? token.children!.map(stringAsUrl) : token.children!;
@@ -74,7 +74,8 @@ export function addressOf(token: Token): string | undefined {
 function compileUrl(token: Token, address: string, draft: Draft): string {
   if (/^(param|Property|eyexp)\(/.test(address)) draft.report("syntax", token, "Write this without url() around it.");
   if (!draft.bundled || !isLocal(address)) return print([token]);
-  return `url(${draft.id}-${draft.urls.push({ address, start: token.start, end: token.end }) - 1})`;
+  const modifiers = print(trim(token.children ?? []).slice(1));
+  return `url(${draft.id}-${draft.urls.push({ address, start: token.start, end: token.end }) - 1}${modifiers && ` ${modifiers.trim()}`})`;
 }
 
 function compileIcon(token: Token, draft: Draft): string {
@@ -93,7 +94,7 @@ function compileIcon(token: Token, draft: Draft): string {
 function compileParameter(token: Token, place: ValuePlace, draft: Draft): string {
   const children = token.children!;
   const comma = children.findIndex((child) => child.type === tokenTypes.Comma);
-  const role = place.animation && "animation";
+  const role = place.animation ? "animation" : undefined;
   const variable = parameterVariable(
     comma < 0 ? token : { ...token, children: children.slice(0, comma) },
     place.rules,

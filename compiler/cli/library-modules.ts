@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { isAbsolute, posix } from "node:path";
-import { parseSync, type Plugin } from "vite";
+import { parseSync, type Plugin, type Rolldown } from "vite";
 import { modulePath, publishedFiles, type Project } from "../project/index.js";
 import { withoutQuery } from "../vite/session.js";
 import { viteBuild } from "./vite-config.js";
@@ -52,8 +52,7 @@ export async function buildModules(project: Project, target: "web" | "node", out
           external: isPackageImport,
           output: {
             preserveModules: true,
-            entryFileNames: ({ facadeModuleId }) =>
-              facadeModuleId?.includes("?") ? "assets/[name]-[hash].js" : "[name].js",
+            entryFileNames: moduleFileName,
             assetFileNames: ({ names }) =>
               names.includes("style.css") ? "style.css" : "assets/[name]-[hash][extname]",
           },
@@ -62,6 +61,12 @@ export async function buildModules(project: Project, target: "web" | "node", out
     },
   );
   return [...effectful].sort();
+}
+
+function moduleFileName({ facadeModuleId, name }: Rolldown.PreRenderedChunk): string {
+  // A package's sheets are compiled in. Package managers and git would leave out a folder named node_modules.
+  if (/(^|\/)node_modules\//.test(name)) return `assets/${posix.basename(name)}-[hash].js`;
+  return facadeModuleId?.includes("?") ? "assets/[name]-[hash].js" : "[name].js";
 }
 
 function isPackageImport(id: string): boolean {

@@ -4,7 +4,7 @@ import { SHEET_QUERY } from "../styles/sheet-code.js";
 import type * as ast from "../syntax/ast.js";
 import { decodeSource } from "../syntax/index.js";
 import type { Emitter } from "./context.js";
-import { embedStyleSheet } from "./markup/intrinsics.js";
+import { embedStyleSheet, hasFile, importStyleSheet } from "./markup/intrinsics-sheets.js";
 import { quoted } from "./markup/pieces.js";
 
 interface Embedding {
@@ -31,6 +31,10 @@ export function embedCode(emitter: Emitter, call: ast.Call): string {
       ? emitter.importName(relative + (type === "text/css" ? SHEET_QUERY : "?raw"), "default", "file")
       : urlCode(emitter, path, external);
   }
+  const written = embedding.path.value;
+  const mayBeInPackage = type === "text/css" && !/^(app:|\/)|\{target}/.test(written) && !hasFile(emitter, written);
+  const imported = mayBeInPackage && importStyleSheet(emitter, written);
+  if (imported) return imported;
   const content = files.content(path);
   if (content === undefined) {
     reporter.report(files.host ? "embed-missing" : "embed-needs-host", embedding.path, { path: embedding.path.value });

@@ -1,6 +1,8 @@
 import { Buffer, isUtf8 } from "node:buffer";
+import { compileSheet } from "../../css/compile.js";
 import type { Diagnostic } from "../diagnostics/index.js";
 import { decodeSource, type Source } from "../syntax/source.js";
+import { filesBeside, findSheet, splitAddress } from "./addresses.js";
 import { SheetImports } from "./imports.js";
 import { sheetCode } from "./sheet-code.js";
 
@@ -16,6 +18,13 @@ export function decodeSheet(input: string | Uint8Array, filename: string): Sourc
   }
 }
 
+/** The specifiers of the sheets that a .css file imports. */
+export function sheetsImportedBy(input: Uint8Array, filename: string): string[] {
+  const { text } = decodeSheet(input, filename);
+  const imports = /@import/i.test(text) ? compileSheet(text, true).imports : [];
+  return imports.flatMap(({ address }) => findSheet(splitAddress(address).path, ".", filesBeside(filename)) ?? []);
+}
+
 /** Turns a .css file into a module whose default export is its StyleSheet. */
 export function compileSheetModule(
   input: string | Uint8Array,
@@ -23,7 +32,7 @@ export function compileSheetModule(
 ): { code: string; diagnostics: Diagnostic[] } {
   const { text, reporter } = decodeSheet(input, filename);
   const imports = new SheetImports(filename, "_");
-  const sheet = sheetCode({ text: reporter.hasErrors ? "" : text, reporter, offset: 0, folder: "." }, imports);
+  const sheet = sheetCode({ text: reporter.hasErrors ? "" : text, reporter, offset: 0 }, imports);
   return {
     code: [...imports.statements(), `export default ${sheet};`, ""].join("\n"),
     diagnostics: reporter.diagnostics,

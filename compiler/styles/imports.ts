@@ -1,5 +1,4 @@
-import { existsSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { filesBeside } from "./addresses.js";
 import type { ModuleWriter } from "./sheet-code.js";
 
 /** Gathers the imports of compiled sheets for a module on disk. Every name that it makes starts with `prefix`. */
@@ -23,7 +22,7 @@ export class SheetImports implements ModuleWriter {
   }
 
   exists(path: string): boolean {
-    return existsSync(resolve(dirname(this.filename), path));
+    return filesBeside(this.filename).exists(path);
   }
 
   statements(): string[] {

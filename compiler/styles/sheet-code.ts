@@ -5,18 +5,20 @@ import type { Import, Reference } from "../../css/draft.js";
 import type { Problem } from "../../css/problems.js";
 import { propertyName } from "../../src/styles/dialect.js";
 import { didYouMean, type Reporter, type Span } from "../diagnostics/index.js";
+import { findFile, findSheet, splitAddress, type FileTester } from "./addresses.js";
 
 /** Added to the path of a .css file, it asks the Vite plugin for a module whose default export is the StyleSheet. */
 export const SHEET_QUERY = "?whack-sheet";
 
+/** The key that marks an address which starts with `/`. Only the plugin knows the public folder and the base. */
+export const ROOT_URL_KEY = "whackRootUrl";
+
 /** What a sheet needs from the module that it is compiled into. */
-export interface ModuleWriter {
+export interface ModuleWriter extends FileTester {
   /** The local name of an export of whack-ds/internal. */
   helper(name: string): string;
   /** The local name of a module's default export. */
   importDefault(specifier: string): string;
-  /** Whether there is a file at a path relative to the module. */
-  exists(path: string): boolean;
 }
 
 export interface SheetSource {
@@ -24,8 +26,8 @@ export interface SheetSource {
   /** Takes the problems. `text` starts at `offset` in its file. */
   reporter: Reporter;
   offset: number;
-  /** The folder of that file, relative to the module. */
-  folder: string;
+  /** The path of a .css file that is compiled into another module, from that module. */
+  file?: string;
 }
 
 /** The expression that gives a sheet's StyleSheet. */
@@ -54,54 +56,36 @@ export function reportUnknownProperty(reporter: Reporter, span: Span, name: stri
 }
 
 function urlCode(url: Reference, source: SheetSource, module: ModuleWriter): string {
+  if (url.address.startsWith("/")) return `{ ${ROOT_URL_KEY}: ${JSON.stringify(url.address)} }`;
   // A query only defeats caches, which the bundler's hashed names do better.
-  const [, path, fragment] = /^([^?#]*)[^#]*(.*)$/s.exec(url.address)!;
-  const specifier = findFile(decode(path), source.folder, module);
+  const { path, fragment } = splitAddress(url.address);
+  const specifier = findFile(path, posix.dirname(source.file ?? ""), module);
   if (!specifier) {
     source.reporter.report("css-url-missing", spanIn(source, url), { path });
     return JSON.stringify(url.address);
   }
-  // A `data:` URL takes no fragment, and the usual content security policy allows it for images alone.
-  const query = fragment || /\.(woff2?|[ot]tf|eot)$/i.test(path) ? "?url&no-inline" : "?url";
-  const name = module.importDefault(specifier + query);
+  const name = module.importDefault(specifier + urlQuery(path, fragment));
   return fragment ? `${name} + ${JSON.stringify(fragment)}` : name;
 }
 
+/** A `data:` URL takes no fragment, and the usual content security policy allows it for images alone. */
+export function urlQuery(path: string, fragment: string): string {
+  return fragment || /\.(woff2?|[ot]tf|eot)$/i.test(path) ? "?url&no-inline" : "?url";
+}
+
 function importCode(imported: Import, source: SheetSource, module: ModuleWriter): string {
-  const { address, open, close } = imported;
-  const specifier = findFile(decode(address), source.folder, module);
-  if (!specifier) source.reporter.report("css-file-missing", spanIn(source, imported), { path: address });
-  return `[${module.importDefault((specifier ?? address) + SHEET_QUERY)}, ${JSON.stringify(open)}, ${JSON.stringify(close)}]`;
+  const { open, close } = imported;
+  const { path } = splitAddress(imported.address);
+  const span = spanIn(source, imported);
+  const specifier = findSheet(path, posix.dirname(source.file ?? ""), module);
+  if (!specifier) source.reporter.report("css-file-missing", span, { path });
+  else if (/\.(s[ac]ss|less|styl)$/.test(path))
+    source.reporter.report("css-ignored", span, { reason: "This file is read as CSS: no preprocessor runs on it." });
+  // The plugin needs the importing file, to see a cycle that passes through it.
+  const query = source.file ? `?from=${encodeURIComponent(source.file)}&${SHEET_QUERY.slice(1)}` : SHEET_QUERY;
+  return `[${module.importDefault((specifier ?? path) + query)}, ${JSON.stringify(open)}, ${JSON.stringify(close)}]`;
 }
 
 function spanIn({ offset }: SheetSource, { start, end }: Span): Span {
   return { start: start + offset, end: end + offset };
-}
-
-function decode(address: string): string {
-  try {
-    return decodeURI(address);
-  } catch {
-    return address;
-  }
-}
-
-/** How many folders up a package is looked for. */
-const maxPackageDepth = 16;
-
-/**
- * The specifier that imports a file, or undefined if there is no such file. In CSS, `a/b.png` is relative;
- * where that is not found, it may be in a package or start with an alias, as bundlers allow.
- */
-export function findFile(path: string, folder: string, module: ModuleWriter): string | undefined {
-  // The Vite plugin knows where the resources are.
-  if (path.startsWith("app://")) return path;
-  const joined = posix.join(folder, path.replaceAll("\\", "/"));
-  const relative = joined.startsWith("../") ? joined : `./${joined}`;
-  if (module.exists(relative)) return relative;
-  if (path.startsWith(".")) return undefined;
-  if (/^[@~$]/.test(path)) return path.replace(/^~(?!\/)/, "");
-  const manifest = `node_modules/${path.split("/")[0]}/package.json`;
-  for (let depth = 0; depth < maxPackageDepth; depth++) if (module.exists("../".repeat(depth) + manifest)) return path;
-  return undefined;
 }

@@ -30,7 +30,7 @@ export function compileCssTemplates(code: string, filename: string): CompiledTem
     const offset = quasi.start + 1;
     const text = quasi.expressions.length > 0 ? "" : code.slice(offset, quasi.end - 1);
     output.overwrite(start, end, prefix + index);
-    return `const ${prefix + index} = ${sheetCode({ text, reporter, offset, folder: "." }, imports)};`;
+    return `const ${prefix + index} = ${sheetCode({ text, reporter, offset }, imports)};`;
   });
 
   // Without this, the dev server would load the parser for nothing.

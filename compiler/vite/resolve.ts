@@ -13,6 +13,8 @@ import {
   toolchainDirectory,
   type Package,
 } from "../project/index.js";
+import { LINK_QUERY } from "../styles/addresses.js";
+import { loadPublicUrl, publicUrlId, publicUrlPattern } from "./public-urls.js";
 import { resourcePath } from "./resources.js";
 import { withoutQuery, type Session } from "./session.js";
 
@@ -28,16 +30,22 @@ export function resolvePlugin(session: Session): Plugin {
 
     resolveId: {
       filter: { id: [/^[\w@]/, /\?url/] },
-      async handler(id, importer, options) {
+      async handler(id, importerId, options) {
+        // The plugin for sheets finds these, by the rules of CSS.
+        if (/[?&]whack-sheet$/.test(id)) return null;
         const { project, config } = session;
+        // The module of a sheet in the public folder is a virtual one, named after its file.
+        const importer = importerId?.replace(/^\0(?=.*\.whack-sheet)/, "");
         const owner = project.packageOf(absolutePath(withoutQuery(importer ?? config.root)));
         const resolve = (path: string, from = importer): ReturnType<typeof this.resolve> =>
           this.resolve(path, from, options);
 
         const resource = resourcePath(id);
         if (resource !== undefined) {
-          const path = `${resourcesOf(owner)}/${resource}`;
+          const isLink = resource.endsWith(LINK_QUERY);
+          const path = `${resourcesOf(owner)}/${isLink ? `${withoutQuery(resource)}?url&no-inline` : resource}`;
           return (
+            (isLink ? publicUrlId(config, withoutQuery(path)) : undefined) ??
             (await this.resolve(path, importer, { skipSelf: false })) ??
             this.error(`There is no file ${withoutQuery(path)}, for app://${withoutQuery(resource)}.`)
           );
@@ -73,8 +81,9 @@ export function resolvePlugin(session: Session): Plugin {
     },
 
     load: {
-      filter: { id: /^\0whack:package:/ },
+      filter: { id: [/^\0whack:package:/, publicUrlPattern] },
       handler(id) {
+        if (publicUrlPattern.test(id)) return loadPublicUrl(session.config, id);
         const { project } = session;
         const owner = project.packages.find(({ directory }) => directory === id.slice(barrelPrefix.length));
         if (!owner) return null;

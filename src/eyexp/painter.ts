@@ -1,7 +1,10 @@
 import { styleWatchers } from "../styles/element-layers.js";
+import type { IconUse } from "../styles/icon-uses.js";
+import { setIconShower } from "../styles/inline.js";
+import { followMoves, styleTree } from "../styles/moves.js";
 import { sheetAttribute, stylesOf } from "../styles/root-styles.js";
-import { iconPainter, iconRoots, shownIcons } from "../styles/shown-icons.js";
-import type { StyleRoot } from "../styles/style-root.js";
+import { iconPainter, iconRoots, showIcons, shownIcons } from "../styles/shown-icons.js";
+import { currentRoot, type StyleRoot } from "../styles/style-root.js";
 import { afterRender } from "../reactive/scheduler.js";
 import { findIcon, splitName } from "./registry.js";
 import { directTagRules, iconRules, servedIconsKey } from "./rules.js";
@@ -17,6 +20,13 @@ export function startPainting(): void {
     iconPainter.finds = (name, prefixes) => findIcon(name, prefixes) !== undefined;
   }
   if (iconRoots.size > 0) repaint();
+  for (const { container, nonce } of setIconShower(showInlineIcons)) afterRender(() => styleTree(container, nonce));
+}
+
+function showInlineIcons(element: Element, uses: IconUse[]): void {
+  const root = currentRoot();
+  showIcons(root, uses);
+  followMoves(element, root);
 }
 
 /** An entry that nothing shows costs these few look-ups. */

@@ -1,4 +1,4 @@
-import { iconVariable, prefixVariable, type IconUses } from "../styles/icon-uses.js";
+import { iconAttribute, iconVariable, prefixVariable, type IconUses } from "../styles/icon-uses.js";
 import type { Placement } from "../styles/order.js";
 import { scopeRules } from "../styles/scoping.js";
 import { cssName, cssString, cssUrl } from "../styles/text.js";
@@ -7,7 +7,6 @@ import { findIcon, registry } from "./registry.js";
 /** Names the `<style>` element in which the server sends these rules. */
 export const servedIconsKey = "served-icons";
 
-export const iconAttribute = "data-w-icon";
 export const shadowAttribute = "data-w-shadow";
 
 const tagRule =

@@ -1,7 +1,7 @@
 // What compiled sheets, styles and `w:` tags call.
 export { assembleSheet } from "../styles/assemble.js";
 export { setStyle } from "../styles/inline.js";
-export { sheet } from "../styles/sheet.js";
+export { sheet } from "../styles/link-sheets.js";
 export { setStylesheet } from "../styles/sheets.js";
 export { Boundary } from "./boundary.js";
 export { groupStyle, iconBox, iconStyle } from "./layout.js";

@@ -1,8 +1,8 @@
 // What the layout tags and <w:EyeExp> come down to. The compiler calls these for literals, and compiled code for the rest.
+import { iconAttribute } from "../styles/icon-uses.js";
 import type { Layer } from "../styles/layer.js";
 import { resolveStyle } from "../styles/resolve-style.js";
 import { startPainting } from "../eyexp/painter.js";
-import { iconAttribute } from "../eyexp/rules.js";
 
 type Length = number | string | null;
 

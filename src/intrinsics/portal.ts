@@ -17,7 +17,7 @@ export interface PortalProps {
 /** An empty text where the portal stands, and the children somewhere else. */
 class PortalView extends View {
   private content: View | undefined;
-  private readonly styles = new PortalStyles(() => this.dom!.parentNode as Container | null);
+  private readonly styles: PortalStyles;
   private readonly adopted = new WeakSet<ChildNode>();
 
   constructor(
@@ -28,6 +28,7 @@ class PortalView extends View {
     this.type = node.type;
     this.key = node.key;
     this.dom = place.document.createTextNode("");
+    this.styles = new PortalStyles(() => this.dom!.parentNode as Container | null, target);
     renderWatchers.add(this.adoptElements);
   }
 
@@ -71,7 +72,7 @@ class PortalView extends View {
 }
 
 export function mountPortal(node: VNode, parent: ParentNode, before: ChildNode | null): View {
-  const target = (node.key ?? place.document.body) as Container;
+  const target = (node.key ?? place.container.ownerDocument.body) as Container;
   if (!target.ownerDocument) throw problem("bad-container", process.env.NODE_ENV !== "production" && describe(target));
   const view = new PortalView(node, createPlace(target, place.nonce));
   insertNode(parent, view.dom!, before);

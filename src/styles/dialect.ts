@@ -14,23 +14,43 @@ const lengthProperties = /* @__PURE__ */ anyOf(
 const lengthFunctions =
   /^(translate([xyz]|3d)?|perspective|blur|drop-shadow|minmax|fit-content|inset|circle|ellipse|polygon|rect|xywh)$/;
 
-/** Properties and functions that take names of the author's choosing. */
-const namingProperties =
-  /^(animation(-name)?|color-scheme|container.*|content|counter-.+|font(-family)?|grid.*|list-style.*|page|view-transition.*|voice-family)$/;
-const namingFunctions = /^(attr|counters?|element|env|paint|--.*)$/;
+/** The properties that take names of the author's choosing, each kind with the dashed keywords that it also takes. */
+const namingProperties: [kind: string, properties: RegExp, keywords: RegExp][] = [
+  [
+    "animation",
+    /^animation$/,
+    /^(ease-(in|out|in-out)|step-(start|end)|jump-(start|end|none|both)|alternate-reverse)$/,
+  ],
+  ["container", /^container(-type)?$/, /^(inline-size|scroll-state)$/],
+  [
+    "counter",
+    /^(content|counter-|list-style)/,
+    /^((no-)?(open|close)-quote|list-item|(lower|upper)-(alpha|latin|roman|greek)|decimal-leading-zero|disclosure-(open|closed))$/,
+  ],
+  [
+    "font",
+    /^font(-family)?$/,
+    /^(sans-serif|system-ui|ui-(serif|sans-serif|monospace|rounded)|small-cap(s|tion)|message-box|status-bar|x+-(small|large)|(ultra|extra|semi)-(condensed|expanded))$/,
+  ],
+  ["grid", /^grid($|-template|-auto)/, /^((min|max)-content|auto-(flow|fill|fit))$/],
+  // SVG spells `crispEdges` solid, while `image-rendering` has `crisp-edges`.
+  [
+    "names",
+    /^((animation|container)-name|color-scheme|grid-(area|row|column)(?!-gap)|page$|shape-rendering|view-transition|voice-family)/,
+    /^match-element$/,
+  ],
+];
 
-/** The dashed keywords that may stand beside such names. */
-const keywordsBesideNames = /* @__PURE__ */ anyOf(
-  "ease-(in|out|in-out)|step-(start|end)|jump-(start|end|none|both)|alternate-reverse|revert-layer|match-element",
-  "sans-serif|system-ui|ui-(serif|sans-serif|monospace|rounded)|small-cap(s|tion)|message-box|status-bar",
-  "x+-(small|large)|(ultra|extra|semi)-(condensed|expanded)|(min|max)-content|auto-(flow|fill|fit)",
-  "inline-size|scroll-state|(no-)?(open|close)-quote|list-item",
-  "(lower|upper)-(alpha|latin|roman|greek)|decimal-leading-zero|disclosure-(open|closed)",
-);
+const namingFunctions =
+  /^(attr|(-moz-)?element|env|ident|paint|running|string|styl(e|eset|istic)|character-variant|swash|ornaments|annotation|--.*)$/;
 
 /** Keywords of several words that CSS writes solid. Their case does not matter, so camelCase is right as it is. */
 const solidKeywords = /* @__PURE__ */ anyOf(
   "currentcolor|nowrap|optimize(speed|legibility|quality)|geometricprecision|visible(painted|fill|stroke)|(s|linear)rgb|evenodd|nonzero",
+  "(upper|lower)case|(under|over|base|in)line|(in|out)s(et|ide)|monospace|crosshair|subgrid|sideways|anywhere|antialiased",
+  "grayscale|okl(ab|ch)|(text|search)field|textarea|menulist|(list|check)box|scrollbar",
+  "(?!vertical|ruby).+text|accentcolor|selecteditem|button(border|face|highlight|shadow)|(in)?active(border|caption)",
+  "threed.+|appworkspace|infobackground|windowframe",
   ".+(blue|green|gr[ae]y|red|white|pink|yellow|cyan|purple|violet|orange|brown|salmon|coral|turquoise|orchid|rod)",
   ".+(magenta|khaki|marine|almond|wood|silk|brick|dew|blush|chiffon|cream|rose|lace|drab|whip|puff|shell|smoke)",
 );
@@ -56,8 +76,11 @@ export function withoutVendor(property: string): string {
 export interface ValueRules {
   /** A bare number gets `px`. */
   pixels: boolean;
-  /** Which camelCase words are keywords: any, only those known to be (others are the author's names), or none. */
-  keywords: "any" | "known" | "none";
+  /**
+   * Which camelCase words are dashed: "any" keyword, the names of "properties", or "none". Where the author's names may
+   * stand, it is a kind of `namingProperties`, for the keywords of that kind, or "known", for those of all kinds.
+   */
+  keywords: string;
 }
 
 export const verbatim: ValueRules = { pixels: false, keywords: "none" };
@@ -66,9 +89,9 @@ export const verbatim: ValueRules = { pixels: false, keywords: "none" };
 export function rulesOf(property: string): ValueRules {
   if (property.startsWith("--")) return verbatim;
   const name = withoutVendor(property);
-  // SVG spells `crispEdges` solid, while `image-rendering` has `crisp-edges`.
-  const takesNames = namingProperties.test(name) || name === "shape-rendering";
-  return { pixels: lengthProperties.test(name), keywords: takesNames ? "known" : "any" };
+  const naming = namingProperties.find(([, properties]) => properties.test(name))?.[0];
+  const keywords = naming ?? (/^(transition(-property)?|will-change)$/.test(name) ? "properties" : "any");
+  return { pixels: lengthProperties.test(name), keywords };
 }
 
 /** The rules inside `opener`, which is `name(`, `(` or `[`. */
@@ -76,13 +99,17 @@ export function rulesInside(opener: string, outer: ValueRules): ValueRules {
   const name = opener.slice(0, -1).toLowerCase();
   if (name === "var" || outer.keywords === "none") return outer;
   if (opener === "[") return verbatim;
-  return { pixels: lengthFunctions.test(name), keywords: namingFunctions.test(name) ? "known" : outer.keywords };
+  return { pixels: lengthFunctions.test(name), keywords: namingFunctions.test(name) ? "names" : outer.keywords };
 }
 
 /** One number or word of a value, in standard CSS. */
 export function convertWord(word: string, { pixels, keywords }: ValueRules): string {
   if (/^[-+]?(\d+|\d*\.\d+)(e[-+]?\d+)?$/i.test(word)) return pixels && word !== "0" ? `${word}px` : word;
-  if (keywords === "none" || !/^[a-z][a-z\d]*[A-Z][a-zA-Z\d]*$/.test(word) || solidKeywords.test(word)) return word;
+  if (keywords === "none" || !/^[a-z][a-z\d]*[A-Z][a-zA-Z\d]*$/.test(word)) return word;
   const keyword = propertyName(word);
-  return keywords === "any" || keywordsBesideNames.test(keyword) ? keyword : word;
+  if (keywords === "any") return solidKeywords.test(word) ? word : keyword;
+  const isKeyword = namingProperties.some(
+    ([kind, , pattern]) => (keywords === kind || keywords === "known") && pattern.test(keyword),
+  );
+  return isKeyword || keywords === "properties" || keyword === "revert-layer" ? keyword : word;
 }

@@ -8,15 +8,12 @@ import {
   type Layer,
   type StyledElement,
 } from "./layer.js";
-import { showIcons } from "./shown-icons.js";
-import type { StyleRoot } from "./style-root.js";
 
 /** Portals, which are told of each element that changes. No element means that any may have. */
 export const styleWatchers = /* @__PURE__ */ new Set<(element?: Element) => void>();
 
 /** Replaces one layer of an element. Inline properties that others have set are left alone. */
-export function setLayer(element: StyledElement, index: number, layer: Layer, root: () => StyleRoot): void {
-  if (layer.icons.length > 0) showIcons(root(), layer.icons);
+export function setLayer(element: StyledElement, index: number, layer: Layer): void {
   const old = element[layersKey]?.[index];
   if (old && sameEntries(old.declarations, layer.declarations) && sameEntries(old.attributes, layer.attributes)) return;
   // The style of most icons is empty, and leaves nothing to undo later.

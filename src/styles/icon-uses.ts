@@ -40,6 +40,9 @@ export function iconsOf(sheets: readonly StyleSheet[]): IconUse[] {
   ]);
 }
 
+/** On the element of a `<w:EyeExp>` tag: the icon's name. */
+export const iconAttribute = "data-w-icon";
+
 /** Holds the prefix list that is in force, as a string, for portals to read. */
 export const prefixVariable = "--eyexp-prefix";
 

@@ -1,6 +1,6 @@
 import { markerOf } from "./resolve-sheets.js";
 import { reachOfMarker, reachOfSheet, scopeRules, type Reach } from "./scoping.js";
-import type { SheetData, StyleSheet } from "./sheet.js";
+import { splitNamespaces, type SheetData, type StyleSheet } from "./sheet.js";
 
 /** A sheet at one place in the cascade. */
 export interface Placement {
@@ -10,8 +10,9 @@ export interface Placement {
 }
 
 export function placementText({ key, data, reach }: Placement, useAtScope: boolean): string {
-  const globals = key === data.id ? (data.globals ?? "") : "";
-  return globals + scopeRules(data.id, data.rules, reach, useAtScope);
+  const [namespaces, globals] = splitNamespaces(data);
+  // The globals go last, so that the rules declare the layers, in the order in which they were written.
+  return namespaces + scopeRules(data.id, data.rules, reach, useAtScope) + (key === data.id ? globals : "");
 }
 
 /**

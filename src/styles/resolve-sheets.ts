@@ -1,4 +1,5 @@
 import { warn } from "../reactive/problems.js";
+import { privateNamesIn } from "./animation-names.js";
 import { isBinary, type Binary } from "./binary.js";
 import { parsePrefixes } from "./icon-uses.js";
 import { Layer } from "./layer.js";
@@ -80,9 +81,7 @@ function parameterText(
     return url && cssUrl(url);
   }
   let text = String(value).trim();
-  if (slot.role === "animation") {
-    text = text.replace(/[^\s,]+/g, (word) => (sheet.keyframes?.includes(word) ? `${word}-${sheet.id}` : word));
-  }
+  if (slot.role === "animation") text = privateNamesIn(text, sheet);
   // On a custom property these keywords would fetch an outer host's parameter. Unset is the nearest in meaning.
   if (/^(inherit|unset|revert(-layer)?)$/i.test(text)) return;
   return convertValue(text, slot, layer.icons) ?? cssString(text);

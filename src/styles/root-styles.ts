@@ -14,7 +14,9 @@ export class RootStyles {
   private readonly inserted = new Map<string, CSSStyleSheet | HTMLStyleElement>();
   /** CSS that follows the sheets, by key. */
   private readonly extras = new Map<string, string>();
-  private readonly holders = new Map<string, number>();
+  /** Rules that any sheet may override, by key. */
+  private readonly defaults = new Map<string, { text: string; holders: number }>();
+  private hasLayers = false;
 
   constructor(private readonly root: StyleRoot) {
     const view = root.document.defaultView;
@@ -25,10 +27,11 @@ export class RootStyles {
   /** Takes the sheets of one host. Returns whether that combination is new here. */
   link(sheets: readonly StyleSheet[]): boolean {
     if (!this.order.link(sheets)) return false;
+    this.hasLayers ||= this.constructs && sheets.some(({ data }) => data.rules.includes("@layer"));
     this.arrange();
     for (const { data } of this.root.node === this.root.document ? [] : sheets) {
-      // Browsers ignore these at-rules in a shadow root.
-      if (/@(font-face|property)/.test(data.globals ?? ""))
+      // Browsers ignore these in a shadow root.
+      if (/@(font-|property|page)|(@|::)view-transition/i.test(data.globals ?? ""))
         stylesOf(documentRootOf(this.root)).setExtra(`${data.id}/globals`, data.globals!);
     }
     return true;
@@ -48,15 +51,15 @@ export class RootStyles {
     if (!sheet || !text) this.arrange();
   }
 
-  /** Keeps an extra for as long as anyone holds it. Returns the function that lets go. */
-  holdExtra(key: string, text: string): () => void {
-    this.holders.set(key, (this.holders.get(key) ?? 0) + 1);
-    this.setExtra(key, text);
+  /** Keeps rules of no specificity for as long as anyone holds them. Returns the function that lets go. */
+  holdDefaults(key: string, text: string): () => void {
+    const held = this.defaults.get(key) ?? { text, holders: 0 };
+    this.defaults.set(key, held);
+    if (held.holders++ === 0) this.arrange();
     return () => {
-      const left = this.holders.get(key)! - 1;
-      if (left > 0) return void this.holders.set(key, left);
-      this.holders.delete(key);
-      this.setExtra(key, "");
+      if (--held.holders > 0) return;
+      this.defaults.delete(key);
+      this.arrange();
     };
   }
 
@@ -72,11 +75,16 @@ export class RootStyles {
   arrange(): void {
     const earlier = new Map(this.inserted);
     this.inserted.clear();
-    for (const placement of this.order.placements()) {
-      const { key } = placement;
-      this.inserted.set(key, earlier.get(key) ?? this.create(key, placementText(placement, this.useAtScope)));
+    const insert = (key: string, text: () => string): void =>
+      void this.inserted.set(key, earlier.get(key) ?? this.create(key, text()));
+    // Only an earlier layer gives way to a layer. Adding one restyles the whole page, so it is done only then.
+    for (const [key, { text }] of this.defaults) {
+      if (this.hasLayers) insert(`${key}/layer`, () => `@layer{${text}}`);
+      else insert(key, () => text);
     }
-    for (const [key, text] of this.extras) this.inserted.set(key, earlier.get(key) ?? this.create(key, text));
+    for (const placement of this.order.placements())
+      insert(placement.key, () => placementText(placement, this.useAtScope));
+    for (const [key, text] of this.extras) insert(key, () => text);
 
     const wanted = [...this.inserted.values()];
     if (this.constructs) {

@@ -17,14 +17,14 @@ export type PrefixRule = [open: string, value: string[] | string | null, importa
 
 /**
  * A compiled sheet. Libraries ship this, so fields may be added but never changed.
- * In its texts, `:host-ID` stands for the host, `:in-ID` for an element inside it, and a comment that holds
- * the id follows each animation name that the sheet does not define.
+ * In its texts, `:host-ID` stands for the host, `:in-ID` for an element inside it.
+ * A comment that holds the id, which some libraries have after animation names, means nothing.
  */
 export interface SheetData {
   /** A hash of the content. Every name that is private to the sheet holds it. */
   id: string;
   rules: string;
-  /** Top-level at-rules that define names rather than select elements. */
+  /** What is not scoped: the at-rules that define names, and the rules for the document's view transitions. */
   globals?: string;
   parameters?: ParameterSlot[];
   keyframes?: string[];
@@ -32,6 +32,8 @@ export interface SheetData {
   prefixRules?: PrefixRule[];
   /** Selectors that rules test on the host, each with the word that stands for it on the children of portals. */
   conditions?: [word: string, selector: string][];
+  /** The inherited properties that it sets on `html`, `:root` or `body`. On a page, they would reach every portal. */
+  pageProperties?: string[];
 }
 
 /** A sheet in the Whack CSS dialect, ready for `<w:Style sheet>`. Being a class, it cannot be forged by parsed JSON. */
@@ -47,8 +49,10 @@ export class StyleSheet {
   }
 }
 
-export function sheet(data: SheetData): StyleSheet {
-  return new StyleSheet(data);
+/** The `@namespace` rules of a sheet, which must precede all others, and the rest of its globals. */
+export function splitNamespaces({ globals = "" }: SheetData): [namespaces: string, others: string] {
+  const [namespaces] = /^(@namespace ("[^"]*"|'[^']*'|[^;"'])*;)*/.exec(globals)!;
+  return [namespaces, globals.slice(namespaces.length)];
 }
 
 export interface SheetLink {

@@ -1,46 +1,17 @@
-import { afterRender } from "../reactive/scheduler.js";
-import { dataUrl, ObjectUrls } from "./binary.js";
-import { checkIcons } from "./check-icons.js";
-import { setLayer } from "./element-layers.js";
-import { iconsOf } from "./icon-uses.js";
-import { sheetLayer, sheetsOf } from "./layer.js";
+import type { Setter } from "../dom/attributes.js";
 import { resolveSheets } from "./resolve-sheets.js";
-import { stylesOf, type RootStyles } from "./root-styles.js";
-import { hostAttribute } from "./scoping.js";
-import type { StyleSheet } from "./sheet.js";
-import { iconPainter, showIcons } from "./shown-icons.js";
-import { currentRoot, type StyleRoot } from "./style-root.js";
+
+let linkSheets: Setter | undefined;
+
+/** Whatever makes a sheet brings the code that links one. So `h` can import the setter, and ship none of that. */
+export function setSheetLinker(linker: Setter): void {
+  linkSheets = linker;
+}
 
 /** The setter of `stylesheet`. */
-export function setStylesheet(element: Element, _name: string, value: unknown, kept: unknown): unknown {
-  const previous = kept instanceof ObjectUrls ? kept : undefined;
-  let urls: ObjectUrls | undefined;
-  const layer = resolveSheets(value, (binary) =>
-    "createObjectURL" in URL ? (urls ??= new ObjectUrls()).acquire(binary, previous) : dataUrl(binary),
-  );
-  if (layer.sheets) {
-    const root = currentRoot();
-    const styles = stylesOf(root);
-    insertSheets(root, layer.sheets);
-    if (!styles.useAtScope) afterRender(() => orderAfterOuterHost(element, styles));
-  }
-  setLayer(element, sheetLayer, layer, currentRoot);
-  previous?.release();
-  return urls ?? layer;
-}
-
-/** Without `@scope`, only the order of the sheets can let the nearer host win a tie. */
-function orderAfterOuterHost(element: Element, styles: RootStyles): void {
-  const outer = element.parentElement?.closest(`[${hostAttribute}]`);
-  if (outer) styles.nest([...sheetsOf(outer), ...sheetsOf(element)]);
-}
-
-/** Makes sure that a root has the sheets of one host, and the icons that they show. */
-export function insertSheets(root: StyleRoot, sheets: readonly StyleSheet[]): void {
-  if (!stylesOf(root).link(sheets)) return;
-  const icons = iconsOf(sheets);
-  if (icons.length === 0) return;
-  showIcons(root, icons);
-  iconPainter.repaint?.(root);
-  if (process.env.NODE_ENV !== "production") checkIcons(icons);
+export function setStylesheet(element: Element, name: string, value: unknown, kept: unknown): unknown {
+  if (linkSheets) return linkSheets(element, name, value, kept);
+  // No sheet exists, so this can only warn of a value that was meant as one.
+  if (process.env.NODE_ENV !== "production") resolveSheets(value, () => undefined);
+  return undefined;
 }

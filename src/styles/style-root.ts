@@ -2,7 +2,7 @@ import { afterRender } from "../reactive/scheduler.js";
 import { place } from "../dom/place.js";
 import type { RootStyles } from "./root-styles.js";
 
-/** A document or shadow root. It stands apart from its CSS, so that apps with only inline styles ship no code for sheets. */
+/** A document or shadow root. */
 export interface StyleRoot {
   readonly node: Document | ShadowRoot;
   readonly document: Document;
@@ -25,16 +25,22 @@ export function documentRootOf({ document, nonce }: StyleRoot): StyleRoot {
   return rootOf(document, document, nonce);
 }
 
+/** The shadow root that a node is in, or else its document. */
+export function rootAround(node: Node, nonce: string | undefined): StyleRoot {
+  const top = node.getRootNode();
+  const document = node.ownerDocument!;
+  const isShadowRoot = top.nodeType === top.DOCUMENT_FRAGMENT_NODE && "host" in top;
+  return rootOf(isShadowRoot ? (top as ShadowRoot) : document, document, nonce);
+}
+
 /** Spares all but the first element of a render the search for its root. */
 let current: { container: Node; root: StyleRoot } | undefined;
 
 /** The root that is being patched. */
 export function currentRoot(): StyleRoot {
-  const { container, document, nonce } = place;
+  const { container, nonce } = place;
   if (current?.container !== container) {
-    const top = container.getRootNode();
-    const isShadowRoot = top.nodeType === top.DOCUMENT_FRAGMENT_NODE && "host" in top;
-    current = { container, root: rootOf(isShadowRoot ? (top as ShadowRoot) : document, document, nonce) };
+    current = { container, root: rootAround(container, nonce) };
     current.root.styles?.restore();
     afterRender(() => (current = undefined));
   }

@@ -8,6 +8,11 @@ import { iconImage, unquote, type IconUse } from "./icon-uses.js";
 const token =
   /\/\*[^]*?\*\/|"[^"\\\n\r\f]*(?:\\[^][^"\\\n\r\f]*)*"|'[^'\\\n\r\f]*(?:\\[^][^'\\\n\r\f]*)*'|url\([^"'()\\]*\)|eyexp\([^()]*\)|(?:[-+.#%\w\u0080-\uffff]|\\[\da-f]{1,6}[ \t\n]?|\\[^])+\(?|\/\*|[^]/gi;
 
+export function tokensOf(text: string): string[] {
+  // `match` rather than `matchAll`, which copies the pattern for each call.
+  return text.match(token) ?? [];
+}
+
 /** Tokens that end a value, or that are the start of a string or comment that does not end. */
 const forbidden = /^([{}@"'\\\0]|\/\*|.*\\[^]*\()$/;
 
@@ -22,8 +27,7 @@ export function convertValue(text: string, rules: ValueRules, icons: IconUse[]):
   const open: [closer: string, outer: ValueRules][] = [];
   let result = "";
   let end = 0;
-  // `match` rather than `matchAll`, which copies the pattern for each call.
-  for (const word of text.match(token) ?? []) {
+  for (const word of tokensOf(text)) {
     end += word.length;
     if (forbidden.test(word) || (open.length === 0 && (word === ";" || word === "!"))) return undefined;
     if (/^eyexp\(.+\)$/is.test(word)) {
@@ -60,7 +64,7 @@ function splitAtSemicolons(text: string): string[] {
   if (!/["'(/\\]/.test(text)) return text.split(";");
   const parts = [""];
   let depth = 0;
-  for (const word of text.match(token) ?? []) {
+  for (const word of tokensOf(text)) {
     if (word.endsWith("(")) depth++;
     else if (word === ")") depth--;
     if (word === ";" && depth <= 0) parts.push("");

@@ -52,5 +52,6 @@ test("the app ships no CSS parser and no development text", () => {
     .join("");
   expect(code).toContain("adoptedStyleSheets");
   expect(code).not.toMatch(/is expected|is not closed|not one CSS value|no icon named/);
-  expect(code.length).toBeLessThan(60_000);
+  // The parser alone is longer than this.
+  expect(code.length).toBeLessThan(80_000);
 });

@@ -67,6 +67,9 @@ describe("the runtime's patterns agree with the grammar of CSS", () => {
       "papayaWhip",
       "whiteSmoke",
       "goldenRod",
+      ...[...grammarOf("color").keywords]
+        .filter((word) => /^[A-Z][a-z]+[A-Z]/.test(word))
+        .map((word) => word[0].toLowerCase() + word.slice(1)),
     ];
     expect(colours.filter((colour) => !takes("color", convertWord(colour, rulesOf("color"))))).toEqual([]);
   });
@@ -104,10 +107,28 @@ test.each([
   ["animation", "fadeIn 1s easeInOut 2", "animation", "fadeIn 1s ease-in-out 2"],
   ["transition", "backgroundColor 1s easeOut", "transition", "background-color 1s ease-out"],
   ["content", "counter(myCount) attr(dataName)", "content", "counter(myCount) attr(dataName)"],
+  ["color", "linkText", "color", "linkText"],
+  ["textTransform", "upperCase", "text-transform", "upperCase"],
+  ["transitionProperty", "accentColor", "transition-property", "accent-color"],
+  [
+    "fontVariantAlternates",
+    "styleset(niceOne) historicalForms",
+    "font-variant-alternates",
+    "styleset(niceOne) historical-forms",
+  ],
+  ["viewTransitionName", "listItem", "view-transition-name", "listItem"],
+  ["gridArea", "statusBar", "grid-area", "statusBar"],
   ["--myValue", "4 noRepeat", "--myValue", "4 noRepeat"],
 ])("%s: %s reads the same in a sheet and inline", (name, value, property, expected) => {
   expect(textOf(`a { ${name}: ${value} }`)).toContain(`{${property}:${expected}}`);
   expect(renderToString(h("a", { [`s:${name}`]: value })).html).toBe(`<a style="${property}: ${expected};"></a>`);
+});
+
+test("camelCase in a condition is dashed, and the author's names stay", () => {
+  const text = textOf(`@media (prefersReducedMotion: noPreference) and (aspectRatio > 1) { a { top: 0 } }
+    @container sideBar (inlineSize > 1px) and style(--mode: noRepeat) { a { top: 0 } }`);
+  expect(text).toContain("@media (prefers-reduced-motion: no-preference) and (aspect-ratio > 1){");
+  expect(text).toContain("@container sideBar (inline-size > 1px) and style(--mode: noRepeat){");
 });
 
 test.each(["h2", ".a.b#c", "#a b .c", ".root .body", "body-part a", "a BODY"])(

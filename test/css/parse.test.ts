@@ -35,7 +35,10 @@ test.each([
   ["@keyframes { to { top: 0 } }", "@keyframes takes one name"],
   ["@font-face { a { top: 0 } }", "A rule cannot stand in this block"],
   ["a{".repeat(5000), "Brackets nest more than 100 deep"],
-  [`a{${"& & & &{".repeat(12)}top:0${"}".repeat(13)}`, "too long once its nesting is written out"],
+  [
+    `a{${"& & & &{".repeat(12)}top:0${"}".repeat(13)}`,
+    "too long once its nesting is written out: over 100,000 characters",
+  ],
 ])("a syntax error is thrown with its place (%#)", (text, message) => {
   expect(() => parseStyleSheet(text)).toThrow(SyntaxError);
   expect(() => parseStyleSheet(text)).toThrow(message);
@@ -49,6 +52,25 @@ test("what is unknown or left out is a warning, and the rest applies", () => {
     expect.stringContaining("line 2, column 29: This hack"),
   ]);
   expect(text).toContain("{colr:red;-moz-odd:1;top:1px}");
+});
+
+test.each([
+  ["html { font-size: 62.5% } p { margin: 2rem }", "column 8: This sets the host's font size, but `rem`"],
+  [":root { view-transition-name: none }", "column 9: This is set on the host"],
+  ["::view-transition-old(a) { opacity: param(n) }", "column 37: The document's view transitions are outside"],
+  ["::view-transition-old(a) { opacity: var(--n) } :root { --n: 1 }", "column 37: The document's view transitions"],
+  ["p {} html > head { display: block }", "column 6: This selector matches nothing"],
+  ["@namespace url(http://www.w3.org/2000/svg);", "column 1: With this default namespace"],
+  ["@theme { --ink: red }", "column 1: Browsers do not know @theme"],
+])("what cannot work in a scoped sheet is a warning at its place: %s", (text, message) => {
+  parseStyleSheet(text);
+  expect(takeWarnings()).toEqual([expect.stringContaining(message)]);
+});
+
+test("what comes close to that, and works, is not", () => {
+  parseStyleSheet(`html { font-size: 100% } body { font-size: 2rem } root { font-size: 20px; --n: 0 }
+    ::view-transition { --n: 1 } ::view-transition-old(a) { opacity: var(--n); top: var(--of-the-page) }`);
+  expect(takeWarnings()).toEqual([]);
 });
 
 test("a byte-order mark, @charset, CRLF and comments make no other sheet", () => {

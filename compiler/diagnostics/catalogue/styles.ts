@@ -19,6 +19,10 @@ export const styles = {
     message: "There is no file `%path%`, so the browser will look for it beside the page.",
     fix: "The path is relative to this file.",
   },
+  "resource-missing": {
+    severity: "warning",
+    message: "There is no file `%path%` in the resources folder, so this address stays as it is.",
+  },
   "unknown-intrinsic": { severity: "error", message: "There is no built-in tag `w:%name%`.%suggestion%" },
   "intrinsic-value": { severity: "error", message: "`%name%` cannot be `%value%`.", fix: "It takes %choices%." },
   "icon-without-name": { severity: "error", message: "`<w:EyeExp>` needs a `name`." },

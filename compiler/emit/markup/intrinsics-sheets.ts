@@ -1,6 +1,7 @@
 import { posix } from "node:path";
+import { findSheet } from "../../styles/addresses.js";
 import { decodeSheet } from "../../styles/file.js";
-import { findFile, SHEET_QUERY, sheetCode, type ModuleWriter, type SheetSource } from "../../styles/sheet-code.js";
+import { SHEET_QUERY, sheetCode, type ModuleWriter, type SheetSource } from "../../styles/sheet-code.js";
 import type { XmlChild, XmlElement } from "../../syntax/ast.js";
 import type { Emitter } from "../context.js";
 import { constantOf, objectCode } from "./intrinsics-values.js";
@@ -46,7 +47,6 @@ function contentCode(emitter: Emitter, content: XmlChild[]): string | undefined 
     text: emitter.text.slice(start, end),
     reporter: emitter.reporter,
     offset: start,
-    folder: ".",
   });
 }
 
@@ -54,19 +54,24 @@ function sourceCode(emitter: Emitter, { value, span }: Attribute): string | unde
   const written = constantOf(value);
   if (typeof written !== "string") return void emitter.reporter.report("style-source-not-literal", span);
   const path = written.replaceAll("\\", "/");
-  const file = emitter.files.read(path);
+  const file = hasFile(emitter, path) && emitter.files.read(path);
   if (file) return embedStyleSheet(emitter, file.path, file.content);
-  // The bundler reads a file in a package, and any file if the compiler has no host.
-  const specifier = findFile(path, ".", moduleWriter(emitter));
-  if (specifier) return emitter.importName(specifier + SHEET_QUERY, "default", "sheet");
-  return void emitter.reporter.report("css-file-missing", value.kind === "literal" ? value.span : span, { path });
+  const imported = importStyleSheet(emitter, path);
+  if (!imported) emitter.reporter.report("css-file-missing", value.kind === "literal" ? value.span : span, { path });
+  return imported;
+}
+
+/** The name of a sheet that the bundler reads: one in a package, and any if the compiler has no host. */
+export function importStyleSheet(emitter: Emitter, path: string): string | undefined {
+  const specifier = findSheet(path, ".", moduleWriter(emitter));
+  return specifier && emitter.importName(specifier + SHEET_QUERY, "default", "sheet");
 }
 
 /** Compiles the file at `path` into the module, and gives the name of its StyleSheet. */
 export function embedStyleSheet(emitter: Emitter, path: string, content: string | Uint8Array): string {
   const { text, reporter } = decodeSheet(content, path);
-  const folder = posix.relative(posix.dirname(emitter.files.filename), posix.dirname(path));
-  const name = hoistSheet(emitter, { text: reporter.hasErrors ? "" : text, reporter, offset: 0, folder });
+  const file = posix.relative(posix.dirname(emitter.files.filename), path);
+  const name = hoistSheet(emitter, { text: reporter.hasErrors ? "" : text, reporter, offset: 0, file });
   emitter.reporter.include(reporter);
   return name;
 }
@@ -79,6 +84,13 @@ function moduleWriter(emitter: Emitter): ModuleWriter {
   return {
     helper: (name) => emitter.helper(name),
     importDefault: (specifier) => emitter.importName(specifier, "default", "file"),
-    exists: (path) => !emitter.files.host || emitter.files.read(path) !== undefined,
+    exists: (path) => !emitter.files.host || hasFile(emitter, path),
   };
+}
+
+/** The result depends on the file's folder, not on the file: Vitest takes each such file for an import, which must exist. */
+export function hasFile({ files }: Emitter, relativePath: string): boolean {
+  const path = files.resolve(relativePath);
+  files.list(posix.dirname(path));
+  return files.host?.readFile(path) !== undefined;
 }

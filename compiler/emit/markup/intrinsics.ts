@@ -1,6 +1,7 @@
+import { iconAttribute } from "../../../src/styles/icon-uses.js";
 import { declarationText } from "../../../src/styles/layer.js";
 import { resolveStyle } from "../../../src/styles/resolve-style.js";
-import { iconAttribute, shadowAttribute } from "../../../src/eyexp/rules.js";
+import { shadowAttribute } from "../../../src/eyexp/rules.js";
 import { groupStyle, labelTag } from "../../../src/intrinsics/layout.js";
 import { didYouMean } from "../../diagnostics/index.js";
 import type { Emitter } from "../context.js";
@@ -9,7 +10,7 @@ import { areConstant, constantOf, constantsOf, isRepeatable, objectCode, withAtt
 import { valueCode, type Attribute, type Piece, type Tag } from "./model.js";
 import { call } from "./pieces.js";
 
-export { embedStyleSheet, isStyleTag } from "./intrinsics-sheets.js";
+export { isStyleTag } from "./intrinsics-sheets.js";
 export { lowerStyles } from "./intrinsics-styles.js";
 
 /** Gives the DOM tag that a built-in tag comes down to, or null if only the runtime can tell. */

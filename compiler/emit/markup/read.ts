@@ -3,6 +3,7 @@ import type { Emitter } from "../context.js";
 import { childrenValue, constructedObject } from "./children.js";
 import { isStyleTag, lowerIntrinsic, lowerStyles } from "./intrinsics.js";
 import type { Attribute, Tag, Value } from "./model.js";
+import { resourceCode } from "./resource-attributes.js";
 
 /** A tag as it is to be written: built-in tags expanded, prop tags and styles turned into attributes. */
 export interface LoweredTag extends Tag {
@@ -41,7 +42,7 @@ function lowered(
 
 /** A tag as it stands in the source, but with its prop tags among the attributes. */
 export function readTag(emitter: Emitter, element: XmlElement): Tag {
-  const attributes = element.attributes.map((attribute) => readAttribute(emitter, attribute));
+  const attributes = element.attributes.map((attribute) => readAttribute(emitter, element, attribute));
   const children: XmlChild[] = [];
   for (const child of element.children) {
     if (child.kind === "XmlProp") {
@@ -75,14 +76,16 @@ function isDefinition(emitter: Emitter, element: XmlElement): boolean {
   return binding.topLevel && declaration?.kind === "VariableBinding" && declaration.initializer?.kind === "Call";
 }
 
-function readAttribute(emitter: Emitter, { name, start, nameEnd, value }: XmlAttribute): Attribute {
+function readAttribute(
+  emitter: Emitter,
+  element: XmlElement,
+  { name, start, nameEnd, value }: XmlAttribute,
+): Attribute {
   const span = { start, end: nameEnd };
   if (!value) return { name, span, value: { kind: "literal", literal: true, span } };
-  // Not `href`: there, `app://` may be a link that opens a program.
-  if (value.kind === "XmlText" && value.value.startsWith("app://") && (name === "src" || name === "poster")) {
-    const code = emitter.importName(`${value.value}?url`, "default", "resourceUrl");
-    return { name, span, value: { kind: "generated", code } };
-  }
+  const code =
+    value.kind === "XmlText" && value.value.includes("app://") && resourceCode(emitter, element, name, value);
+  if (code) return { name, span, value: { kind: "generated", code } };
   if (value.kind === "XmlText") return { name, span, value: { kind: "literal", literal: value.value, span: value } };
   const expression = value.kind === "XmlHandler" ? value.function : value.expression;
   return { name, span, value: { kind: "expression", expression } };

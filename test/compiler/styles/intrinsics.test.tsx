@@ -142,6 +142,9 @@ test.each([
   ['<p><w:Style source="Absent.css"/></p>', "css-file-missing", 2, 21],
   ['<p><w:Style source="skins/Absent.css"/></p>', "css-file-missing", 2, 21],
   ['<p><w:Style><![CDATA[@import "absent.css";]]></w:Style></p>', "css-file-missing", 2, 30],
+  ['<p><w:Style><![CDATA[@import "@a/b.scss";]]></w:Style></p>', "css-ignored", 2, 30],
+  ['<p><w:Style><![CDATA[@import "@a/b" scope(p);]]></w:Style></p>', "css-ignored", 2, 37],
+  ['<img srcset="app://absent.png 2x"/>', "resource-missing", 2, 14],
   ["<p><w:Style source={props.file}/></p>", "style-source-not-literal", 2, 13],
   ["<p><w:Style/></p>", "style-sources", 2, 5],
   ["<p><w:Style sheet={props.a}><![CDATA[ ]]></w:Style></p>", "style-sources", 2, 5],
@@ -162,6 +165,24 @@ test("a problem in a linked file is reported in that file, which is a dependency
   });
   expect(diagnostics).toMatchObject([{ code: "css-syntax", file: "/app/skins/A.css", line: 2, column: 5 }]);
   expect([code, dependencies.files]).toEqual(["", ["/app/skins/A.css"]]);
+});
+
+test("`app://` stays as it is in a link that names no resource, and in text", () => {
+  const { code, diagnostics } = compile(
+    `public function Main() (<a href="app://open/settings" title="app://a.txt" cite="app://a.txt"><b data="app://a.txt"/></a>)`,
+    {
+      filename: "/app/Main.sx",
+      resources: "/res",
+      host: { readFile: () => undefined, readDirectory: (path) => (path === "/res" ? ["a.txt"] : undefined) },
+    },
+  );
+  expect(diagnostics).toEqual([]);
+  expect(code.match(/"app:[^"]*"/g)).toEqual([
+    expect.stringMatching(/^"app:..a\.txt\?url/),
+    '"app://open/settings"',
+    '"app://a.txt"',
+    '"app://a.txt"',
+  ]);
 });
 
 test("with no host, a linked file is left to the bundler", () => {

@@ -73,6 +73,6 @@ test("addresses of files go to the bundler, and others stay", () => {
     "todomvc-app-css/index.css?whack-sheet",
     "./skins/motion.css?whack-sheet",
   ]);
-  expect(code).toMatch(/url\(#blur\).*url\(\/c\.png\), url\(data:,\).* \+ "#shape", "absent.png"/);
+  expect(code).toMatch(/url\(#blur\).*url\(data:,\).* \+ "#shape", "absent.png", .*"\/c\.png"/);
   expect(diagnostics).toMatchObject([{ code: "css-url-missing", line: 2 }]);
 });

@@ -2,7 +2,7 @@
 import { EyeExp, flush, h, hydrate, mount, w, type StyleSheet } from "whack-ds";
 import { css } from "whack-ds/css";
 import { renderToString } from "whack-ds/server";
-import { afterEach, describe, expect, test } from "vitest";
+import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { blue, red } from "../../support/colours.js";
 import { takeWarnings } from "../../support/warnings.js";
 
@@ -114,6 +114,35 @@ describe("sheets under jsdom", () => {
       </div>,
     );
     expect([styleOf("body > dialog").color, resolved("dialog", "width")]).toEqual([red, "3px"]);
+  });
+
+  test.each([undefined, () => ({ matches: false })])(
+    "reach them with a media query, where matchMedia is %s",
+    (stub) => {
+      vi.stubGlobal("matchMedia", stub);
+      onTestFinished(() => void vi.unstubAllGlobals());
+      show(
+        <div>
+          <w.Style sheet={css`@media (width > 1px) { root { --a: 1 } } dialog { color: red }`} />
+          <w.Portal>
+            <dialog open />
+          </w.Portal>
+        </div>,
+      );
+      expect(styleOf("body > dialog").color).toBe(red);
+    },
+  );
+
+  test("follow their host into a frame", async () => {
+    const { container } = show(<p stylesheet={css`root { color: red }`} />);
+    const frame = document.body.appendChild(document.createElement("iframe")).contentWindow!;
+    frame.document.body.append(container);
+    await expect.poll(() => frame.getComputedStyle(container.firstElementChild!).color).toBe(red);
+  });
+
+  test("say so when one names the keyframes of another", () => {
+    show(<p stylesheet={[css`@keyframes hop { to { top: 1 } }`, css`root { animation: hop 1s }`]} />);
+    expect(takeWarnings()).toEqual([expect.stringContaining('"animation:hop 1s" names the @keyframes of another')]);
   });
 
   test("leave nothing on the host once unlinked", () => {
