@@ -1,12 +1,15 @@
 // What compiled code calls. Libraries ship compiled code, so nothing here may change or go.
 export {
   setAttribute,
+  setAutofocus,
   setBind,
   setClass,
   setConstraint,
   setControl,
   setControlDefault,
   setCustom,
+  setDefaultValue,
+  setEditable,
   setHandler,
   setInlineBind,
   setListener,
@@ -22,6 +25,6 @@ export { component } from "./tree/component.js";
 export { dynamicNode } from "./tree/dynamic-node.js";
 export { inertBlueprint } from "./tree/inert-blueprint.js";
 export { joinText } from "./tree/join-text.js";
-export { fragment } from "./tree/list.js";
-export { template } from "./tree/template.js";
+export { mixedFragment as fragment, mixedTemplate as template } from "./tree/mixed-content.js";
+export { template as plainTemplate } from "./tree/template.js";
 export type * from "./jsx/inferred.js";

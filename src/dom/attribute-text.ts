@@ -1,5 +1,6 @@
 import { isObject } from "../generic/kinds.js";
 import { warn } from "../reactive/problems.js";
+import { unhidden } from "./unhidden.js";
 
 const REACT_SPELLINGS: Record<string, string | undefined> = { className: "class", htmlFor: "for", ref: "bind" };
 
@@ -37,16 +38,32 @@ export function takesCode(name: string): boolean {
   return refused;
 }
 
+/** Enumerated attributes say yes and no in words, where others are there or not. Each pattern takes "tag name". */
+const BOOLEAN_WORDS: [pattern: RegExp, yes: string, no: string][] = [
+  [/ (aria-|data-|(draggable|spellcheck|contenteditable|writingsuggestions)$)/i, "true", "false"],
+  // MathML, then SVG. A custom element may have a flag of its own by one of these names.
+  [/^[^-]+ (displaystyle|preserveAlpha|externalResourcesRequired)$|^(svg|g|use|a) focusable$/i, "true", "false"],
+  [
+    /^m\w+ (accent(under)?|stretchy|symmetric|largeop|movablelimits|fence|separator|bevelled|equal(row|column)s)$/i,
+    "true",
+    "false",
+  ],
+  [/ translate$|^iframe scrolling$/i, "yes", "no"],
+  [/ auto(correct|capitalize)$|^(form|input|select|textarea) autocomplete$/i, "on", "off"],
+];
+
 /** The text of an attribute, or `null` to leave it out. */
-export function attributeText(name: string, value: unknown): string | null {
-  if (typeof value === "boolean" && !/^(aria-|data-|(draggable|spellcheck|contenteditable)$)/.test(name))
-    return value ? "" : null;
-  return value === null || value === undefined ? null : String(value);
+export function attributeText(tag: string, name: string, value: unknown): string | null {
+  if (typeof value !== "boolean") return value === null || value === undefined ? null : String(value);
+  const subject = `${tag} ${name}`;
+  for (const [pattern, yes, no] of BOOLEAN_WORDS) if (pattern.test(subject)) return value ? yes : no;
+  return value ? "" : null;
 }
 
 /** The same for a value that may come from data: it never becomes code. */
-export function safeAttributeText(name: string, value: unknown): string | null {
-  const text = attributeText(name, value);
+export function safeAttributeText(element: Element, name: string, value: unknown): string | null {
+  // Only a boolean needs the tag, and asking for that is a DOM call.
+  const text = attributeText(typeof value === "boolean" ? unhidden(element).localName : "", name, value);
   return text === null || takesCode(name) || isScriptUrl(name, text) ? null : text;
 }
 

@@ -1,6 +1,7 @@
 import { isObject } from "../generic/kinds.js";
 import { classText, safeAttributeText, warnOfReactSpelling } from "./attribute-text.js";
 import { Listener, setListener } from "./listeners.js";
+import { unhidden } from "./unhidden.js";
 
 /**
  * Applies one attribute. It gets the name as written, and what it returned last time (`undefined` at first).
@@ -13,7 +14,8 @@ export function isApplied(value: unknown, kept: unknown): boolean {
   return value === kept && !isObject(value);
 }
 
-export function writeAttribute(element: Element, name: string, text: string | null): void {
+export function writeAttribute(target: Element, name: string, text: string | null): void {
+  const element = unhidden(target);
   if (text === null) element.removeAttribute(name);
   // A content security policy blocks the attribute, but not the CSS object model.
   else if (name === "style") (element as HTMLElement).style.cssText = text;
@@ -25,7 +27,7 @@ export function writeAttribute(element: Element, name: string, text: string | nu
 /** An attribute, or a listener if the value is a function. */
 export const setAttribute: Setter = (element, name, value, kept) => {
   const isHandler = typeof value === "function";
-  const text = isHandler ? null : safeAttributeText(name, value);
+  const text = isHandler ? null : safeAttributeText(element, name, value);
   const listener = kept instanceof Listener ? kept : undefined;
   if (text !== (listener ? null : (kept ?? null))) writeAttribute(element, name, text);
   if (process.env.NODE_ENV !== "production") {
@@ -38,7 +40,7 @@ export const setAttribute: Setter = (element, name, value, kept) => {
 export const setClass: Setter = (element, _name, value, kept = "") => {
   const text = classText(value);
   if (text === kept) return text;
-  if (text) element.setAttribute("class", text);
-  else element.removeAttribute("class");
+  if (text) unhidden(element).setAttribute("class", text);
+  else unhidden(element).removeAttribute("class");
   return text;
 };

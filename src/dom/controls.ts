@@ -1,8 +1,11 @@
 import { afterRender, queueTask, SETTLED } from "../reactive/scheduler.js";
 import { valueText } from "./attribute-text.js";
 import { setAttribute, type Setter } from "./attributes.js";
-import type { ListeningElement } from "./listeners.js";
-import { chooseOptions, watchOptions } from "./select.js";
+import { caretShift } from "./caret.js";
+import { HANDLED, hasHandler, type ListeningElement } from "./listeners.js";
+import { focusedNear } from "./nodes.js";
+import { chooseOptions, isSelectEdited, resetOptions, watchOptions } from "./select.js";
+import { unhidden } from "./unhidden.js";
 
 type Field = HTMLInputElement & ListeningElement;
 
@@ -24,18 +27,34 @@ function showsValue(field: Field, text: string): boolean {
   return value === text || (type === "number" && value !== "" && text !== "" && +value === +text);
 }
 
-function hasHandler(element: ListeningElement, type: string): boolean {
-  let listener = element.$listener;
-  while (listener && !(listener.handler && listener.options.type === type)) listener = listener.next;
-  return !!listener;
+/** Sets the text that a textarea is reset to. A new child would end the step of undo that the user is typing. */
+export function setDefaultText(area: Field | HTMLTextAreaElement, text: string): void {
+  if (!area.firstChild) area.append(text);
+  else if (area.firstChild !== area.lastChild) area.defaultValue = text;
+  else if (area.firstChild.nodeValue !== text) area.firstChild.nodeValue = text;
+}
+
+/** The flags that were written while a click on a checkbox or a radio button is under way. */
+let writtenInClick: [Control, name: string][] | undefined;
+
+/** After a prevented click, the browser puts back what the box showed before, over what we have written meanwhile. */
+function noteClick(event: Event): void {
+  if (!/^(checkbox|radio)$/.test((event.currentTarget as Field).type)) return;
+  const written: typeof writtenInClick = (writtenInClick = []);
+  const finish = (): void => {
+    if (writtenInClick === written) writtenInClick = undefined;
+    for (const [control, name] of written.splice(0)) if (event.defaultPrevented) control.write(name);
+  };
+  // No event follows. A frame may come before the next task, and must not show the wrong state.
+  setTimeout(finish);
+  globalThis.requestAnimationFrame?.(finish);
 }
 
 function writeKeepingCaret(field: Field, text: string): void {
   const { value, selectionStart, selectionEnd, selectionDirection } = field;
   field.value = text;
-  if (selectionStart === null || (field.getRootNode() as Document).activeElement !== field) return;
-  // While the text after the caret is the same, the caret stays in front of it.
-  const shift = text.endsWith(value.slice(selectionEnd!)) ? text.length - value.length : 0;
+  if (selectionStart === null || focusedNear(field) !== field) return;
+  const shift = caretShift(value, text, selectionEnd!);
   field.setSelectionRange(Math.max(0, selectionStart + shift), selectionEnd! + shift, selectionDirection!);
 }
 
@@ -49,7 +68,8 @@ class Control {
   private heldBackAt: string | undefined;
 
   constructor(private readonly field: Field) {
-    field.$handled = (event) => this.handled(event);
+    field[HANDLED] = (event) => this.handled(event);
+    field.addEventListener("click", noteClick, true);
     field.addEventListener("compositionstart", () => (this.composing = true));
     field.addEventListener("compositionend", () => {
       this.composing = false;
@@ -77,7 +97,7 @@ class Control {
     const { field } = this;
     this.restore();
     if (field.type !== "radio") return;
-    for (const other of (field.getRootNode() as ParentNode).querySelectorAll("input")) {
+    for (const other of unhidden(field.getRootNode() as ParentNode).querySelectorAll("input")) {
       if (other.name === field.name && other.form === field.form) controls.get(other)?.restore();
     }
   }
@@ -92,6 +112,7 @@ class Control {
     if (editedEarly.has(field)) return;
     if (name !== "value") {
       const flags = field as unknown as Record<string, boolean>;
+      writtenInClick?.push([this, name]);
       if (flags[name] !== !!value) flags[name] = !!value;
       if (name !== "indeterminate") field.toggleAttribute(name, !!value);
     } else if (field.localName === "select") {
@@ -101,11 +122,9 @@ class Control {
     } else {
       const text = valueText(value);
       if (!showsValue(field, text)) writeKeepingCaret(field, text);
-      if (field.localName === "input" && (value === null || value === undefined || !mirrorsValue(field.type))) {
-        field.removeAttribute(name);
-      } else if (field.localName === "input" ? field.getAttribute(name) !== text : field.defaultValue !== text) {
-        field.defaultValue = text;
-      }
+      if (field.localName === "textarea") setDefaultText(field, text);
+      else if (value === null || value === undefined || !mirrorsValue(field.type)) field.removeAttribute(name);
+      else if (field.getAttribute(name) !== text) field.defaultValue = text;
     }
   }
 }
@@ -141,7 +160,11 @@ export const setControlDefault: Setter = (element, name, value, kept) => setLive
 
 /** `type`, `min` and the like. The old ones may have clamped the value, so it applies again. */
 export const setConstraint: Setter = (element, name, value, kept) => {
+  const select = element.localName === "select" ? (element as HTMLSelectElement) : undefined;
+  const isUntouched = select && ((kept === undefined && !select.isConnected) || !isSelectEdited(select));
   const applied = setAttribute(element, name, value, kept);
+  // A select that took one option, or had to show one, has dropped or added some of the defaults.
+  if (isUntouched && applied !== kept) resetOptions(select);
   if (applied !== kept && controls.has(element)) afterRender(() => controls.get(element)!.restore());
   return applied;
 };

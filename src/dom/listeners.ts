@@ -2,20 +2,25 @@ import { renewOutdated } from "../reactive/outdated.js";
 import { warnOfReactSpelling } from "./attribute-text.js";
 import { callHandler, type Handler } from "./call-handler.js";
 import { place, type EventOptions } from "./place.js";
+import { unhidden } from "./unhidden.js";
 
-type ListenerOptions = Omit<EventOptions, "early">;
+type ListenerOptions = Omit<EventOptions, "early" | "lists">;
+
+// Symbols, since the name of a control could hide any other key of a form.
+const LISTENERS = /* @__PURE__ */ Symbol();
+export const HANDLED = /* @__PURE__ */ Symbol();
 
 export interface ListeningElement extends Element {
   /** The head of the list of this element's handlers. */
-  $listener?: Listener;
+  [LISTENERS]?: Listener;
   /** Set on a control: called after each of its own handlers. */
-  $handled?: (event: Event) => void;
+  [HANDLED]?: (event: Event) => void;
 }
 
 /**
  * A handler, kept on its element. Adding real listeners is a large part of the cost of creating rows, and most never
- * fire. So a capture listener further up adds them along an event's path just before the event gets there: the
- * browser still does all of the dispatching.
+ * fire. So in a long list, a capture listener further up adds them along an event's path just before the event gets
+ * there: the browser still does all of the dispatching.
  */
 export class Listener {
   handler: Handler | undefined = undefined;
@@ -28,7 +33,7 @@ export class Listener {
   ) {}
 
   attach(element: Element): void {
-    if (this.handler) element.addEventListener(this.options.type, this, this.options);
+    if (this.handler) unhidden(element).addEventListener(this.options.type, this, this.options);
   }
 
   handleEvent(event: Event): void {
@@ -39,7 +44,7 @@ export class Listener {
     try {
       if (this.handler) callHandler(this.handler, element, event);
     } finally {
-      element.$handled?.(event);
+      element[HANDLED]?.(event);
     }
   }
 }
@@ -49,8 +54,8 @@ function attachAlongPath(event: Event): void {
   for (const element of event.composedPath() as ListeningElement[]) {
     if (element === currentTarget) return;
     // Most have none, and V8 is slow to learn that a property is missing from each class of element.
-    if (!Object.hasOwn(element, "$listener")) continue;
-    for (let listener = element.$listener; listener; listener = listener.next) {
+    if (!Object.hasOwn(element, LISTENERS)) continue;
+    for (let listener = element[LISTENERS]; listener; listener = listener.next) {
       if (listener.options.type !== type) continue;
       // The same event object, dispatched again.
       if (listener.missed === event) listener.missed = undefined;
@@ -59,12 +64,29 @@ function attachAlongPath(event: Event): void {
   }
 }
 
-function watchEvent(name: string, options: ListenerOptions): EventOptions {
-  const watched = { ...options, early: /wheel|touch|dragend/.test(options.type) };
-  // The document serves elements that a widget has moved; the container, a detached tree or a shadow root.
-  for (const watcher of [place.document, place.container]) {
-    watcher.addEventListener(options.type, attachAlongPath, { capture: true, passive: true });
+/** Whether the element has a handler of ours for this event. With `capture`, one that gets it on its way down. */
+export function hasHandler(element: Node, type: string, capture?: true): boolean {
+  for (let listener = (element as ListeningElement)[LISTENERS]; listener; listener = listener.next) {
+    if (listener.handler && listener.options.type === type && (!capture || listener.options.capture)) return true;
   }
+  return false;
+}
+
+function watch(watcher: Node, type: string, attach: (event: Event) => void): void {
+  unhidden(watcher).addEventListener(type, attach, { capture: true, passive: true });
+}
+
+/** The list's parent goes along when its part of the page is taken out, or into another window. */
+function watchList(parent: ParentNode, options: EventOptions): void {
+  const { container } = place;
+  options.lists.add(parent);
+  watch(parent, options.type, (event) => event.composedPath().includes(container) || attachAlongPath(event));
+}
+
+function watchEvent(name: string, options: ListenerOptions): EventOptions {
+  const watched = { ...options, early: /wheel|touch|dragend/.test(options.type), lists: new WeakSet() };
+  // The document serves elements that a widget has moved; the container, a detached tree or a shadow root.
+  for (const watcher of [place.document, place.container]) watch(watcher, options.type, attachAlongPath);
   place.events.set(name, watched);
   if (process.env.NODE_ENV !== "production") warnOfReactSpelling(name);
   return watched;
@@ -75,20 +97,30 @@ function optionsOf(name: string): ListenerOptions {
   return { type, capture: /capture/.test(prefixes), passive: /passive/.test(prefixes) };
 }
 
+function start(listener: Listener, element: Element): void {
+  const { options } = listener;
+  const { document, longList, isAdopting } = place;
+  const { isConnected } = element;
+  // A browser keeps the event on the window of the script, and jsdom on that of the element.
+  if (isConnected) listener.missed = globalThis.event ?? document.defaultView?.event;
+  // No watcher is in another window. In this one, an event in a shadow tree may be on its way unseen, and must pass.
+  if (options.early || (isConnected && !isAdopting ? element.ownerDocument !== document : !longList))
+    listener.attach(element);
+  else if (!longList) setTimeout(() => listener.attach(element));
+  else if (!options.lists.has(longList)) watchList(longList, options);
+}
+
 /** For a value that is always a function, under an event's plain name. */
 export function setHandler(element: ListeningElement, name: string, value: unknown, kept: unknown): Listener {
   const listener =
     (kept as Listener | undefined) ??
-    (element.$listener = new Listener(
+    (element[LISTENERS] = new Listener(
       place.events.get(name) ?? watchEvent(name, { type: name, passive: false }),
-      element.$listener,
+      element[LISTENERS],
     ));
   const isNew = !listener.handler;
   listener.handler = value as Handler;
-  if (isNew) {
-    if (element.isConnected) listener.missed = place.document.defaultView?.event;
-    if (listener.options.early) listener.attach(element);
-  }
+  if (isNew) start(listener, element);
   return listener;
 }
 
@@ -101,7 +133,7 @@ export function setListener(element: Element, name: string, value: unknown, kept
   }
   if (listener?.handler) {
     listener.handler = undefined;
-    element.removeEventListener(listener.options.type, listener, listener.options);
+    unhidden(element).removeEventListener(listener.options.type, listener, listener.options);
   }
   return listener;
 }

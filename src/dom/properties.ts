@@ -3,6 +3,7 @@ import { isScriptUrl, takesCode } from "./attribute-text.js";
 import { setAttribute, type Setter } from "./attributes.js";
 import { Listener } from "./listeners.js";
 import { attributeName } from "./rules.js";
+import { unhidden } from "./unhidden.js";
 
 /** `attr:name` and `meta:name`. */
 export const setNamedAttribute: Setter = (element, name, value, kept) =>
@@ -25,11 +26,13 @@ function writeProperty(element: Element, name: string, value: unknown, kept: unk
   if (name === "__proto__" || ((typeof value === "string" || value instanceof URL) && isScriptUrl(name, value)))
     value = undefined;
   if (value === property?.value) return property;
-  property ??= new Property(Reflect.get(element, name), !(name in element), element.hasAttribute(name));
+  // A member of the element's class may be hidden; what is added to the element is only on the element.
+  const holder = name in Object.getPrototypeOf(element) ? unhidden(element) : element;
+  property ??= new Property(Reflect.get(holder, name), !(name in element), unhidden(element).hasAttribute(name));
   property.value = value;
-  (element as unknown as Record<string, unknown>)[name] = value === undefined ? property.initial : value;
+  (holder as unknown as Record<string, unknown>)[name] = value === undefined ? property.initial : value;
   // A property that reflects leaves its attribute behind.
-  if (value === undefined && !property.hadAttribute) element.removeAttribute(name);
+  if (value === undefined && !property.hadAttribute) unhidden(element).removeAttribute(name);
   return property;
 }
 
@@ -38,7 +41,7 @@ export const setProperty: Setter = (element, name, value, kept) => writeProperty
 
 /** Whether the element's own class, and not `HTMLElement`, brings a writable property. */
 function ownsProperty(element: Element, name: string): boolean {
-  const plain = element.ownerDocument.createElement("span");
+  const plain = unhidden(element.ownerDocument).createElement("span");
   for (let holder: object | null = element; holder; holder = Object.getPrototypeOf(holder)) {
     if (Object.prototype.isPrototypeOf.call(holder, plain)) return false;
     const descriptor = Object.getOwnPropertyDescriptor(holder, name);

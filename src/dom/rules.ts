@@ -2,7 +2,10 @@ import { warn } from "../reactive/problems.js";
 import { attributeText } from "./attribute-text.js";
 
 export function isCustomElement(tag: string): boolean {
-  return tag.includes("-");
+  // SVG and MathML had these names first.
+  return (
+    tag.includes("-") && !/^(annotation-xml|color-profile|missing-glyph|font-face(-(src|uri|format|name))?)$/.test(tag)
+  );
 }
 
 /** Whether an element with these attributes loads something or runs code as soon as a page's document owns it. */
@@ -22,9 +25,9 @@ export function isControlProperty(tag: string, name: string): boolean {
   );
 }
 
-/** Whether the attribute decides which values a control can take. */
-export function constrainsValue(name: string): boolean {
-  return /^(type|min|max|step|multiple)$/.test(name);
+/** Whether the attribute decides which values a control can take, or which it starts with. */
+export function constrainsValue(tag: string, name: string): boolean {
+  return /^(type|min|max|step|multiple)$/.test(name) || (tag === "select" && name === "size");
 }
 
 /** Attributes apply in rising order: what a browser reads at once comes after what shapes that reading. */
@@ -35,6 +38,21 @@ export function attributeOrder(name: string): number {
 /** Whether the HTML parser reads the element's content as one text. */
 export function holdsOnlyText(tag: string): boolean {
   return /^(textarea|title|style|script)$/.test(tag);
+}
+
+/** Whether the element's children are for a browser that runs no script or lacks the element. Only a server writes them. */
+export function holdsFallback(tag: string): boolean {
+  return /^(noscript|iframe|noembed|noframes)$/.test(tag);
+}
+
+/** Whether the name makes an element editable. */
+export function isEditableName(name: string): boolean {
+  return /^(attr:|prop:)?contenteditable$/i.test(name);
+}
+
+/** Whether the name gives a default to a control that has no `value` attribute in HTML. */
+export function isDefaultValueName(tag: string, name: string): boolean {
+  return name === "attr:value" && (tag === "textarea" || tag === "select");
 }
 
 export function isTagName(tag: string): boolean {
@@ -62,9 +80,12 @@ export function literalAttribute(tag: string, name: string, value: string | true
     /^(prop|capture|passive):|^(unsafeHTML|bind|innerHTML|outerHTML|srcdoc|className|htmlFor|ref)$|^(attr:)?on/.test(
       name,
     ) ||
+    name === "autofocus" ||
+    isEditableName(name) ||
+    isDefaultValueName(tag, name) ||
     (name === "class" && (value === "" || value === true)) ||
     (isControlProperty(tag, name) && !/^(input (value|checked)|option selected)$/.test(`${tag} ${name}`)) ||
     (isCustomElement(tag) && !/^(class|style|id|slot)$|[-:]/.test(name));
   const attribute = attributeName(name);
-  return needsSetter ? null : [attribute, attributeText(attribute, value)!];
+  return needsSetter ? null : [attribute, attributeText(tag, attribute, value)!];
 }

@@ -1,4 +1,5 @@
 import { renderWatchers } from "../reactive/scheduler.js";
+import { unhidden } from "./unhidden.js";
 
 const onOptionsChange = /* @__PURE__ */ new WeakMap<Element, () => void>();
 /** Whether each option was written with `selected`, which applies again when the select has no value. */
@@ -24,6 +25,35 @@ export function chooseOptions(select: HTMLSelectElement, value: unknown): void {
     if (option.selected !== selected && (select.multiple || selected || isUnset)) option.selected = selected;
   }
   if (!found && !isUnset && select.selectedIndex >= 0) select.selectedIndex = -1;
+  refreshCopy(select);
+}
+
+/** A browser copies an option to `selectedcontent` when it is chosen, and not again when it changes. */
+function refreshCopy(select: HTMLSelectElement): void {
+  const copy = select.querySelector("selectedcontent");
+  const { selectedIndex, multiple } = select;
+  if (copy && !multiple && selectedIndex >= 0 && copy.innerHTML !== select.options[selectedIndex].innerHTML)
+    select.selectedIndex = selectedIndex;
+}
+
+/** The options that a reset would select. */
+function defaultOptions(select: HTMLSelectElement): HTMLOptionElement[] {
+  const options = [...select.options];
+  const marked = options.filter((option) => option.defaultSelected);
+  if (select.multiple) return marked;
+  if (marked.length || select.size > 1) return marked.slice(-1);
+  return options.filter((option) => !option.disabled && !option.closest("optgroup[disabled]")).slice(0, 1);
+}
+
+export function isSelectEdited(select: HTMLSelectElement): boolean {
+  const defaults = new Set(defaultOptions(select));
+  return [...select.options].some((option) => option.selected !== defaults.has(option));
+}
+
+export function resetOptions(select: HTMLSelectElement): void {
+  if (!isSelectEdited(select)) return;
+  select.selectedIndex = -1;
+  for (const option of defaultOptions(select)) option.selected = true;
 }
 
 function handleChanges(records: MutationRecord[]): void {
@@ -36,7 +66,7 @@ function handleChanges(records: MutationRecord[]): void {
 /** Calls `apply` when the options change, whichever component renders them. */
 export function watchOptions(select: Element, apply: () => void): void {
   if (!optionObserver) {
-    const observer = (optionObserver = new (select.ownerDocument.defaultView ?? globalThis).MutationObserver(
+    const observer = (optionObserver = new (unhidden(select.ownerDocument).defaultView ?? globalThis).MutationObserver(
       handleChanges,
     ));
     // The observer alone would report after `flush` has returned.

@@ -1,5 +1,6 @@
-import { createElement, namespaceWithin } from "../dom/nodes.js";
+import { createElement, createText, insertNode, isText, namespaceWithin, removeNode } from "../dom/nodes.js";
 import { place } from "../dom/place.js";
+import { unhidden } from "../dom/unhidden.js";
 import { warn } from "../reactive/problems.js";
 
 /** How many nodes of others may stand between two of ours. */
@@ -12,16 +13,20 @@ export function warnOfMismatch(detail: string): void {
   );
 }
 
-function isText(node: Node): node is Text {
-  return node.nodeType === node.TEXT_NODE;
+function isElement(node: Node): node is Element {
+  return unhidden(node).nodeType === unhidden(node).ELEMENT_NODE;
 }
 
-function isElement(node: Node): node is Element {
-  return node.nodeType === node.ELEMENT_NODE;
+function after(node: Node): ChildNode | null {
+  return unhidden(node).nextSibling;
+}
+
+function tagOf(element: Element | null | undefined): string | undefined {
+  return element ? unhidden(element).localName : undefined;
 }
 
 function shapeOf(element: Element): string {
-  return `${element.localName} ${element
+  return `${tagOf(element)} ${unhidden(element)
     .getAttributeNames()
     .filter((name) => name !== "class")
     .sort()
@@ -41,29 +46,42 @@ export class Cursor {
   private readonly emptyTexts = new Set<Node | null>();
   private claimedAny = false;
   private repaired = false;
+  /** Whether the last text had been replaced by a translator, who may have joined the next ones to it. */
+  private translated = false;
 
-  /** In a `fresh` parent, which hydration had to make, nothing is expected and so nothing is a mismatch. */
+  /**
+   * In a `fresh` parent, which hydration had to make, nothing is expected and so nothing is a mismatch. Nor is anything
+   * in one that the user may have `edited`, where all that we do not render goes.
+   */
   constructor(
     readonly parent: ParentNode,
     private readonly fresh: boolean,
+    readonly edited = false,
   ) {
-    this.next = parent.firstChild;
+    this.next = unhidden(parent).firstChild;
   }
 
   private find<T extends ChildNode>(from: ChildNode | null, matches: (node: ChildNode) => boolean): T | undefined {
-    for (let node = from, count = 0; node && count < LOOKAHEAD; node = node.nextSibling, count++)
+    for (let node = from, count = 0; node && count < LOOKAHEAD; node = after(node), count++)
       if (matches(node)) return node as T;
   }
 
   private claim(node: ChildNode): void {
-    for (; this.next !== node; this.next = this.next!.nextSibling) this.skipped.push(this.next!);
-    this.next = node.nextSibling;
+    for (; this.next !== node; this.next = after(this.next!)) this.skipped.push(this.next!);
+    this.next = after(node);
+    this.translated = false;
     this.claimedAny = true;
   }
 
   /** HTML joins adjacent texts and drops empty ones, so this splits and adds them. */
   text(text: string): Text {
     const { next } = this;
+    if (text && !(next && isText(next) && next.data.trim()) && (next?.nodeName === "FONT" || this.translated)) {
+      if (next?.nodeName === "FONT" && text.trim()) this.claim(next);
+      this.translated = true;
+      // The translation stays, as it does for a text that is replaced later.
+      if (text.trim() || !next || !isText(next)) return createText(place.document, text);
+    }
     const parsed = asParsed(text);
     const starts = (node: ChildNode): boolean => isText(node) && asParsed(node.data.slice(0, text.length)) === parsed;
     // A different text in this very place is ours, and out of date. A blank one may be the page's indentation.
@@ -72,14 +90,15 @@ export class Cursor {
     const differs = !!text && !(node && starts(node));
     this.repaired ||= differs;
     if (process.env.NODE_ENV !== "production") {
-      if (differs && !this.fresh) {
+      if (differs && !this.fresh && !this.edited) {
         warnOfMismatch(
           `the text ${JSON.stringify(text)} is ${node ? JSON.stringify(node.data) : "missing"} in the server's HTML`,
         );
       }
     }
     if (!node) {
-      const made = this.parent.insertBefore(place.document.createTextNode(text), next);
+      const made = createText(place.document, text);
+      insertNode(this.parent, made, next);
       if (!text) this.emptyTexts.add(made);
       return made;
     }
@@ -102,16 +121,18 @@ export class Cursor {
   /** The next element with this tag, or a new one. `expects` tells whether we set an attribute of that name. */
   element(tag: string, expects: (name: string) => boolean): { element: Element; fresh: boolean } {
     this.unwrapImplied(tag);
-    const hasTag = (node: ChildNode): boolean => isElement(node) && node.localName.toLowerCase() === tag.toLowerCase();
+    const hasTag = (node: ChildNode): boolean => isElement(node) && tagOf(node)!.toLowerCase() === tag.toLowerCase();
     const strangeNames = (node: ChildNode): string[] =>
-      (node as Element).getAttributeNames().filter((name) => !expects(name));
+      unhidden(node as Element)
+        .getAttributeNames()
+        .filter((name) => !expects(name));
     let element = this.find<Element>(this.next, hasTag);
     if (element && strangeNames(element).length) {
       // An extension may have put an element with the same tag in front of ours.
-      const other = this.find<Element>(element.nextSibling, (node) => hasTag(node) && !strangeNames(node).length);
-      const differsInside = other?.firstElementChild?.localName !== element.firstElementChild?.localName;
-      if (other && (differsInside || !element.firstChild !== !other.firstChild || strangeNames(element).includes("id")))
-        element = other;
+      const other = this.find<Element>(after(element), (node) => hasTag(node) && !strangeNames(node).length);
+      const inside = (node: Element): string =>
+        `${!unhidden(node).firstChild} ${tagOf(unhidden(node).firstElementChild)}`;
+      if (other && (inside(other) !== inside(element) || strangeNames(element).includes("id"))) element = other;
     }
     if (element) {
       this.claim(element);
@@ -119,36 +140,41 @@ export class Cursor {
       return { element, fresh: false };
     }
     if (process.env.NODE_ENV !== "production") {
-      if (!this.fresh) warnOfMismatch(`<${tag}> is missing in the server's HTML`);
+      if (!this.fresh && !this.edited) warnOfMismatch(`<${tag}> is missing in the server's HTML`);
     }
     this.repaired = true;
     element = createElement(place.document, tag, namespaceWithin(this.parent));
-    return { element: this.parent.insertBefore(element, this.next), fresh: true };
+    insertNode(this.parent, element, this.next);
+    return { element, fresh: true };
   }
 
   /** The HTML has no markers, so whether a node came from the server or from someone else is judged by its look. */
   private cameFromServer(node: ChildNode, shapes: Set<string>): boolean {
     const isAtTop = this.parent === place.container;
+    if (this.edited) return true;
     if (isText(node)) return !isAtTop || !!node.data.trim();
-    if (!isElement(node) || /^(script|style|link|meta|iframe|font|ins)$/.test(node.localName)) return false;
-    if (this.repaired || this.emptyTexts.has(node.previousSibling)) return true;
-    if (this.parent === place.document.body) return false;
-    return shapes.has(shapeOf(node)) || ((!node.hasAttributes() || !this.claimedAny) && !node.localName.includes("-"));
+    if (!isElement(node) || /^(script|style|link|meta|iframe|font|ins)$/.test(tagOf(node)!)) return false;
+    if (this.repaired || this.emptyTexts.has(unhidden(node).previousSibling)) return true;
+    if (this.parent === unhidden(place.document).body) return false;
+    return (
+      shapes.has(shapeOf(node)) ||
+      ((!unhidden(node).hasAttributes() || !this.claimedAny) && !tagOf(node)!.includes("-"))
+    );
   }
 
   /** Removes what the server sent and the client does not render. */
   close(): void {
     const left = this.skipped;
-    for (let node = this.next; node; node = node.nextSibling) left.push(node);
+    for (let node = this.next; node; node = after(node)) left.push(node);
     if (!left.length) return;
     const shapes = new Set(this.claimed.map(shapeOf));
     for (const node of left) {
       if (!this.cameFromServer(node, shapes)) continue;
       if (process.env.NODE_ENV !== "production") {
-        const name = isElement(node) ? `<${node.localName}>` : `the text ${JSON.stringify(node.textContent)}`;
-        if (!this.repaired) warnOfMismatch(`${name} is only in the server's HTML`);
+        const name = isElement(node) ? `<${tagOf(node)}>` : `the text ${JSON.stringify(node.textContent)}`;
+        if (!this.repaired && !this.edited) warnOfMismatch(`${name} is only in the server's HTML`);
       }
-      node.remove();
+      removeNode(node);
     }
   }
 }

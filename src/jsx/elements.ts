@@ -41,7 +41,7 @@ interface CommonProps<E> extends KeyProp, Attributes<CommonTable>, StyleProps, M
   stylesheet?: unknown;
   /** Markup for the element's content. Never give it text that a user wrote. */
   unsafeHTML?: string | Absent;
-  [name: `attr:${string}`]: AttributeValue;
+  [name: `attr:${string}`]: AttributeValue | readonly AttributeValue[];
 }
 
 /** `data-*` and other dashed attributes, and custom events. */
@@ -93,5 +93,6 @@ type MathMLTags = { [Tag in Exclude<keyof MathMLElementTagNameMap, keyof HTMLEle
 
 /** The props of each DOM tag. */
 export interface Tags extends HTMLTags, SVGTags, MathMLTags {
+  selectedcontent: ElementProps<HTMLElement, HTMLTable>;
   [tag: CustomTag]: UndeclaredElementProps;
 }

@@ -14,8 +14,8 @@ type InputType =
 /** The attributes of every HTML element, beyond those that SVG and MathML have too. */
 export interface HTMLTable {
   accesskey: string;
-  autocapitalize: "off" | "none" | "on" | "sentences" | "words" | "characters";
-  autocorrect: "on" | "off";
+  autocapitalize: boolean | "off" | "none" | "on" | "sentences" | "words" | "characters";
+  autocorrect: boolean | "on" | "off";
   contenteditable: Booleanish | "" | "plaintext-only";
   draggable: Booleanish;
   enterkeyhint: "enter" | "done" | "go" | "next" | "previous" | "search" | "send";
@@ -32,8 +32,8 @@ export interface HTMLTable {
   popover: boolean | "" | "auto" | "manual" | "hint";
   spellcheck: Booleanish;
   title: string;
-  translate: "yes" | "no";
-  writingsuggestions: "true" | "false";
+  translate: boolean | "yes" | "no";
+  writingsuggestions: Booleanish;
 }
 
 interface Sized {
@@ -65,7 +65,7 @@ interface Control {
 }
 
 interface Field extends Control {
-  autocomplete: Suggested<AutoFillField | "on" | "off">;
+  autocomplete: boolean | Suggested<AutoFillField | "on" | "off">;
   required: boolean;
 }
 
@@ -132,7 +132,7 @@ export interface HTMLTagTables {
   form: {
     "accept-charset": string;
     action: string;
-    autocomplete: "on" | "off";
+    autocomplete: boolean | "on" | "off";
     enctype: Encoding;
     method: Method;
     name: string;

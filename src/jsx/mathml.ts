@@ -1,7 +1,6 @@
-import type { Numeric, Quantity } from "./values.js";
+import type { Booleanish, Numeric, Quantity } from "./values.js";
 
-// MathML wants the words: an empty attribute, which `true` would give, means nothing to it.
-type Flags<Name extends string> = Record<Name, "true" | "false">;
+type Flags<Name extends string> = Record<Name, Booleanish>;
 type Lengths<Name extends string> = Record<Name, Quantity>;
 
 /** The attributes of every MathML element. */

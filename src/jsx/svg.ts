@@ -44,7 +44,7 @@ export interface SVGTagTables {
   feColorMatrix: Primitive & Texts<"type"> & Quantities<"values">;
   feComponentTransfer: Primitive;
   feComposite: Primitive & Texts<"in2" | "operator"> & Quantities<"k1" | "k2" | "k3" | "k4">;
-  feConvolveMatrix: Primitive & Texts<"edgeMode" | "kernelMatrix" | "preserveAlpha"> &
+  feConvolveMatrix: Primitive & Texts<"edgeMode" | "kernelMatrix"> & { preserveAlpha: boolean | string } &
     Quantities<"bias" | "divisor" | "kernelUnitLength" | "order" | "targetX" | "targetY">;
   feDiffuseLighting: Lighting & Quantities<"diffuseConstant">;
   feDisplacementMap: Primitive & Texts<"in2" | "xChannelSelector" | "yChannelSelector"> & Quantities<"scale">;
@@ -82,7 +82,7 @@ export interface SVGTagTables {
   rect: Box & Shape<"rx" | "ry">;
   set: Animation;
   stop: Quantities<"offset">;
-  svg: Box & Viewport & Texts<"version" | "xmlns:xlink"> & { focusable: "true" | "false" | "auto" };
+  svg: Box & Viewport & Texts<"version" | "xmlns:xlink"> & { focusable: boolean | "true" | "false" | "auto" };
   symbol: Box & Viewport & Quantities<"refX" | "refY">;
   text: TextRun;
   textPath: Linked & Texts<"lengthAdjust" | "method" | "path" | "side" | "spacing"> &

@@ -27,7 +27,7 @@ function writerOfPresentValues(tag: string, name: string): AttributeWriter {
   const start = ` ${attribute}="`;
   const takesUrl = isUrlName(attribute);
   return (value) => {
-    const text = objectsAreProperties && isObject(value) ? null : attributeText(attribute, value);
+    const text = objectsAreProperties && isObject(value) ? null : attributeText(tag, attribute, value);
     // A name that passed once need not be checked again. One that did not warns each time.
     if (text === null || !(allowed ||= isAttributeName(attribute) && !takesCode(attribute))) return "";
     return takesUrl && isScriptUrl(attribute, text) ? "" : `${start}${escapeAttribute(text)}"`;

@@ -1,3 +1,4 @@
+import { isHtmlAnnotation } from "../dom/annotations.js";
 import { valueText } from "../dom/attribute-text.js";
 import { HTML, namespaceOf, namespaceWithin } from "../dom/nodes.js";
 import { attributeOrder } from "../dom/rules.js";
@@ -127,7 +128,9 @@ export class HtmlWriter {
     const isHtml = namespace === HTML;
     const name = isHtml ? tag.name.toLowerCase() : tag.name;
     const rules = rulesOf(name);
-    const hasValue = props.value !== null && props.value !== undefined;
+    // The default of a textarea or a select is in its children too.
+    const value = props.value ?? props["attr:value"];
+    const hasValue = value !== null && value !== undefined;
     let open = rules.start + tag.attributes;
     let inner = scope;
     if (props.style || props.stylesheet) {
@@ -136,29 +139,38 @@ export class HtmlWriter {
         if (key === "data-w") inner = { ...inner, sheets: text };
       }
     }
-    if (!isHtml) inner = { ...inner, namespace: namespaceWithin({ namespaceURI: namespace, localName: name }) };
+    if (!isHtml) inner = { ...inner, namespace: namespaceInForeign(namespace, name, props) };
     if (rules.confusesRawText) inner = { ...inner, confusesRawText: true };
     if (isHtml && (name === "style" || name === "script")) inner = { ...inner, rawText: name };
     if (name === "select" && hasValue) {
       const multiple = (props.multiple ?? false) !== false;
-      inner = { ...inner, chosen: new Set(chosenValues(props.value).map(escapeText)), multiple };
+      inner = { ...inner, chosen: new Set(chosenValues(value).map(escapeText)), multiple };
     }
 
     let content = writeChildren(inner);
     const markup = valueText(props.unsafeHTML);
     if (markup) content = withoutNul(markup);
-    else if (name === "textarea" && hasValue) content = escapeText(valueText(props.value));
+    else if (name === "textarea" && hasValue) content = escapeText(valueText(value));
     else if (inner.rawText) content = escapeRawText(inner.rawText, content, !!scope.confusesRawText);
     if (name === "option" && scope.chosen) {
       // The select's value decides, whatever the option says.
-      const value = hasValue ? escapeText(String(props.value)) : optionText(content);
+      const own = hasValue ? escapeText(String(value)) : optionText(content);
       open = open.replace(' selected=""', "");
-      if (scope.multiple ? scope.chosen.has(value) : scope.chosen.delete(value)) open += ' selected=""';
+      if (scope.multiple ? scope.chosen.has(own) : scope.chosen.delete(own)) open += ' selected=""';
     }
     // A parser drops the first line feed of these.
     if (isHtml && !markup && /^(pre|textarea|listing)$/.test(name) && content[0] === "\n") content = `\n${content}`;
     return isHtml && rules.isVoid ? `${open}>` : `${open}>${content}</${name}>`;
   }
+}
+
+function namespaceInForeign(namespaceURI: string, localName: string, props: Props): string {
+  const element = {
+    namespaceURI,
+    localName,
+    getAttribute: (name: string) => `${props[name] ?? props[`attr:${name}`]}`,
+  };
+  return isHtmlAnnotation(element) ? HTML : namespaceWithin(element);
 }
 
 /** The class of an element that has no other attribute to write. */

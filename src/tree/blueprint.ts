@@ -1,5 +1,6 @@
 import type { Setter } from "../dom/attributes.js";
 import { contentOf, createElement, namespaceWithin } from "../dom/nodes.js";
+import { unhidden } from "../dom/unhidden.js";
 
 /** A template as compiled code writes it. A number is a hole: the index of its value. */
 export type ElementSpec = readonly [tag: string, attributes: readonly AttributeSpec[], ...children: ChildSpec[]];
@@ -19,7 +20,7 @@ export interface Hole {
 }
 
 /** Finds one more node, from one that was found before. */
-interface Step {
+export interface Step {
   readonly from: number;
   readonly to: "content" | "firstChild" | "nextSibling";
 }
@@ -27,12 +28,14 @@ interface Step {
 /** A template's DOM, built once for a namespace, with the shortest walk to its holes. */
 export interface Blueprint {
   readonly root: Element;
-  readonly steps: readonly Step[];
+  readonly steps: Step[];
   readonly holes: readonly Hole[];
   /** Copies that were made ahead, the document that they are for, and how many were last made at once. */
   readonly spares: unknown[][];
   document?: Document;
   batch: number;
+  /** Whether the children of `noscript` and the like are left out, with their holes. */
+  omitsFallbacks?: boolean;
   /** Stands in for `takeCopy`. */
   copy?: (document: Document) => unknown[];
 }
@@ -63,11 +66,15 @@ export function buildBlueprint(
     }
     for (const child of children) {
       if (typeof child === "object") {
-        fill(content.appendChild(createElement(document, child[0], namespaceWithin(element))), child, current);
+        fill(
+          unhidden(content).appendChild(createElement(document, child[0], namespaceWithin(element))),
+          child,
+          current,
+        );
       } else if (typeof child === "string") {
-        content.append(child);
+        unhidden(content).append(child);
       } else {
-        if (children.length > 1) content.append("");
+        if (children.length > 1) unhidden(content).append("");
         holes.push({
           setter: undefined,
           name: "",
@@ -91,7 +98,7 @@ export function locate({ steps, holes }: Blueprint, root: Element): unknown[] {
   const slots = new Array<unknown>(count + steps.length + 1);
   slots[count++] = root;
   for (const { from, to } of steps) {
-    const node = slots[holes.length + from] as HTMLTemplateElement;
+    const node = unhidden(slots[holes.length + from] as HTMLTemplateElement);
     slots[count++] = to === "firstChild" ? node.firstChild : to === "nextSibling" ? node.nextSibling : node.content;
   }
   return slots;
@@ -109,7 +116,8 @@ export function takeCopy(blueprint: Blueprint, document: Document, wanted: numbe
   blueprint.document = document;
   if (!spares.length) {
     blueprint.batch = Math.min(wanted, blueprint.batch * 2, MAX_BATCH);
-    while (spares.length < blueprint.batch) spares.push(locate(blueprint, document.importNode(blueprint.root, true)));
+    while (spares.length < blueprint.batch)
+      spares.push(locate(blueprint, unhidden(document).importNode(blueprint.root, true)));
   }
   return spares.pop()!;
 }

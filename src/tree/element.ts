@@ -1,10 +1,13 @@
+import { isHtmlAnnotation } from "../dom/annotations.js";
 import { isApplied } from "../dom/attributes.js";
-import { contentOf, createElement, insertNode, namespaceWithin } from "../dom/nodes.js";
+import { addGuard } from "../dom/guards.js";
+import { contentOf, createElement, insertNode, integration, namespaceWithin } from "../dom/nodes.js";
 import { Part } from "../dom/part.js";
 import { place } from "../dom/place.js";
-import { attributeName, attributeOrder, isAttributeName } from "../dom/rules.js";
+import { attributeName, attributeOrder, holdsFallback, isAttributeName } from "../dom/rules.js";
 import { setterFor, type Setter } from "./setters.js";
 import { owner } from "../reactive/owner.js";
+import { mendTexts } from "./mend-texts.js";
 import type { Props, VNode } from "./node.js";
 import { childOf, patchContent, removeNodes } from "./patch.js";
 import { View, type Text } from "./view.js";
@@ -39,6 +42,20 @@ function ruleFor(tag: string, name: string): Rule {
   return rule;
 }
 
+/** `holdsFallback`, with a quick way out for nearly all tags. */
+function mayHoldFallback(tag: string): boolean {
+  return (tag[0] === "n" || tag === "iframe") && holdsFallback(tag);
+}
+
+let isPreparedForAnyMarkup = false;
+
+/** No compiler has looked at these elements, so they may need any of the rules that templates ask for. */
+function prepareForAnyMarkup(): void {
+  isPreparedForAnyMarkup = true;
+  addGuard("mending", mendTexts);
+  integration.isHtmlAnnotation = isHtmlAnnotation;
+}
+
 const NONE: unknown[] = [];
 
 /** An element made by `h` or TSX. */
@@ -55,6 +72,7 @@ export class ElementView extends View {
     this.type = node.type as string;
     this.key = node.key;
     this.dom = dom;
+    if (!isPreparedForAnyMarkup) prepareForAnyMarkup();
   }
 
   private apply(index: number, value: unknown): void {
@@ -113,7 +131,8 @@ export class ElementView extends View {
       this.content = undefined;
     }
     this.setAttributes(props);
-    if (children !== undefined) this.content = patchContent(this.content, childOf(children), parent);
+    if (children === undefined || (this.content === undefined && mayHoldFallback(this.type))) return;
+    this.content = patchContent(this.content, childOf(children), parent);
   }
 
   release(inner: Part[]): void {

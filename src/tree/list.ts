@@ -1,5 +1,8 @@
-import { moveNode } from "../dom/nodes.js";
+import { guards } from "../dom/guards.js";
+import { moveNode, removeNode } from "../dom/nodes.js";
 import { releaseAll, type Part } from "../dom/part.js";
+import { place } from "../dom/place.js";
+import { unhidden } from "../dom/unhidden.js";
 import { describe, warn } from "../reactive/problems.js";
 import { findStaying } from "./moves.js";
 import { VNode } from "./node.js";
@@ -40,13 +43,25 @@ export function itemsOf(node: VNode): Child[] {
   return children;
 }
 
+/** From this many items on, a list's handlers get their listeners late. */
+const LONG_LIST = 100;
+
+/** Call this before the items of a list are written, and put what it returns back in `place.longList` afterwards. */
+export function enterList(parent: ParentNode, length: number): ParentNode | undefined {
+  const outer = place.longList;
+  if (!outer && length >= LONG_LIST) place.longList = parent;
+  return outer;
+}
+
 export function mountList(node: VNode, parent: ParentNode, before: ChildNode | null): View {
   const children = itemsOf(node);
   const views = new Array<View>(children.length);
+  const outer = enterList(parent, views.length);
   for (let index = 0; index < views.length; index++) {
     itemsToCome = views.length - index;
     views[index] = mountChild(children[index], parent, before);
   }
+  place.longList = outer;
   return new ListView(views, node.key);
 }
 
@@ -55,9 +70,10 @@ function removeViews(views: View[], parent: ParentNode): void {
   for (const view of views) nodesOf(view, nodes);
   releaseAll(views.reverse());
   // One call is quicker than many, if it takes nothing that others have added.
-  const areAllChildren = nodes.length > 1 && nodes[0] === parent.firstChild && nodes.at(-1) === parent.lastChild;
-  if (areAllChildren && nodes.length === parent.childNodes.length) parent.textContent = "";
-  else for (const node of nodes) node.remove();
+  const holder = unhidden(parent);
+  const areAllChildren = nodes.length > 1 && nodes[0] === holder.firstChild && nodes.at(-1) === holder.lastChild;
+  if (areAllChildren && nodes.length === holder.childNodes.length) holder.textContent = "";
+  else nodes.forEach(removeNode);
 }
 
 function countNodes(view: View): number {
@@ -124,10 +140,12 @@ export class ListView extends View {
     let start = 0;
     let oldEnd = old.length;
     let end = children.length;
+    const outer = enterList(parent, end);
     for (; start < oldEnd && start < end && old[start].key === keyOf(children[start]); start++) {
       old[start] = patch(old[start], children[start], parent);
     }
     if (start < oldEnd || start < end) {
+      guards.prepare?.(this, parent);
       while (
         start < oldEnd &&
         start < end &&
@@ -137,12 +155,14 @@ export class ListView extends View {
         oldEnd--;
         end--;
       }
-      const after = oldEnd < old.length ? firstNode(old[oldEnd]) : nodesOf(old[oldEnd - 1]).pop()!.nextSibling;
+      const after =
+        oldEnd < old.length ? firstNode(old[oldEnd]) : unhidden(nodesOf(old[oldEnd - 1]).pop()!).nextSibling;
       const middle = reconcile(old.slice(start, oldEnd), children.slice(start, end), parent, after);
       for (let index = oldEnd; index < old.length; index++) old[index] = patch(old[index], children[end++], parent);
       this.items = old.slice(0, start).concat(middle, old.slice(oldEnd));
     }
     this.child = this.items[0];
+    place.longList = outer;
   }
 
   release(inner: Part[]): void {

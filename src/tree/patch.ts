@@ -1,6 +1,8 @@
-import { insertNode } from "../dom/nodes.js";
+import { guards } from "../dom/guards.js";
+import { createText, insertNode, removeNode } from "../dom/nodes.js";
 import { releaseAll } from "../dom/part.js";
 import { place } from "../dom/place.js";
+import { unhidden } from "../dom/unhidden.js";
 import { isObject } from "../generic/kinds.js";
 import { owner } from "../reactive/owner.js";
 import { describe, problem } from "../reactive/problems.js";
@@ -47,13 +49,14 @@ export function mountChild(child: Child, parent: ParentNode, before: ChildNode |
       child = "";
     }
   }
-  const text = place.document.createTextNode(`${child}`);
+  const text = createText(place.document, `${child}`);
   insertNode(parent, text, before);
   return new TextView(text, child);
 }
 
 export function removeNodes(view: View): void {
-  for (const node of nodesOf(view)) node.remove();
+  guards.prepare?.(view);
+  nodesOf(view).forEach(removeNode);
 }
 
 /** Makes the DOM show `child`, and returns the view that now holds it. */
@@ -68,6 +71,7 @@ export function patch(view: View, child: Child, parent: ParentNode): View {
   } else if (!reusable && view.items && view.key === undefined) {
     child = fragment([child]);
   } else if (!reusable) {
+    guards.prepare?.(view, parent);
     releaseAll([view]);
     const replacement = mountChild(child, parent, firstNode(view));
     removeNodes(view);
@@ -77,23 +81,33 @@ export function patch(view: View, child: Child, parent: ParentNode): View {
   return view;
 }
 
-/**
- * The same for all of an element's content. Most text never changes, so it gets no view until it does:
- * `content` is then that text, and `undefined` at first.
- */
+/** The node of an element's only text. */
+export function findText(parent: ParentNode, text: string): CharacterData | null {
+  let node = unhidden(parent).firstChild;
+  while (node && !(node.nodeName === "#text" && node.nodeValue === text)) node = unhidden(node).nextSibling;
+  return node as CharacterData | null;
+}
+
+/** The same, made anew if others have taken it. An app that has `mendTexts` tells their nodes apart more carefully. */
+function takeText(parent: ParentNode, text: string): CharacterData {
+  let node = findText(parent, text);
+  if (node) return node;
+  for (const other of [...unhidden(parent).childNodes])
+    if (text && /^(#text|FONT|MARK|SPAN)$/.test(other.nodeName)) other.remove();
+  insertNode(parent, (node = createText(place.document, text)), null);
+  return node;
+}
+
+/** The same for all of an element's content. Text needs no view: `content` is then that text, and `undefined` at first. */
 export function patchContent(content: View | Text | undefined, child: Child, parent: ParentNode): View | Text {
-  if (typeof content !== "object") {
-    if (content === child) return content;
-    if (content === undefined || content === "") {
-      if (typeof child === "object") return mountChild(child, parent, null);
-      // `textContent` is quicker, but would drop what others have added.
-      if (parent.firstChild) parent.append(child as string);
-      else parent.textContent = child as string;
-      return child;
-    }
-    let text = parent.firstChild;
-    while (text && text.nodeName !== "#text") text = text.nextSibling;
-    content = new TextView((text ?? place.document.createTextNode("")) as CharacterData, content);
+  if (typeof content === "object") return patch(content, child, parent);
+  if (content === child || guards.prepare?.(content, parent, child)) return child as Text;
+  if (typeof child === "object") {
+    if (content === undefined || content === "") return mountChild(child, parent, null);
+    return patch(new TextView(takeText(parent, `${content}`), content), child, parent);
   }
-  return patch(content, child, parent);
+  // `textContent` is quicker, but would drop what others have added.
+  if (unhidden(parent).firstChild) takeText(parent, `${content ?? ""}`).data = child as string;
+  else unhidden(parent).textContent = child as string;
+  return child;
 }

@@ -18,7 +18,7 @@ export interface Prerendered {
 
 const childHoles = /* @__PURE__ */ new WeakMap<ElementSpec, number[]>();
 
-function childHolesOf(spec: ElementSpec): number[] {
+export function childHolesOf(spec: ElementSpec): number[] {
   let holes = childHoles.get(spec);
   if (!holes) {
     const [, , ...children] = spec;

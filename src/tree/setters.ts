@@ -1,21 +1,33 @@
 import { setAttribute, setClass, type Setter } from "../dom/attributes.js";
+import { setAutofocus } from "../dom/autofocus.js";
 import { setBind, setInlineBind } from "../dom/bindings.js";
 import { setConstraint, setControl, setControlDefault } from "../dom/controls.js";
+import { setDefaultValue } from "../dom/default-value.js";
+import { setEditable } from "../dom/editable.js";
 import { setHandler, setListener } from "../dom/listeners.js";
 import { setMarkup } from "../dom/markup.js";
 import { setCustom, setNamedAttribute, setProperty } from "../dom/properties.js";
-import { constrainsValue, isControlProperty, isCustomElement } from "../dom/rules.js";
+import {
+  constrainsValue,
+  isControlProperty,
+  isCustomElement,
+  isDefaultValueName,
+  isEditableName,
+} from "../dom/rules.js";
 import { setStyle } from "../styles/inline.js";
 import { setStylesheet } from "../styles/sheets.js";
 
 export {
   setAttribute,
+  setAutofocus,
   setBind,
   setClass,
   setConstraint,
   setControl,
   setControlDefault,
   setCustom,
+  setDefaultValue,
+  setEditable,
   setHandler,
   setInlineBind,
   setListener,
@@ -34,12 +46,15 @@ export function setterFor(tag: string, name: string): Setter {
   if (name === "stylesheet") return setStylesheet as Setter;
   if (name === "bind") return setBind;
   if (name === "unsafeHTML") return setMarkup;
+  if (name === "autofocus") return setAutofocus;
+  if (isEditableName(name)) return setEditable;
+  if (isDefaultValueName(tag, name)) return setDefaultValue;
   if (name.startsWith("prop:")) return setProperty;
   if (/^(attr|meta):/.test(name)) return setNamedAttribute;
   if (/^(capture|passive):/.test(name)) return setListener;
   if (isCustomElement(tag)) return setCustom;
   if (isControlProperty(tag, name)) return setControl;
-  if ((tag === "input" || tag === "select") && constrainsValue(name)) return setConstraint;
+  if ((tag === "input" || tag === "select") && constrainsValue(tag, name)) return setConstraint;
   return setAttribute;
 }
 

@@ -38,9 +38,9 @@ export function blueprintOf({ spec, build, blueprints }: Template, parent: Paren
 export class TemplateView extends View {
   constructor(
     node: VNode,
-    private readonly holes: readonly Hole[],
+    readonly holes: readonly Hole[],
     /** For each hole, what its setter kept or its child's view or text. Then the nodes that `locate` finds. */
-    private readonly slots: unknown[],
+    readonly slots: unknown[],
   ) {
     super();
     this.type = node.type;

@@ -1,3 +1,5 @@
+import { guards } from "../dom/guards.js";
+import { insertNode } from "../dom/nodes.js";
 import { Part } from "../dom/part.js";
 import type { VNode } from "./node.js";
 
@@ -28,7 +30,7 @@ export class TextView extends View {
 
   constructor(
     dom: CharacterData,
-    private text: Text,
+    public text: Text,
   ) {
     super();
     this.dom = dom;
@@ -36,12 +38,12 @@ export class TextView extends View {
 
   update(text: Text, parent: ParentNode): void {
     if (text === this.text) return;
-    const { dom } = this;
-    dom.data = `${(this.text = text)}`;
-    if (dom.parentNode) return;
-    // Page translation swaps a text for a `font` element, and `normalize()` drops an empty one.
-    if (parent.firstChild === parent.lastChild && parent.firstChild?.nodeName === "FONT") parent.textContent = "";
-    parent.append(dom);
+    const isShown = guards.prepare?.(this, parent, text);
+    this.text = text;
+    if (isShown) return;
+    this.dom.data = `${text}`;
+    // Others took it out, and nothing knew its place.
+    if (!this.dom.parentNode) insertNode(parent, this.dom, null);
   }
 
   release(): void {}

@@ -23,12 +23,19 @@ const impliedParents = new Map([
 export function checkNesting(reporter: Reporter, root: Shape): void {
   if (root.children.length === 0) return;
   if (documentElements.has(root.name!)) return root.children.forEach((child) => checkNesting(reporter, child));
+  root = withCustomizedSelects(root);
   if (survives(root)) return;
   const path = firstBadPath([root], new Set());
   if (!path) return;
   const { name, span } = path.at(-1)!;
   const ancestor = path.findLast((_, index) => !survives(chainOf(path.slice(index)))) ?? root;
   reporter.report("invalid-nesting", span, { child: name ? `\`<${name}>\`` : "text", parent: ancestor.name! });
+}
+
+/** A select with a button is a customized one, which may hold other elements. The parser here predates that. */
+function withCustomizedSelects(shape: Shape): Shape {
+  const isCustomized = shape.name === "select" && shape.children.some(({ name }) => name === "button");
+  return { ...shape, children: isCustomized ? [] : shape.children.map(withCustomizedSelects) };
 }
 
 function survives(shape: Shape): boolean {
@@ -41,7 +48,8 @@ function htmlOf({ name, children }: Shape, parent: string | null): string {
   if (name === null) return "x";
   // Outside `<svg>` the parser reads `<image>` as `<img>`, but the template may well end up inside one.
   const tag = name === "image" ? "g" : name;
-  let html = `<${tag}>`;
+  // What an annotation may hold depends on its encoding, so it gets the one that allows the most.
+  let html = name === "annotation-xml" ? `<${tag} encoding="text/html">` : `<${tag}>`;
   for (const child of children) html += htmlOf(child, name);
   if (children.length > 0 || !voidElements.has(name)) html += `</${tag}>`;
   const implied = parent === "table" && impliedParents.get(name);

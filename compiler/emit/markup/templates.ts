@@ -3,6 +3,7 @@ import {
   comesToLife,
   constrainsValue,
   hasOwnWriter,
+  holdsFallback,
   holdsOnlyText,
   literalAttribute,
 } from "../../../src/dom/rules.js";
@@ -35,7 +36,9 @@ export function templateCall(emitter: Emitter, root: DomTag): Piece {
   checkNesting(emitter.reporter, shapes[0]);
   const hint = `${root.type.name.replace(/\W/g, "")}Template`;
   const build = builder.isInert ? `, ${emitter.helper("inertBlueprint")}` : "";
-  const name = emitter.hoist(hint, `/* @__PURE__ */ ${emitter.helper("template")}(${spec}${build})`);
+  // Hot reload knows a template by this name, and size does not count there.
+  const make = emitter.helper(builder.isMixed || emitter.options.dev ? "template" : "plainTemplate");
+  const name = emitter.hoist(hint, `/* @__PURE__ */ ${make}(${spec}${build})`);
   const key = keyCode(root);
   return call(
     name,
@@ -51,6 +54,8 @@ class TemplateBuilder {
   readonly values: Piece[] = [];
   /** Whether it takes `inertBlueprint` to build. */
   isInert = false;
+  /** Whether a text may come to stand among other children. `plainTemplate` ships no code to find its place again. */
+  isMixed = false;
 
   constructor(private readonly emitter: Emitter) {}
 
@@ -59,19 +64,34 @@ class TemplateBuilder {
     const { name } = tag.type;
     const shape: Shape = { name, span: tag.span, children: [] };
     siblings.push(shape);
-    this.isInert ||= comesToLife(name, []);
+    this.isInert ||= comesToLife(name, []) || holdsFallback(name) || name === "annotation-xml";
     let spec = `[${quoted(name)}, [${this.attributes(tag)}]`;
     const content = contentOf(tag.children);
     if (holdsOnlyText(name)) return content.length === 0 ? `${spec}]` : `${spec}, ${this.onlyText(tag, content)}]`;
-    for (const child of content) spec += `, ${this.child(child, shape.children)}`;
+    // The namespace of these children is known only when the attribute has its value.
+    const waits =
+      name === "annotation-xml" &&
+      tag.attributes.some(({ name, value }) => /encoding$/.test(name) && value.kind !== "literal");
+    for (const child of content) {
+      const childSpec = this.child(child, shape.children, waits);
+      this.isMixed ||= typeof childSpec === "number" && (content.length > 1 || !this.isPlainData(child));
+      spec += `, ${childSpec}`;
+    }
     return `${spec}]`;
+  }
+
+  /** Whether an only child is likely to be one text or a list of tags. Any other may well put texts beside tags. */
+  private isPlainData(child: Content): boolean {
+    if (child.kind !== "XmlInterpolation") return false;
+    const { kind, start, end } = child.expression;
+    return /^(Identifier|Member|Index|Call)$/.test(kind) && !this.emitter.text.slice(start, end).endsWith("children");
   }
 
   private hole(value: Piece): number {
     return this.values.push(value) - 1;
   }
 
-  private child(child: Content, siblings: Shape[]): string | number {
+  private child(child: Content, siblings: Shape[], standsApart: boolean): string | number {
     if (child.kind === "XmlText") {
       if (/[^ \t\n]/.test(child.value)) siblings.push({ name: null, span: child, children: [] });
       return quoted(child.value);
@@ -79,7 +99,7 @@ class TemplateBuilder {
     if (child.kind !== "XmlElement") return this.hole(childCode(child));
     const tag = lowerTag(this.emitter, child);
     // A key belongs to a node, and only a template's root is one.
-    if (fitsTemplate(tag) && !keyCode(tag)) return this.element(tag, siblings);
+    if (fitsTemplate(tag) && !keyCode(tag) && !standsApart) return this.element(tag, siblings);
     if (tag.type.kind === "dom") siblings.push({ name: tag.type.name, span: tag.span, children: [] });
     return this.hole(() => emitTag(this.emitter, tag));
   }
@@ -95,7 +115,7 @@ class TemplateBuilder {
   private attributes({ type, attributes }: DomTag): string {
     if (attributes.length === 0) return "";
     const waitsForHole = attributes.some(
-      ({ name, value }) => value.kind !== "literal" && (constrainsValue(name) || name === "loading"),
+      ({ name, value }) => value.kind !== "literal" && (constrainsValue(type.name, name) || name === "loading"),
     );
     const specs: { order: number; spec: string }[] = [];
     for (const attribute of attributes) {

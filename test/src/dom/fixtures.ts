@@ -39,9 +39,26 @@ export const fixtures: Fixture[] = [
     ],
   },
   {
+    name: "other enumerated attributes take their own words, and a custom element keeps its flags",
+    markup: `<form autocomplete={d} autocapitalize={d} autocorrect={d} translate={d} writingsuggestions={d}>
+      <math displaystyle={d}><mo stretchy={d} largeop={d} /><munderover accent={d} accentunder={d} /></math>
+      <svg focusable={d}><feConvolveMatrix preserveAlpha={d} /></svg><my-box accent={d} autocomplete={d} /></form>`,
+    steps: (
+      [
+        [true, "on", "yes", " accent autocomplete"],
+        [false, "off", "no", ""],
+      ] as const
+    ).map(([d, on, yes, flags]) => [
+      d,
+      `<form autocapitalize="${on}" autocomplete="${on}" autocorrect="${on}" translate="${yes}" writingsuggestions="${d}">` +
+        `<math:math displaystyle="${d}"><math:mo largeop="${d}" stretchy="${d}"/><math:munderover accent="${d}" accentunder="${d}"/></math:math>` +
+        `<svg:svg focusable="${d}"><svg:feConvolveMatrix preserveAlpha="${d}"/></svg:svg><my-box${flags}/></form>`,
+    ]),
+  },
+  {
     name: "a name alone is true",
-    markup: `<p aria-hidden draggable hidden meta:on />`,
-    steps: [[null, `<p aria-hidden="true" data-on="true" draggable="true" hidden/>`]],
+    markup: `<p aria-hidden draggable hidden meta:on translate />`,
+    steps: [[null, `<p aria-hidden="true" data-on="true" draggable="true" hidden translate="yes"/>`]],
   },
   {
     name: "class takes strings, arrays and objects",
@@ -110,6 +127,21 @@ export const fixtures: Fixture[] = [
         true,
         `<div><a/><svg:svg viewBox="0 0 1 1"><svg:a><svg:title>t</svg:title></svg:a>` +
           `<svg:foreignObject><a/></svg:foreignObject></svg:svg><math:math><math:mi>x</math:mi></math:math></div>`,
+      ],
+    ],
+  },
+  {
+    name: "HTML resumes at MathML's integration points",
+    markup: `<math><annotation-xml encoding="text/html"><p><br /></p><Pass><a /></Pass></annotation-xml>
+      <annotation-xml encoding={d}><a /></annotation-xml><annotation-xml encoding="MathML-Content"><ci /><svg /></annotation-xml>
+      <mtext><a /><mglyph /></mtext></math>`,
+    steps: [
+      [
+        "APPLICATION/xhtml+xml",
+        `<math:math><math:annotation-xml encoding="text/html"><p><br/></p><a/></math:annotation-xml>` +
+          `<math:annotation-xml encoding="APPLICATION/xhtml+xml"><a/></math:annotation-xml>` +
+          `<math:annotation-xml encoding="MathML-Content"><math:ci/><svg:svg/></math:annotation-xml>` +
+          `<math:mtext><a/><math:mglyph/></math:mtext></math:math>`,
       ],
     ],
   },

@@ -116,7 +116,14 @@ describe("keys", () => {
         fc.shuffledSubarray,
         sizesByRun.map((run) => run.map(() => next++)),
       ).flat();
-      const item = (id) => <Fragment key={id} children={range(sizes[id]).map(() => <i>{id},</i>)} />;
+      const item = (id) => (
+        <Fragment
+          key={id}
+          children={range(sizes[id]).map(() => (
+            <i>{id},</i>
+          ))}
+        />
+      );
       const view = show(range(sizes.length).map(item));
       const { moved = 0 } = operations(view.container, () => view.update(order.map(item)));
       expect(moved).toBe(order.reduce((sum, id) => sum + sizes[id], 0) - longestRise(order, (id) => sizes[id]));
@@ -246,18 +253,25 @@ describe("nodes that others add or change", () => {
     expect(view.html()).toBe("<ul><ins></ins></ul>");
   });
 
-  test("what appears after normalize() has dropped the empty texts is still shown", () => {
+  test("what appears after normalize() has dropped the empty texts is in its place", () => {
     const line = (first, second) => <p>{[first, <hr />, second, <br />]}</p>;
     const view = show(line(null, ""));
     view.container.normalize();
     view.update(line(<b />, "text"));
-    expect([view.findAll("p > *").length, view.text()]).toEqual([3, "text"]);
+    expect(view.html()).toBe("<p><b></b><hr>text<br></p>");
+  });
+
+  test("a widget that took the place of our text stays when that text goes", () => {
+    const view = show(<div>{"Loading"}</div>);
+    view.find("div").innerHTML = "<figure>chart</figure>";
+    view.update(<div>{""}</div>);
+    expect(view.html()).toBe("<div><figure>chart</figure></div>");
   });
 
   test("text that a translator replaced is shown again when it changes", () => {
     const view = show(<p>{"one"}</p>);
     view.find("p").firstChild.replaceWith(Object.assign(document.createElement("font"), { textContent: "eins" }));
     view.update(<p>{"two"}</p>);
-    expect(view.text()).toContain("two");
+    expect(view.text()).toBe("two");
   });
 });
