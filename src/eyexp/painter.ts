@@ -1,3 +1,4 @@
+import { unhidden } from "../dom/unhidden.js";
 import { styleWatchers } from "../styles/element-layers.js";
 import type { IconUse } from "../styles/icon-uses.js";
 import { setIconShower } from "../styles/inline.js";
@@ -66,7 +67,7 @@ function paintStaleRoots(): void {
 }
 
 function servedRules(root: ParentNode): NodeListOf<Element> {
-  return root.querySelectorAll(`style[${sheetAttribute}=${servedIconsKey}]`);
+  return unhidden(root).querySelectorAll(`style[${sheetAttribute}=${servedIconsKey}]`);
 }
 
 /** The server's rules stay for as long as they draw something that ours do not, such as a part that is never hydrated. */

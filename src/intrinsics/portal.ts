@@ -1,6 +1,7 @@
 import { insertNode } from "../dom/nodes.js";
 import type { Part } from "../dom/part.js";
 import { createPlace, place, setPlace, type Container, type Place } from "../dom/place.js";
+import { unhidden } from "../dom/unhidden.js";
 import { PortalStyles } from "../styles/portal.js";
 import { describe, problem } from "../reactive/problems.js";
 import { renderWatchers } from "../reactive/scheduler.js";
@@ -27,7 +28,7 @@ class PortalView extends View {
     super();
     this.type = node.type;
     this.key = node.key;
-    this.dom = place.document.createTextNode("");
+    this.dom = unhidden(place.document).createTextNode("");
     this.styles = new PortalStyles(() => this.dom!.parentNode as Container | null, target);
     renderWatchers.add(this.adoptElements);
   }
@@ -45,7 +46,7 @@ class PortalView extends View {
   /** A component below may replace a top-level element without the portal being rendered. */
   private readonly adoptElements = (): void => {
     for (const node of this.content ? nodesOf(this.content) : []) {
-      if (node.nodeType !== node.ELEMENT_NODE || this.adopted.has(node)) continue;
+      if (!("tagName" in node) || this.adopted.has(node)) continue;
       this.adopted.add(node);
       this.inTarget(() => this.styles.adopt(node as Element));
     }
@@ -72,7 +73,7 @@ class PortalView extends View {
 }
 
 export function mountPortal(node: VNode, parent: ParentNode, before: ChildNode | null): View {
-  const target = (node.key ?? place.container.ownerDocument.body) as Container;
+  const target = (node.key ?? unhidden(unhidden(place.container).ownerDocument).body) as Container;
   if (!target.ownerDocument) throw problem("bad-container", process.env.NODE_ENV !== "production" && describe(target));
   const view = new PortalView(node, createPlace(target, place.nonce));
   insertNode(parent, view.dom!, before);

@@ -1,4 +1,5 @@
 // Development only.
+import { unhidden } from "../dom/unhidden.js";
 import { warn } from "../reactive/problems.js";
 import { afterRender } from "../reactive/scheduler.js";
 import { iconsOf, type IconUse } from "./icon-uses.js";
@@ -30,12 +31,17 @@ function afterPortals(action: () => void): void {
   afterRender(() => afterRender(action));
 }
 
+function parentOf(element: Element): Element | undefined {
+  const { parentElement, parentNode } = unhidden(element);
+  return parentElement ?? (parentNode ? unhidden(parentNode as ShadowRoot).host : undefined);
+}
+
 /** Every prefix that may reach the element. Knowing which one does would take a style read. */
 function possiblePrefixes(element: Element): string[] {
   const uses: IconUse[] = [];
-  for (let at: Element | undefined = element; at; at = at.parentElement ?? (at.parentNode as ShadowRoot | null)?.host) {
+  for (let at: Element | undefined = element; at; at = parentOf(at)) {
     // What a portal or a detached tree inherits is not known here.
-    if (layerOf(at, portalLayer) || !at.parentNode) return [...shownIcons.lists.values()].flat();
+    if (layerOf(at, portalLayer) || !unhidden(at).parentNode) return [...shownIcons.lists.values()].flat();
     const linked = layerOf(at, sheetLayer);
     uses.push(...(layerOf(at, inlineLayer)?.icons ?? []), ...(linked?.icons ?? []), ...iconsOf(linked?.sheets ?? []));
   }

@@ -1,3 +1,4 @@
+import { unhidden } from "../dom/unhidden.js";
 import { checkIcons } from "./check-icons.js";
 import {
   inlineLayer,
@@ -26,13 +27,14 @@ export function setLayer(element: StyledElement, index: number, layer: Layer): v
 function writeLayer(element: StyledElement, index: number, layer: Layer, old: Layer | undefined): void {
   const layers = (element[layersKey] ??= [undefined, undefined, undefined]);
   layers[index] = layer;
+  const members = unhidden(element);
 
   if (old) {
     for (const [name] of old.attributes)
-      if (!layer.attributes.some(([kept]) => kept === name)) element.removeAttribute(name);
+      if (!layer.attributes.some(([kept]) => kept === name)) members.removeAttribute(name);
   }
   for (const [name, value] of layer.attributes) {
-    if (!old || element.getAttribute(name) !== value) element.setAttribute(name, value);
+    if (!old || members.getAttribute(name) !== value) members.setAttribute(name, value);
   }
   if (old?.declarations.length || layer.declarations.length) writeDeclarations(element, layers, index, old);
 }
@@ -47,7 +49,8 @@ function sameEntry(before: Declaration, after: Declaration): boolean {
 
 function writeDeclarations(element: StyledElement, layers: (Layer | undefined)[], index: number, old?: Layer): void {
   // jsdom gives MathML elements no `style`.
-  const { style } = element;
+  const members = unhidden(element);
+  const { style } = members;
   if (!style) return;
   const { declarations } = layers[index]!;
   const isTop = index === sheetLayer || (index === inlineLayer && !layers[sheetLayer]);
@@ -57,7 +60,7 @@ function writeDeclarations(element: StyledElement, layers: (Layer | undefined)[]
   // Shorthands and longhands overwrite each other, so only a fresh start is sure to equal a fresh render.
   for (const layer of [old, ...layers]) for (const [name] of layer?.declarations ?? []) style.removeProperty(name);
   for (const layer of layers) if (layer) setAll(style, layer.declarations);
-  if (!element.getAttribute("style")) element.removeAttribute("style");
+  if (!members.getAttribute("style")) members.removeAttribute("style");
 }
 
 function setAll(style: CSSStyleDeclaration, declarations: Declaration[]): void {

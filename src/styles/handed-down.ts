@@ -1,6 +1,8 @@
 // The children of a portal inherit from its target. These are the properties that they get from where it stands.
+import { unhidden } from "../dom/unhidden.js";
 import { layerOf, portalLayer, sheetLayer, sheetsOf, type StyledElement } from "./layer.js";
 import type { StyleSheet } from "./sheet.js";
+import { windowOf } from "./style-root.js";
 
 /** Custom properties, and those that decide what other values mean: `light-dark()`, `inline-start`, `auto`. */
 const contextProperties = /^(--|(color-scheme|direction|forced-color-adjust|interpolate-size)$)/;
@@ -48,15 +50,16 @@ export function outlineOf(sheet: StyleSheet): Outline {
 
 /** A computed value. Where the browser can, it leaves a `line-height` that is a number as one. */
 export function computedValue(element: Element, name: string): string {
-  if (name === "line-height" && element.computedStyleMap) return element.computedStyleMap().get(name)?.toString() ?? "";
-  return element.ownerDocument.defaultView?.getComputedStyle(element).getPropertyValue(name) ?? "";
+  const typed = name === "line-height" && unhidden(element).computedStyleMap?.();
+  if (typed) return typed.get(name)?.toString() ?? "";
+  return windowOf(element)?.getComputedStyle(element).getPropertyValue(name) ?? "";
 }
 
 /** The properties to hand down, with their values. `ancestors` are the portal's, the nearest first. */
 export function handedDownValues(ancestors: Element[], target: Element): Map<string, string> {
   const values = new Map<string, string>();
   const [nearest] = ancestors;
-  const view = nearest?.ownerDocument.defaultView;
+  const view = nearest && windowOf(nearest);
   if (!view) return values;
   for (const host of ancestors.toReversed()) {
     const names = new Set(sheetsOf(host).flatMap(({ data }) => data.pageProperties ?? []));
@@ -82,7 +85,7 @@ export function handedDownValues(ancestors: Element[], target: Element): Map<str
 /** Read from the element, since a style that never changes is only an attribute. Parameters travel another way. */
 function inlineProperties(element: StyledElement): string[] {
   const parameters = [sheetLayer, portalLayer].flatMap((index) => layerOf(element, index)?.declarations ?? []);
-  return Array.from(element.style ?? []).filter(
+  return Array.from(unhidden(element).style ?? []).filter(
     (name) => contextProperties.test(name) && !parameters.some(([parameter]) => parameter === name),
   );
 }

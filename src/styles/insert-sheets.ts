@@ -1,3 +1,4 @@
+import { unhidden } from "../dom/unhidden.js";
 import { showWrittenNames } from "./animation-events.js";
 import { checkIcons } from "./check-icons.js";
 import { checkKeyframes } from "./check-keyframes.js";
@@ -23,6 +24,7 @@ export function insertSheets(root: StyleRoot, sheets: readonly StyleSheet[]): vo
 
 /** Without `@scope`, only the order of the sheets can let the nearer host win a tie. */
 export function orderAfterOuterHost(host: Element, root: StyleRoot): void {
-  const outer = host.parentElement?.closest(`[${hostAttribute}]`);
+  const { parentElement } = unhidden(host);
+  const outer = parentElement && unhidden(parentElement).closest(`[${hostAttribute}]`);
   if (outer) stylesOf(root).nest([...sheetsOf(outer), ...sheetsOf(host)]);
 }

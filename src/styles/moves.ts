@@ -1,6 +1,7 @@
 // CSS belongs to one document or shadow root. When others move our elements into another, it has to follow them,
 // and no event tells of that: we see the removal from the old place, or a detached container coming into view.
 import { place, type Container } from "../dom/place.js";
+import { unhidden } from "../dom/unhidden.js";
 import { afterRender } from "../reactive/scheduler.js";
 import { styleWatchers } from "./element-layers.js";
 import { iconAttribute } from "./icon-uses.js";
@@ -8,7 +9,7 @@ import { insertSheets, orderAfterOuterHost } from "./insert-sheets.js";
 import { layersKey, sheetsOf, type StyledElement } from "./layer.js";
 import { stylesOf } from "./root-styles.js";
 import { showIcons } from "./shown-icons.js";
-import { documentRootOf, rootAround, type StyleRoot } from "./style-root.js";
+import { documentRootOf, rootAround, windowOf, type StyleRoot } from "./style-root.js";
 
 /** The containers of roots and portals that show sheets or icons, and the root in which each was last seen. */
 const containers = /* @__PURE__ */ new Set<WeakRef<Container>>();
@@ -38,14 +39,14 @@ export function followMoves(element: Element, root: StyleRoot): void {
 export function styleTree(top: Container, nonce: string | undefined): void {
   const root = rootAround(top, nonce);
   if ("tagName" in top) styleElement(top, root);
-  for (const element of top.querySelectorAll("*")) styleElement(element, root);
+  for (const element of unhidden(top).querySelectorAll("*")) styleElement(element, root);
   // Portals look after their own children.
   for (const watcher of styleWatchers) watcher();
 }
 
 function styleElement(element: StyledElement, root: StyleRoot): void {
   const layers = element[layersKey];
-  const isIcon = element.hasAttribute(iconAttribute);
+  const isIcon = unhidden(element).hasAttribute(iconAttribute);
   if (!layers && !isIcon) return;
   const icons = layers?.flatMap((layer) => layer?.icons ?? []) ?? [];
   if (isIcon || icons.length > 0) showIcons(root, icons);
@@ -57,11 +58,11 @@ function styleElement(element: StyledElement, root: StyleRoot): void {
 }
 
 function hasLeft(node: Node, root: StyleRoot): boolean {
-  return node.getRootNode() !== root.node && isShown(node);
+  return unhidden(node).getRootNode() !== root.node && isShown(node);
 }
 
 function isShown(node: Node): boolean {
-  return node.isConnected && !!node.ownerDocument!.defaultView;
+  return unhidden(node).isConnected && !!windowOf(node);
 }
 
 function watchContainer(container: Container, root: StyleRoot): void {
@@ -69,14 +70,14 @@ function watchContainer(container: Container, root: StyleRoot): void {
   lastRoots.set(container, root);
   watchRoot(root);
   // An effect, or the code after `mount`, may be about to attach it. This sees that before the browser paints.
-  if (!container.isConnected) void Promise.resolve().then(() => checkContainer(container));
+  if (!unhidden(container).isConnected) void Promise.resolve().then(() => checkContainer(container));
 }
 
 function watchRoot(root: StyleRoot): void {
   if (watchedRoots.has(root)) return;
   watchedRoots.add(root);
   // Our own window's observer outlives a window that closes. A document of jsdom may have the only one.
-  const Observer = globalThis.MutationObserver ?? root.document.defaultView?.MutationObserver;
+  const Observer = globalThis.MutationObserver ?? unhidden(root.document).defaultView?.MutationObserver;
   if (!Observer) return;
   new Observer((records) => checkRemovals(records, root)).observe(root.node, { childList: true, subtree: true });
   watchRoot(documentRootOf(root));
@@ -87,7 +88,7 @@ function checkRemovals(records: MutationRecord[], root: StyleRoot): void {
   for (const { removedNodes } of records) {
     for (let index = 0; index < removedNodes.length; index++) {
       const node = removedNodes[index];
-      if (node.nodeType !== node.ELEMENT_NODE) continue;
+      if (!("tagName" in node)) continue;
       removesElements = true;
       if (hasLeft(node, root)) styleTree(node as Element, root.nonce);
     }

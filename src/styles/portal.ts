@@ -1,4 +1,5 @@
 import type { Place } from "../dom/place.js";
+import { unhidden } from "../dom/unhidden.js";
 import { afterRender } from "../reactive/scheduler.js";
 import { setLayer, styleWatchers } from "./element-layers.js";
 import { computedValue, handedDownRules, handedDownValues, outlineOf } from "./handed-down.js";
@@ -10,7 +11,7 @@ import { markerOf } from "./resolve-sheets.js";
 import { stylesOf } from "./root-styles.js";
 import { markerWord, portalAttribute } from "./scoping.js";
 import type { StyleSheet } from "./sheet.js";
-import { currentRoot, rootAround } from "./style-root.js";
+import { currentRoot, rootAround, windowOf } from "./style-root.js";
 import { showIcons, shownIcons } from "./shown-icons.js";
 import { cssString, hashName } from "./text.js";
 
@@ -59,7 +60,7 @@ export class PortalStyles {
   private refresh(): void {
     if (!this.scheduled) return;
     this.scheduled = false;
-    for (const element of this.children) if (!element.parentNode) this.children.delete(element);
+    for (const element of this.children) if (!unhidden(element).parentNode) this.children.delete(element);
     const origin = this.children.size > 0 && this.origin();
     if (!origin) return this.release();
 
@@ -87,15 +88,15 @@ export class PortalStyles {
       stylesOf(root).nest([...sheets, ...sheetsOf(element)]);
       setLayer(element, portalLayer, layer);
     }
-    const view = origin.ownerDocument!.defaultView;
+    const view = windowOf(origin);
     if (view) this.watch(view, sheets);
   }
 
   /** From the nearest outwards, as the components nest. Sheets do not cross a shadow boundary, so it ends there. */
   private findAncestors(origin: Node): Element[] {
     const ancestors: Element[] = [];
-    let element = origin.nodeType === origin.ELEMENT_NODE ? (origin as Element) : null;
-    for (; element; element = element.parentElement) {
+    let element = "tagName" in origin ? (origin as Element) : null;
+    for (; element; element = unhidden(element).parentElement) {
       ancestors.push(element);
       const outer = origins.get(element);
       if (!outer) continue;
@@ -136,7 +137,7 @@ function inheritedLayer(hosts: Element[], prefix: string, rulesWord: string): La
     const sheets = sheetsOf(host);
     for (const { data } of sheets) {
       words.add(data.id);
-      for (const [word, selector] of data.conditions ?? []) if (host.matches(selector)) words.add(word);
+      for (const [word, selector] of data.conditions ?? []) if (unhidden(host).matches(selector)) words.add(word);
     }
     words.add(markerWord(markerOf(sheets)));
     layer.declarations.push(...layerOf(host, sheetLayer)!.declarations);

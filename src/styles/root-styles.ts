@@ -1,3 +1,4 @@
+import { unhidden } from "../dom/unhidden.js";
 import { placementText, SheetOrder } from "./order.js";
 import type { StyleSheet } from "./sheet.js";
 import { documentRootOf, type StyleRoot } from "./style-root.js";
@@ -19,7 +20,7 @@ export class RootStyles {
   private hasLayers = false;
 
   constructor(private readonly root: StyleRoot) {
-    const view = root.document.defaultView;
+    const view = unhidden(root.document).defaultView;
     this.constructs = !!view && "adoptedStyleSheets" in root.node;
     this.useAtScope = this.constructs && "CSSScopeRule" in view!;
   }
@@ -65,7 +66,7 @@ export class RootStyles {
 
   /** Puts our sheets back if others have emptied the head or the list of adopted sheets. */
   restore(): void {
-    const adopted = new Set<unknown>(this.constructs ? this.root.node.adoptedStyleSheets : []);
+    const adopted = new Set<unknown>(this.constructs ? unhidden(this.root.node).adoptedStyleSheets : []);
     const isPresent = (sheet: CSSStyleSheet | Element): boolean =>
       "tagName" in sheet ? !!sheet.parentNode : adopted.has(sheet);
     if (![...this.inserted.values()].every(isPresent)) this.arrange();
@@ -89,8 +90,9 @@ export class RootStyles {
     const wanted = [...this.inserted.values()];
     if (this.constructs) {
       const ours = new Set([...earlier.values(), ...wanted]);
-      const foreign = this.root.node.adoptedStyleSheets.filter((sheet) => !ours.has(sheet));
-      this.root.node.adoptedStyleSheets = [...foreign, ...(wanted as CSSStyleSheet[])];
+      const members = unhidden(this.root.node);
+      const foreign = members.adoptedStyleSheets.filter((sheet) => !ours.has(sheet));
+      members.adoptedStyleSheets = [...foreign, ...(wanted as CSSStyleSheet[])];
     } else {
       for (const [key, element] of earlier) if (!this.inserted.has(key)) (element as Element).remove();
       this.placeElements(wanted as HTMLStyleElement[]);
@@ -100,13 +102,13 @@ export class RootStyles {
   /** Takes the place of the server's element for the same key, wherever the page has it. */
   private create(key: string, text: string): CSSStyleSheet | HTMLStyleElement {
     const { node, document, nonce } = this.root;
-    const served = node.querySelector<HTMLStyleElement>(`style[${sheetAttribute}="${key}"]`);
+    const served = unhidden(node).querySelector<HTMLStyleElement>(`style[${sheetAttribute}="${key}"]`);
     let sheet: CSSStyleSheet | HTMLStyleElement;
     if (this.constructs) {
-      sheet = new document.defaultView!.CSSStyleSheet();
+      sheet = new (unhidden(document).defaultView!.CSSStyleSheet)();
       served?.remove();
     } else {
-      sheet = served ?? document.createElement("style");
+      sheet = served ?? unhidden(document).createElement("style");
       sheet.setAttribute(sheetAttribute, key);
       if (nonce) sheet.setAttribute("nonce", nonce);
     }
@@ -117,7 +119,7 @@ export class RootStyles {
   /** Appends from the first element that is out of order on: jsdom cascades in the order of insertion. */
   private placeElements(elements: HTMLStyleElement[]): void {
     const { node, document } = this.root;
-    const parent = node === document ? (document.head ?? document.documentElement) : node;
+    const parent = node === document ? (unhidden(document).head ?? unhidden(document).documentElement) : node;
     let previous: Element | undefined;
     for (const element of elements) {
       const follows = !previous || previous.compareDocumentPosition(element) & element.DOCUMENT_POSITION_FOLLOWING;

@@ -1,5 +1,6 @@
 import { afterRender } from "../reactive/scheduler.js";
 import { place } from "../dom/place.js";
+import { unhidden } from "../dom/unhidden.js";
 import type { RootStyles } from "./root-styles.js";
 
 /** A document or shadow root. */
@@ -25,11 +26,15 @@ export function documentRootOf({ document, nonce }: StyleRoot): StyleRoot {
   return rootOf(document, document, nonce);
 }
 
+export function windowOf(node: Node): Document["defaultView"] {
+  return unhidden(unhidden(node).ownerDocument!).defaultView;
+}
+
 /** The shadow root that a node is in, or else its document. */
 export function rootAround(node: Node, nonce: string | undefined): StyleRoot {
-  const top = node.getRootNode();
-  const document = node.ownerDocument!;
-  const isShadowRoot = top.nodeType === top.DOCUMENT_FRAGMENT_NODE && "host" in top;
+  const top = unhidden(node).getRootNode();
+  const document = unhidden(node).ownerDocument!;
+  const isShadowRoot = unhidden(top).nodeType === unhidden(top).DOCUMENT_FRAGMENT_NODE && "host" in top;
   return rootOf(isShadowRoot ? (top as ShadowRoot) : document, document, nonce);
 }
 

@@ -179,6 +179,45 @@ describe.each(["frame", "popup"])("sheets and icons follow into a %s", (kind) =>
   });
 });
 
+test("a form is styled, and hands its styles to a portal, whatever its controls are named", async () => {
+  const seen = await run(async () => {
+    const { h, w, link, show } = kit;
+    const names = [
+      "style",
+      "getAttribute",
+      "setAttribute",
+      "removeAttribute",
+      "hasAttribute",
+      "parentElement",
+      "parentNode",
+    ];
+    names.push("matches", "closest", "ownerDocument", "getRootNode", "querySelectorAll", "nodeType", "isConnected");
+    const controls = names.map((name) => h("input", { name }));
+    const images = ["body", "defaultView", "adoptedStyleSheets", "querySelector"].map((name) => h("img", { name }));
+    const view = (n: number) =>
+      h(
+        "form",
+        { class: "on", "s:--n": n, "s:order": n },
+        link(`body { line-height: 2 } root.on .far { order: var(--n); z-index: ${n} }`),
+        controls,
+        n > 1 && h(w.Portal, null, h("form", { class: "far" }, controls)),
+      );
+    const [container, frame] = [
+      document.getElementById("app")!,
+      document.body.appendChild(document.createElement("iframe")),
+    ];
+    show(images);
+    const root = show(view(1), container);
+    root.update(view(2));
+    const [host, far] = document.forms;
+    const here = [getComputedStyle(host).order, getComputedStyle(far).order, getComputedStyle(far).zIndex];
+    frame.contentDocument!.body.append(host);
+    await new Promise((resolve) => setTimeout(resolve));
+    return [...here, getComputedStyle(host).lineHeight];
+  });
+  expect(seen).toEqual(["2", "2", "2", "32px"]);
+});
+
 test("inline styles that were shown before EyeExp was first used get their icons", async () => {
   const image = await run(() => {
     const { EyeExp, flush, h, show, styleOf, halfImage } = kit;
