@@ -126,7 +126,7 @@ describe.each(["sx", "tsx"])("in %s", (language) => {
     await click("#change");
     expect(await shown()).toEqual(["part 0", "part 2", "part 3", "part 4"]);
     expect(await takeLog()).toEqual(["size 4"]);
-    await typeElsewhere();
+    await typeElsewhere(oneWalk);
   });
 
   test("Immer: an edit costs what changed", async () => {
