@@ -519,7 +519,6 @@ describe.each(dialects)("%s", (dialect) => {
   });
 
   test("no name of a control or an image hides a member that we need", async () => {
-    await stage.reload();
     const form = `<form key={id} id={id} class={{ on: d.on }} title={d.on} prop:lang={d.on ? "en" : undefined} wheel={d.on ? d.note : null} click={d.note} tabindex="0">
       <input name={d.name} /><input name="remove" /><input name="firstChild" /><input name="nextSibling" />{d.on ? <b>b</b> : "text"}
       {d.ids.map((inner) => <u key={inner}>{inner}</u>)}<img name={d.name} /></form>`;
