@@ -1,0 +1,1 @@
+export { defineElement } from "./element/define.js";
