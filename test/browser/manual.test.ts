@@ -4,9 +4,19 @@ import { basename, delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, inject, onTestFinished, test } from "vitest";
 import { projectRoot } from "../support/aliases.js";
-import { serveDirectory, useBrowser } from "../support/browser.js";
+import { serveDuringTest, useBrowser } from "../support/browser.js";
 import { folderWith, scriptsIn, writeFiles } from "../support/files.js";
-import { copySources, git, installedFromTarball, npm, run, succeed, tarball, whackIn } from "../support/packed.js";
+import {
+  copyOf,
+  copySources,
+  git,
+  installedFromTarball,
+  npm,
+  run,
+  succeed,
+  tarball,
+  whackIn,
+} from "../support/packed.js";
 import { packageFiles, startRegistry } from "../support/registry.js";
 import { sample } from "../support/samples.js";
 import { follow } from "../support/shell.js";
@@ -16,16 +26,8 @@ const slow = { timeout: 300_000 };
 const read = (...path: string[]) => readFileSync(join(...path), "utf8");
 const withPath = (folder: string) => ({ PATH: folder + delimiter + process.env.PATH });
 
-function copyOf(path: string, to: string): string {
-  const filter = (source: string) => !/[/\\](dist|target|node_modules)$/.test(source);
-  cpSync(join(projectRoot, path), to, { recursive: true, filter });
-  return to;
-}
-
 async function openSite(directory: string, path = "") {
-  const site = await serveDirectory(directory);
-  onTestFinished(site.close);
-  return browser.open(site.url + path);
+  return browser.open((await serveDuringTest(directory)) + path);
 }
 
 describe("in a clone", slow, () => {

@@ -2,9 +2,9 @@ import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { publint } from "publint";
 import ts from "typescript";
-import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { projectRoot } from "../support/aliases.js";
-import { serveDirectory, useBrowser } from "../support/browser.js";
+import { serveDuringTest, useBrowser } from "../support/browser.js";
 import { folderWith, scriptsIn, writeFiles } from "../support/files.js";
 import {
   installedByPnpm,
@@ -12,6 +12,7 @@ import {
   installedFromTarball,
   npm,
   pack,
+  packedPebble,
   run,
   succeed,
   tarball,
@@ -24,9 +25,7 @@ const soon = { timeout: 30_000 };
 
 /** Opens a built site, under the strict content security policy. */
 async function openSite(directory: string, path = "") {
-  const site = await serveDirectory(directory, { csp: true });
-  onTestFinished(site.close);
-  return browser.open(site.url + path);
+  return browser.open((await serveDuringTest(directory, { csp: true })) + path);
 }
 
 async function openServed(running: { output: string }) {
@@ -56,6 +55,9 @@ test("the package depends on what it imports, and its lock file names no registr
   // Vitest loads jsdom, `whack check` reads Node's types, and tsc imports tslib for syntax that it has to lower.
   const indirect = ["jsdom", "@types/node", "tslib"];
   expect(new Set([...imported, ...indirect])).toEqual(new Set(Object.keys(dependencies)));
+  expect(readdirSync(join(directory, "dist/browser"))).toEqual(
+    expect.arrayContaining(["whack-ds.js", "whack-ds.dev.js"]),
+  );
   expect(readFileSync(join(projectRoot, "package-lock.json"), "utf8")).not.toContain('"resolved"');
 });
 
@@ -154,12 +156,6 @@ describe("packed libraries", slow, () => {
     installed = await installedFromTarball();
     whack = whackIn(installed);
     const libraries = folderWith();
-    const pebble = join(libraries, "pebble");
-    const isBuilt = /[/\\](dist|target|node_modules)$/;
-    cpSync(join(projectRoot, "docs/examples/pebble"), pebble, {
-      recursive: true,
-      filter: (path) => !isBuilt.test(path),
-    });
     await succeed(whack(libraries, "new", "kit", "--lib"));
     const kit = writeFiles(join(libraries, "kit"), {
       "src/kit/photo.svg": `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><!-- ${"x".repeat(5000)} --></svg>`,
@@ -167,8 +163,8 @@ describe("packed libraries", slow, () => {
       "src/kit/register.js": `globalThis.registered = true;`,
       "src/kit/Shape.sx": `package kit { public class Shape { protected var sides = 4 } }`,
     });
-    for (const library of [pebble, kit]) await succeed(whack(library, "build"));
-    tarballs = [await pack(pebble), await pack(kit)];
+    await succeed(whack(kit, "build"));
+    tarballs = [await packedPebble(), await pack(kit)];
     // Below the install, so that npm has only the two libraries to add.
     apps = folderWith({ "package.json": `{ "type": "module" }` }, installed);
     await succeed(npm(["install", ...tarballs], apps));

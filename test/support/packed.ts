@@ -88,16 +88,35 @@ export function copySources(folder: string) {
   }
 }
 
+/** Runs an action in a copy of the sources, which has the packages of the checkout. */
+export async function withSources<T>(folder: string, action: () => Promise<T>): Promise<T> {
+  copySources(folder);
+  symlinkSync(join(projectRoot, "node_modules"), join(folder, "node_modules"), "junction");
+  try {
+    return await action();
+  } finally {
+    unlinkSync(join(folder, "node_modules"));
+  }
+}
+
+/** Copies a folder of the checkout, without what has been built or installed in it. */
+export function copyOf(path: string, to: string): string {
+  const filter = (source: string) => !/[/\\](dist|target|node_modules)$/.test(source);
+  cpSync(join(projectRoot, path), to, { recursive: true, filter });
+  return to;
+}
+
 /** What `npm pack` makes of the checkout. */
 export function tarball(): Promise<string> {
-  return once("pack", async (folder) => {
-    copySources(folder);
-    symlinkSync(join(projectRoot, "node_modules"), join(folder, "node_modules"), "junction");
-    try {
-      return await pack(folder);
-    } finally {
-      unlinkSync(join(folder, "node_modules"));
-    }
+  return once("pack", (folder) => withSources(folder, () => pack(folder)));
+}
+
+/** The tarball of the example library. */
+export function packedPebble(): Promise<string> {
+  return once("pebble", async (folder) => {
+    const command = join(projectRoot, "dist/compiler/cli/bin.js");
+    await succeed(run(process.execPath, [command, "build"], copyOf("docs/examples/pebble", folder)));
+    return pack(folder);
   });
 }
 

@@ -5,6 +5,7 @@ import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { extname, join, resolve } from "node:path";
 import { build, mergeConfig, type InlineConfig } from "vite";
+import { onTestFinished } from "vitest";
 import { packageAliases, projectRoot } from "./aliases.js";
 
 /** The content security policy that a production app must run under. */
@@ -109,6 +110,13 @@ export async function serveDirectory(directory: string, { csp }: ServeOptions = 
       await new Promise((closed) => server.close(closed));
     },
   };
+}
+
+/** Serves a folder until the test ends, and gives its address. */
+export async function serveDuringTest(directory: string, options?: ServeOptions): Promise<string> {
+  const site = await serveDirectory(directory, options);
+  onTestFinished(site.close);
+  return site.url;
 }
 
 /** Builds an app and serves it until `close`, which also removes the build. */
