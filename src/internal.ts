@@ -21,6 +21,8 @@ export * from "./hooks/internal.js";
 export * from "./hot/index.js";
 export * from "./intrinsics/internal.js";
 export * from "./sx/index.js";
+export { isChosen, setEditListener, takeChanges, takeEdits } from "./dom/two-way.js";
+export { boundPath } from "./sx/paths.js";
 export { component } from "./tree/component.js";
 export { dynamicNode } from "./tree/dynamic-node.js";
 export { inertBlueprint } from "./tree/inert-blueprint.js";

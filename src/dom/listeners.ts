@@ -1,4 +1,5 @@
-import { renewOutdated } from "../reactive/outdated.js";
+import { withPresentObjects } from "../reactive/outdated.js";
+import { owner } from "../reactive/owner.js";
 import { warnOfReactSpelling } from "./attribute-text.js";
 import { callHandler, type Handler } from "./call-handler.js";
 import { place, type EventOptions } from "./place.js";
@@ -24,6 +25,7 @@ export interface ListeningElement extends Element {
  */
 export class Listener {
   handler: Handler | undefined = undefined;
+  private readonly component = owner;
   /** The event that was on its way when the handler was set. It is not for this handler. */
   declare missed?: Event;
 
@@ -39,10 +41,9 @@ export class Listener {
   handleEvent(event: Event): void {
     const element = event.currentTarget as ListeningElement;
     if (event === this.missed) return;
-    // This may give the listener a newer handler.
-    renewOutdated();
     try {
-      if (this.handler) callHandler(this.handler, element, event);
+      // The handler is read only then: a render may have given the listener a newer one.
+      withPresentObjects(this.component, () => this.handler && callHandler(this.handler, element, event));
     } finally {
       element[HANDLED]?.(event);
     }

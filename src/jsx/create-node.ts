@@ -2,6 +2,7 @@ import type { Node } from "../tree/node.js";
 import type { ComponentTaking, GatheredProps, InheritedProps } from "./components.js";
 import type { KeyProp } from "./elements.js";
 import type { JSX } from "./namespace.js";
+import type { BoundProps } from "./two-way.js";
 
 /** Children may follow the props, so `children` is never required among them. */
 type OptionalChildren<Props> = "children" extends keyof Props
@@ -14,7 +15,9 @@ type ChildOf<Props> = Props extends { children?: infer Children }
   ? Children | (Children extends readonly (infer Child)[] ? Child : never)
   : Node;
 
-type PropsArgument<Props> = OptionalChildren<Props> & GatheredProps<Props> & KeyProp;
+type PropsArgument<Props> = (OptionalChildren<Props> | OptionalChildren<BoundProps<Props>>) &
+  GatheredProps<Props> &
+  KeyProp;
 
 type ComponentArguments<Props> =
   object extends OptionalChildren<Props>

@@ -6,6 +6,7 @@ import type { HTMLTable, HTMLTagTables } from "./html.js";
 import type { MathMLTable, MathMLTagTables } from "./mathml.js";
 import type { MetadataProps, StyleProps, StyleValue } from "./style.js";
 import type { SVGTable, SVGTagTables } from "./svg.js";
+import type { BindingTables } from "./two-way.js";
 import type { Absent, Attributes, AttributeValue, ClassValue, Numeric, Unprefixed } from "./values.js";
 
 export interface KeyProp {
@@ -61,7 +62,7 @@ type TableFor<Tables, Tag> = Tag extends keyof Tables ? Tables[Tag] : unknown;
 
 export type HTMLProps<Tag extends keyof HTMLElementTagNameMap> = ElementProps<
   HTMLElementTagNameMap[Tag],
-  HTMLTable & TableFor<HTMLTagTables, Tag>
+  HTMLTable & TableFor<HTMLTagTables, Tag> & TableFor<BindingTables, Tag>
 >;
 
 export type SVGProps<Tag extends keyof SVGElementTagNameMap> = ElementProps<

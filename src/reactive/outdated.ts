@@ -18,7 +18,7 @@ export function withPresentObjects<T>(maker: Owner | undefined, action: () => T)
   }
 }
 
-export function renewOutdated(maker?: Owner): void {
+function renewOutdated(maker: Owner | undefined): void {
   if (isRendering()) return;
   const chain: Owner[] = [];
   for (; maker; maker = maker.parent) chain.push(maker);

@@ -1,6 +1,8 @@
 import { owner, type Owner } from "./owner.js";
 
 const explanations = {
+  "bad-binding": (detail: string) =>
+    `${detail}. An input has bind:value, bind:checked and bind:group, and a textarea or a select has bind:value. Each takes a state.`,
   "bad-child": (detail: string) =>
     `${detail} cannot be rendered. A child is a node, a string, a number or a list of these: pick a field, or call the function.`,
   "bad-type": (detail: string) =>

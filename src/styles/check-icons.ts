@@ -32,8 +32,8 @@ function afterPortals(action: () => void): void {
 }
 
 function parentOf(element: Element): Element | undefined {
-  const { parentElement, parentNode } = unhidden(element);
-  return parentElement ?? (parentNode ? unhidden(parentNode as ShadowRoot).host : undefined);
+  const { assignedSlot, parentElement, parentNode } = unhidden(element);
+  return assignedSlot ?? parentElement ?? (parentNode ? unhidden(parentNode as ShadowRoot).host : undefined);
 }
 
 /** Every prefix that may reach the element. Knowing which one does would take a style read. */

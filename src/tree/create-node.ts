@@ -1,6 +1,7 @@
 import { isInlineFunction } from "../dom/bindings.js";
 import { metadataAttributes } from "../dom/properties.js";
 import { holdsOnlyText, isTagName } from "../dom/rules.js";
+import type { Bound } from "../dom/two-way.js";
 import type { CreateNode } from "../jsx/index.js";
 import { describe, problem } from "../reactive/problems.js";
 import { component } from "./component.js";
@@ -8,6 +9,7 @@ import { mountElement } from "./element.js";
 import { joinText } from "./join-text.js";
 import { fragment } from "./list.js";
 import { VNode, type Node, type Props } from "./node.js";
+import { expandBinding } from "./two-way.js";
 
 /** What the `w:` tags add to a function to be more than a component. */
 interface Intrinsic {
@@ -49,8 +51,13 @@ function liftSheets(props: Props): Props {
   };
 }
 
-/** Folds `s:x` into `style`, and gives `meta:x` and `metadata` the form that the tag takes. */
-function foldPrefixes(props: Props, isElement: boolean): Props {
+/**
+ * Folds `s:x` into `style`, and gives `meta:x`, `metadata` and `bind:x` the form that the tag takes. `tag` is missing
+ * for a component, and `inline` gets the functions that its bindings add.
+ */
+function foldPrefixes(props: Props, tag: string | undefined, inline: string[]): Props {
+  const isElement = !!tag;
+  const bindings: [string, unknown][] = [];
   const entries: [string, unknown][] = [];
   const style: [string, unknown][] = [];
   const metadata: [string, unknown][] = [];
@@ -58,9 +65,11 @@ function foldPrefixes(props: Props, isElement: boolean): Props {
     if (name.startsWith("s:")) style.push([name.slice(2), value]);
     else if (isElement && name === "metadata") entries.unshift(...metadataAttributes(value));
     else if (!isElement && name.startsWith("meta:")) metadata.push([name.slice(5), value]);
+    else if (name.startsWith("bind:")) bindings.push([name.slice(5), value]);
     else if (name !== "key") entries.push([name, value]);
   }
   const folded: Props = Object.fromEntries(entries);
+  for (const [name, bound] of bindings) if (bound != null) expandBinding(folded, name, bound as Bound, tag, inline);
   if (style.length) folded.style = mergeStyles(folded.style, Object.fromEntries(style));
   if (metadata.length) folded.metadata = { ...(folded.metadata as object), ...Object.fromEntries(metadata) };
   return folded;
@@ -90,13 +99,13 @@ export function createNode(type: unknown, props: Props, key?: unknown): VNode {
   let folds = false;
   let inline: string[] | undefined;
   for (const name in props) {
-    // The colons of "s:" and "meta:". This runs for every attribute, and a false alarm only costs a copy.
+    // The colons of "s:", "meta:" and "bind:". This runs for every attribute, and a false alarm only costs a copy.
     folds ||= name === "key" || name === "metadata" || name[1] === ":" || name[4] === ":";
     if (!isElement && isInlineFunction(props[name], name)) (inline ??= []).push(name);
   }
   if (folds) {
     key = props.key ?? key;
-    props = foldPrefixes(props, isElement);
+    props = foldPrefixes(props, isElement ? (type as string) : undefined, (inline ??= []));
   }
   const { children } = props;
   if (type !== Fragment && hasSheet(children)) props = liftSheets(props);

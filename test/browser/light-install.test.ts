@@ -194,7 +194,6 @@ describe("Pebble's components as custom elements", slow, () => {
       entryPoints: [join(app, "main.js")],
       outdir: join(app, "dist"),
       bundle: true,
-      minify: true,
       jsx: "automatic",
       nodePaths: [join(projectRoot, "node_modules")],
       alias: { vue: "vue/dist/vue.esm-bundler.js" },

@@ -83,9 +83,25 @@ function writeValue(lowering: Lowering, element: ast.XmlElement, { name, value }
       JSON.stringify(value.value),
     );
   else if (value.kind === "XmlHandler") writeHandler(lowering, value);
+  else if (name.startsWith("bind:")) writeBound(lowering, value.expression, editedType(element, name));
   else if (name === "bind")
     writeReference(lowering, value.expression, isBuiltIn(lowering, element) ? "bindable" : "bound");
   else writeExpression(lowering, value.expression);
+}
+
+/** A binding takes a state in TSX, and in `.sx` also a path to a value. */
+function writeBound(lowering: Lowering, path: ast.Expression, type: string): void {
+  lowering.write(`${prelude}.state${type}(`);
+  lowering.blaming(path, () => writeBetween(lowering, `${prelude}.stored(`, path, ")"));
+  lowering.write(")");
+}
+
+/** What an input gives depends on its `type`, which TSX's types cannot say. This is a type argument, or nothing. */
+function editedType({ tag, attributes }: ast.XmlElement, name: string): string {
+  if (name !== "bind:value" || tag.kind !== "XmlDomTag" || tag.name !== "input") return "";
+  const type = attributes.find((attribute) => attribute.name === "type")?.value;
+  if (type && type.kind !== "XmlText") return "";
+  return `<${type?.value === "number" || type?.value === "range" ? "number" : "string"} | null | undefined>`;
 }
 
 /**

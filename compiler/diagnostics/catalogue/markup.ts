@@ -2,6 +2,16 @@ import type { Entries } from "../entry.js";
 
 export const markup = {
   "duplicate-attribute": { severity: "error", message: "This tag is given `%name%` twice.", fix: "Remove one." },
+  "not-bindable": {
+    severity: "error",
+    message: "`%name%` cannot write to this.",
+    fix: "Give it a `[State]` variable, or a path from one such as `form.address.city` or `rows[i].qty`.",
+  },
+  "unknown-binding": {
+    severity: "error",
+    message: "This `<%tag%>` cannot take `%name%`.",
+    fix: "An `input`, a `textarea` and a `select` take `bind:value`. An `input` also takes `bind:checked`, and `bind:group` beside a `value`.",
+  },
   "not-a-component": {
     severity: "error",
     message: "`%name%` is a class that is not a component.",

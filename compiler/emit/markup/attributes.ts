@@ -7,6 +7,7 @@ export function attributeCode(emitter: Emitter, { name, value }: Attribute): Pie
 }
 
 export function isInlineFunction(emitter: Emitter, value: Value): boolean {
+  if (value.kind === "generated") return value.isInline === true;
   return value.kind === "expression" && emitter.isInlineFunction(value.expression);
 }
 

@@ -10,7 +10,7 @@ export type Value =
   /** `name={expression}` or `name&={statements}`. */
   | { kind: "expression"; expression: Expression }
   /** Made by the compiler. `setter` names an export of whack-ds/internal to use in place of the usual one. */
-  | { kind: "generated"; code: Piece; setter?: string };
+  | { kind: "generated"; code: Piece; setter?: string; isInline?: boolean };
 
 export interface Attribute {
   name: string;

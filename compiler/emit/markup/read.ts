@@ -4,6 +4,7 @@ import { childrenValue, constructedObject } from "./children.js";
 import { isStyleTag, lowerIntrinsic, lowerStyles } from "./intrinsics.js";
 import type { Attribute, Tag, Value } from "./model.js";
 import { resourceCode } from "./resource-attributes.js";
+import { boundCode, expandBindings, isBinding } from "./two-way.js";
 
 /** A tag as it is to be written: built-in tags expanded, prop tags and styles turned into attributes. */
 export interface LoweredTag extends Tag {
@@ -20,6 +21,8 @@ export function lowerTag(emitter: Emitter, element: XmlElement): LoweredTag {
   if (meaning.kind === "value" && meaning.constructed) {
     emitter.reporter.report("not-a-component", tag.span, { name: emitter.text.slice(tag.span.start, tag.span.end) });
   }
+
+  if (!tag.spread && tag.type.kind !== "computed") tag = expandBindings(emitter, tag);
 
   const sheets = tag.children.filter((child) => isStyleTag(emitter, child)).map((sheet) => readTag(emitter, sheet));
   if (sheets.length > 0) tag = { ...tag, children: tag.children.filter((child) => !isStyleTag(emitter, child)) };
@@ -76,12 +79,11 @@ function isDefinition(emitter: Emitter, element: XmlElement): boolean {
   return binding.topLevel && declaration?.kind === "VariableBinding" && declaration.initializer?.kind === "Call";
 }
 
-function readAttribute(
-  emitter: Emitter,
-  element: XmlElement,
-  { name, start, nameEnd, value }: XmlAttribute,
-): Attribute {
+function readAttribute(emitter: Emitter, element: XmlElement, attribute: XmlAttribute): Attribute {
+  const { name, start, nameEnd, value } = attribute;
   const span = { start, end: nameEnd };
+  if (isBinding(attribute))
+    return { name, span, value: { kind: "generated", code: boundCode(emitter, attribute) ?? "null" } };
   if (!value) return { name, span, value: { kind: "literal", literal: true, span } };
   const code =
     value.kind === "XmlText" && value.value.includes("app://") && resourceCode(emitter, element, name, value);

@@ -195,6 +195,8 @@ describe("the dev server", () => {
     const outside = folderWith({ "private.css": "p { content: 'private words' }" });
     const { url } = await startDevServer(folderWith({ "package.json": "{}", "src/App.sx": "not ( valid" }));
     expect(await (await fetch(`${url}src/App.sx?import&raw`)).text()).toContain("not ( valid");
-    expect(await (await fetch(`${url}@fs${outside}/private.css.whack-sheet.js`)).text()).not.toContain("private words");
+    expect(await (await fetch(`${url}@fs${outside}/private.css.whack-sheet?import`)).text()).not.toContain(
+      "private words",
+    );
   });
 });
