@@ -3,7 +3,19 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const FEATURES = ["intrinsics", "eyexp", "events", "server", "hydration", "sx", "hot", "element"];
+const FEATURES = [
+  "intrinsics",
+  "eyexp",
+  "events",
+  "server",
+  "hydration",
+  "router",
+  "head",
+  "transition",
+  "sx",
+  "hot",
+  "element",
+];
 const TOOLS = ["project", "vite", "check", "lsp", "cli"];
 
 /** Imports point one way: the files in `folder` may not import from the folders in `above`. */

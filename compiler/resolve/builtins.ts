@@ -2,6 +2,7 @@ import type { BuiltinBinding } from "./bindings.js";
 import type { ClassSummary, MemberSummary } from "./summary.js";
 
 export const runtimeModule = "whack-ds";
+export const routerModule = "whack-ds/router";
 export const internalModule = "whack-ds/internal";
 
 /** Where a built-in name's value is: a module (none for a global) and a name there (none for a type alone). */
@@ -10,7 +11,8 @@ type Source = readonly [module: string | undefined, target: string | undefined];
 const words = (text: string): string[] => text.trim().split(/\s+/);
 const exportsOf = (module: string | undefined, names: string): [string, Source][] =>
   words(names).map((name) => [name, [module, name]]);
-const typesOnly = (names: string): [string, Source][] => words(names).map((name) => [name, [undefined, undefined]]);
+const typesOnly = (names: string, module?: string): [string, Source][] =>
+  words(names).map((name) => [name, [module, undefined]]);
 
 const events = [...exportsOf(runtimeModule, "EventTarget EventEmitter"), ...typesOnly("IEventTarget IEventEmitter")];
 
@@ -49,6 +51,11 @@ const whackDs = new Map<string, Source>([
   ...events,
 ]);
 
+const router = new Map<string, Source>([
+  ...exportsOf(routerModule, "Router Link useRouter useLeaveGuard"),
+  ...typesOnly("Route RouteProps Params RouterHandle", routerModule),
+]);
+
 /** Each is `HTML…Element`. `Map` and `Object` are left out, so that a wildcard import hides neither of JavaScript's. */
 const elements = words(`
   Anchor Area Base Body BR Button Canvas Data DataList Details Dialog Div DList FieldSet Form Head Heading HR Html
@@ -67,6 +74,7 @@ const timers = "setTimeout clearTimeout setInterval clearInterval requestAnimati
 const packages = new Map<string, Map<string, Source>>([
   ["", topLevel],
   ["whack.ds", whackDs],
+  ["whack.ds.router", router],
   ["whack.eyexp", new Map(exportsOf(runtimeModule, "EyeExp"))],
   ["whack.util", new Map(exportsOf(undefined, `${timers} queueMicrotask`))],
   ["org.w3.web", web],

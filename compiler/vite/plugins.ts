@@ -4,6 +4,7 @@ import { hotPlugin } from "./hot.js";
 import { pagePlugin } from "./page.js";
 import { resolvePlugin } from "./resolve.js";
 import { resourcesPlugin } from "./resources.js";
+import { routerBasePlugin } from "./router-base.js";
 import { savesPlugins } from "./saves.js";
 import { Session, type SessionOptions } from "./session.js";
 import { sheetsPlugin } from "./sheets.js";
@@ -20,6 +21,7 @@ const parts = [
   resourcesPlugin,
   pagePlugin,
   hotPlugin,
+  routerBasePlugin,
   unusedAssetsPlugin,
 ];
 

@@ -1,3 +1,5 @@
+import { warn } from "../reactive/problems.js";
+import { place } from "./place.js";
 import { unhidden } from "./unhidden.js";
 
 export const HTML = "http://www.w3.org/1999/xhtml";
@@ -27,6 +29,10 @@ export function namespaceOf(tag: string, inherited: string): string {
 
 export function createElement(document: Document, tag: string, inherited: string): Element {
   const namespace = namespaceOf(tag, inherited);
+  if (process.env.NODE_ENV !== "production") {
+    if (tag === "title" && namespace === HTML && !/^(HEAD|HTML)$/.test(place.container.nodeName))
+      warn("A <title> belongs in the head of the document. Put it inside <w:Head>, or <w.Head> in TSX.");
+  }
   // Without templates this is the hottest call of all, so it goes the long way only when it must.
   if (namespace === HTML && typeof document.createElement === "function") return document.createElement(tag);
   return unhidden(document).createElementNS(namespace, tag);

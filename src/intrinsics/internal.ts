@@ -1,4 +1,6 @@
 // What compiled sheets, styles and `w:` tags call.
+export { Head } from "../head/head.js";
+export { Transition } from "../transition/transition.js";
 export { assembleSheet } from "../styles/assemble.js";
 export { setStyle } from "../styles/inline.js";
 export { sheet } from "../styles/link-sheets.js";

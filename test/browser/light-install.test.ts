@@ -149,6 +149,19 @@ describe("with no bundler", () => {
     expect([explains("whack-ds.js"), explains("whack-ds.dev.js")]).toEqual([false, true]);
   });
 
+  test.each(["router.js", "router.dev.js"])("%s routes", async (file) => {
+    const html = likes.replace(`"imports": {`, `$& "whack-ds/router": "./${files}/${file}",`).replace(
+      /mount\(h.*/,
+      `import { Link, Router } from "whack-ds/router";
+      const routes = [{ path: "", component: () => h(Link, { to: "/likes" }, "Go") }, { path: "likes", component: Likes }];
+      mount(h(Router, { routes, history: "hash" }), document.body);`,
+    );
+    const page = await open(writeFiles(home, { "routes.html": html }), "routes.html");
+    await page.click("text=Go");
+    await page.click("text=0 likes");
+    expect([new URL(page.url()).hash, await page.textContent("button")]).toEqual(["#/likes", "1 likes"]);
+  });
+
   test("an element can be defined", async () => {
     const html = likes
       .replace(`"imports": {`, `$& "whack-ds/element": "./${files}/element.js",`)

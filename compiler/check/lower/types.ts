@@ -117,7 +117,7 @@ export function writeTypeName(lowering: Lowering, name: ast.Name, binding: Bindi
     const text = respelled.get(binding.kind === "builtin" ? binding.qualifiedName : binding.name);
     if (text) return writeAs(lowering, name, text, false);
     if (binding.kind === "builtin" && !binding.target) {
-      lowering.write(`${lowering.moduleName(runtimeModule)}.`);
+      lowering.write(`${lowering.moduleName(binding.module ?? runtimeModule)}.`);
       return writeAs(lowering, name, binding.name);
     }
   }

@@ -5,14 +5,22 @@ import { componentCall, dynamicCall } from "./components.js";
 import type { Piece } from "./model.js";
 import { bracketed, call, writePiece } from "./pieces.js";
 import { lowerTag, type LoweredTag } from "./read.js";
+import { linkCall, routerTag } from "./router.js";
 import { fitsTemplate, templateCall } from "./templates.js";
 
 /** Writes an XML literal as a call that gives its node. */
 export function emitMarkup(emitter: Emitter, node: XmlElement | XmlFragment): void {
-  if (node.kind === "XmlElement") return emitTag(emitter, lowerTag(emitter, node));
+  if (node.kind === "XmlElement") return emitElement(emitter, node);
   const children = bracketed(emitter, "[]", contentOf(node.children).map(childCode), node);
   emitter.mark(node.start);
   writePiece(emitter, call(emitter.helper("fragment"), children));
+}
+
+function emitElement(emitter: Emitter, element: XmlElement): void {
+  const link = routerTag(emitter, element) === "Link" && linkCall(emitter, element);
+  if (!link) return emitTag(emitter, lowerTag(emitter, element));
+  emitter.mark(element.start);
+  writePiece(emitter, link);
 }
 
 export function emitTag(emitter: Emitter, tag: LoweredTag): void {
@@ -22,6 +30,7 @@ export function emitTag(emitter: Emitter, tag: LoweredTag): void {
 
 function tagCall(emitter: Emitter, tag: LoweredTag): Piece {
   if (fitsTemplate(tag)) return templateCall(emitter, tag);
-  if (tag.type.kind === "component" && !tag.spread) return componentCall(emitter, tag, tag.type.code);
+  const isComponent = tag.type.kind === "component" || routerTag(emitter, tag.source);
+  if (isComponent && tag.type.kind !== "dom" && !tag.spread) return componentCall(emitter, tag, tag.type.code);
   return dynamicCall(emitter, tag);
 }

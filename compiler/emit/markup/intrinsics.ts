@@ -26,7 +26,7 @@ const elementTags = new Map<string, Lowering>([
   ["EyeExp", lowerIcon],
 ]);
 
-const componentTags = ["Portal", "Boundary"];
+const componentTags = ["Portal", "Boundary", "Head", "Transition"];
 
 /** Rewrites `<w:name>`. Most become a DOM tag, and so part of the template around them. */
 export function lowerIntrinsic(emitter: Emitter, name: string, tag: Tag): Tag {

@@ -16,6 +16,7 @@ import type { Attribute, Piece } from "./model.js";
 import { checkNesting, type Shape } from "./nesting.js";
 import { bracketed, call, quoted } from "./pieces.js";
 import { lowerTag, type LoweredTag } from "./read.js";
+import { routerTag } from "./router.js";
 
 export type DomTag = LoweredTag & { type: { kind: "dom" } };
 
@@ -96,7 +97,7 @@ class TemplateBuilder {
       if (/[^ \t\n]/.test(child.value)) siblings.push({ name: null, span: child, children: [] });
       return quoted(child.value);
     }
-    if (child.kind !== "XmlElement") return this.hole(childCode(child));
+    if (child.kind !== "XmlElement" || routerTag(this.emitter, child)) return this.hole(childCode(child));
     const tag = lowerTag(this.emitter, child);
     // A key belongs to a node, and only a template's root is one.
     if (fitsTemplate(tag) && !keyCode(tag) && !standsApart) return this.element(tag, siblings);

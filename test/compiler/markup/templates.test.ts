@@ -20,9 +20,12 @@ describe("text", () => {
   });
 
   test("an element that holds only text gets one text node", async () => {
-    const view = await showMarkup("<div><textarea>a {props.x}!</textarea><title>{[props.x, 'b']}</title></div>", {
-      x: 1,
-    });
+    const view = await showMarkup(
+      "<div><textarea>a {props.x}!</textarea><svg><title>{[props.x, 'b']}</title></svg></div>",
+      {
+        x: 1,
+      },
+    );
     view.update({ x: "<i>" });
     expect(view.findAll("textarea, title").map((element) => [...element.childNodes].map((node) => node.data))).toEqual([
       ["a <i>!"],

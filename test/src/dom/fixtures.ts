@@ -177,10 +177,10 @@ export const fixtures: Fixture[] = [
   },
   {
     name: "text-only elements hold no markers",
-    markup: `<div><title>a{d}b</title><style>a{d}b</style><script type="text/plain">a{d}b</script><textarea>a{d}b</textarea></div>`,
+    markup: `<div><svg><title>a{d}b</title></svg><style>a{d}b</style><script type="text/plain">a{d}b</script><textarea>a{d}b</textarea></div>`,
     steps: ["", "&amp;>"].map((d) => [
       d,
-      `<div><title>a${d}b</title><style>a${d}b</style><script type="text/plain">a${d}b</script><textarea>a${d}b</textarea></div>`,
+      `<div><svg:svg><svg:title>a${d}b</svg:title></svg:svg><style>a${d}b</style><script type="text/plain">a${d}b</script><textarea>a${d}b</textarea></div>`,
       [`a${d}b`],
     ]),
   },

@@ -39,7 +39,7 @@ describe.each(dialects.filter((dialect) => dialect !== "tsx"))("%s", (dialect) =
       });
       expect(outline(serverContainer(view(text)))).toBe(client);
       expect(withRoot(view(text), "hydrate", outline)).toBe(client);
-      expect(takeWarnings()).toEqual([]);
+      expect(takeWarnings().filter((warning) => !warning.includes("<title> belongs in the head"))).toEqual([]);
     });
     fc.assert(property, settings);
   });
