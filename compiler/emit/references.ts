@@ -113,7 +113,8 @@ export function emitStore(
 }
 
 function hookName(emitter: Emitter, definition: ast.VariableDefinition): string {
-  return runtimeName(emitter, referenceKind(definition) === "state" ? "useState" : "useBindable");
+  if (referenceKind(definition) !== "state") return runtimeName(emitter, "useBindable");
+  return hookOptions(definition) ? runtimeName(emitter, "useState") : emitter.helper("useStateCell");
 }
 
 /** The one argument that a `[State]` can have is `frozen`. */

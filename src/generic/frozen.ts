@@ -1,5 +1,4 @@
 import { hidesFields, isObject, kindOf } from "./kinds.js";
-import { isLive } from "./live.js";
 import { partsOf } from "./parts.js";
 
 // What is known of a value and of all that it holds, from the best to the worst.
@@ -35,7 +34,6 @@ function isLocked(value: object, kind: string): boolean {
  */
 export function frozenness(root: object, previous?: unknown, lock?: (value: object, kind: string) => void): number {
   const worst = lock ? UNFREEZABLE : UNFROZEN;
-  const plain = new Set<object>();
   const visited: object[] = [];
   const waiting = [root];
   /** A cycle or a waiting part was taken to be frozen. */
@@ -52,11 +50,9 @@ export function frozenness(root: object, previous?: unknown, lock?: (value: obje
     }
     const kind = kindOf(value);
     if (!kind) return FROZEN;
-    if ((!lock && Object.isExtensible(value)) || isLive(value, kind, plain)) return worst;
     lock?.(value, kind);
+    if (Object.isExtensible(value)) return worst;
     result = isLocked(value, kind) ? FROZEN : worst;
-    // There is no need to look inside a library's collection, or at bytes.
-    if (result && (!lock || Object.isExtensible(value))) return result;
     known.set(value, OPEN);
     visited.push(value);
     const parts = listOf(value, kind);

@@ -1,6 +1,6 @@
 import { FROZEN, frozennessOf, HOLDS_FUNCTION } from "./frozen.js";
 import { isHostObject, isObject, kindOf, methodOf } from "./kinds.js";
-import { isLive, knownLive } from "./live.js";
+import { knownLive, type isLive } from "./live.js";
 import { addParts, hasEquals } from "./parts.js";
 
 /**
@@ -26,24 +26,24 @@ export const BUDGET = 300;
 /** The limit of a snapshot for an effect, which must not run too often. */
 export const EXACT = Infinity;
 
-/** `previous` is the value that this one replaces, if that is known. */
-export function takeSnapshot(value: unknown, limit: number, previous?: unknown): Snapshot {
+/** `previous` is the value that this one replaces, if that is known. An exact snapshot stops at what `findsLive`. */
+export function takeSnapshot(value: unknown, limit: number, previous?: unknown, findsLive?: typeof isLive): Snapshot {
   if (!isObject(value)) return value;
   try {
-    return record(value, limit, previous) ?? [value, OPAQUE, 0];
+    return record(value, limit, previous, findsLive) ?? [value, OPAQUE, 0];
   } catch {
     // A getter or a `clone` threw. This equals nothing.
     return Symbol();
   }
 }
 
-function record(root: object, limit: number, previous: unknown): unknown[] | undefined {
+function record(root: object, limit: number, previous: unknown, findsLive?: typeof isLive): unknown[] | undefined {
   const isBounded = limit < EXACT;
   const records: unknown[] = [];
   const queue = [root];
   // A bounded queue is short enough to search.
   const queued = isBounded ? undefined : new Set(queue);
-  const plain = queued && new Set<object>();
+  const plain = findsLive && new Set<object>();
   let hasInstance = false;
   for (const object of queue) {
     const kind = kindOf(object);
@@ -58,7 +58,7 @@ function record(root: object, limit: number, previous: unknown): unknown[] | und
     hasInstance ||= kind === "Instance" && !ownsEquality;
     if (copy) {
       records.push(object, COPIED, 1, copy);
-    } else if (plain ? isLive(object, kind, plain) : kind === "Instance" && knownLive.has(object)) {
+    } else if (findsLive ? findsLive(object, kind, plain!) : kind === "Instance" && knownLive.has(object)) {
       if (isBounded) return;
       records.push(object, OPAQUE, 0);
     } else {

@@ -1,3 +1,4 @@
 // What compiled components and hooks call.
 export { compared } from "../reactive/tracking.js";
 export { callerOrigin, local, making, mentioning, mentioningItself, origin, propOrigin } from "./locals.js";
+export { useStateCell } from "./use-references.js";

@@ -1,4 +1,4 @@
-import { State } from "../reactive/references.js";
+import { Cell } from "../reactive/cell.js";
 import { Source } from "../reactive/tracking.js";
 import type { Dependencies } from "../reactive/dependencies.js";
 import { useHook } from "./use-hook.js";
@@ -15,9 +15,9 @@ export interface AsyncResult<T> {
 
 class AsyncReference<T> extends Source implements AsyncResult<T> {
   effect!: Effect;
-  private readonly result = new State<T | undefined>(undefined);
-  private readonly failure = new State<unknown>(undefined);
-  private readonly waiting = new State(true);
+  private readonly result = new Cell<T | undefined>(undefined);
+  private readonly failure = new Cell<unknown>(undefined);
+  private readonly waiting = new Cell(true);
   private controller: AbortController | undefined;
 
   get value(): T | undefined {

@@ -1,3 +1,4 @@
+import { Cell } from "../reactive/cell.js";
 import { BindableReference, State, type StateOptions } from "../reactive/references.js";
 import { StableFunction, type AnyFunction } from "../reactive/stable-function.js";
 import { useHook } from "./use-hook.js";
@@ -11,6 +12,11 @@ export function useState<T>(initial: T | (() => T), options?: StateOptions): Sta
 export function useState<T = undefined>(): State<T | undefined>;
 export function useState<T>(initial?: T | (() => T), options?: StateOptions): State<T> {
   return useHook("useState", (view) => new State(valueOf(initial), options).ownedBy(view));
+}
+
+/** `useState` with no options, for compiled code. */
+export function useStateCell<T>(initial: T | (() => T)): Cell<T> {
+  return useHook("useState", (view) => new Cell(valueOf(initial)).ownedBy(view));
 }
 
 /** A value that lasts between renders, and whose change renders nothing. */

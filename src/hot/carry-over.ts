@@ -1,14 +1,12 @@
+import { focusedNear } from "../dom/nodes.js";
+import { unhidden } from "../dom/unhidden.js";
 import type { ComponentView } from "../tree/component.js";
 import { nodesOf } from "../tree/view.js";
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
 /** Ways to tell an element, the surest first: an edit may have changed the very attribute that named it. */
-const signatures = [
-  ["type", "id", "name", "aria-label", "placeholder", "class"],
-  ["type", "id", "name"],
-  ["type"],
-];
+const signatures = [["type", "id", "name", "aria-label", "placeholder", "class"], ["type", "id", "name"], ["type"]];
 
 /**
  * Edited markup is made anew. This notes what the user has done to the elements, and gives the function that
@@ -16,16 +14,18 @@ const signatures = [
  */
 export function noteUserChanges(edited: Set<ComponentView>): () => void {
   const before = elementsOf(edited);
-  const focused = [...before].find((element) => element === (element.getRootNode() as Document).activeElement);
-  const scrolled = [...before].filter((element) => element.scrollTop || element.scrollLeft);
-  const offsets = new Map(scrolled.map((element) => [element, { top: element.scrollTop, left: element.scrollLeft }]));
+  const focused = [...before].find((element) => element === focusedNear(element));
+  const scrolled = [...before].filter((element) => unhidden(element).scrollTop || unhidden(element).scrollLeft);
+  const offsets = new Map(
+    scrolled.map((element) => [element, { top: unhidden(element).scrollTop, left: unhidden(element).scrollLeft }]),
+  );
 
   return () => {
-    const removed = [...before].filter((element) => !element.isConnected);
+    const removed = [...before].filter((element) => !unhidden(element).isConnected);
     const added = [...elementsOf(edited)].filter((element) => !before.has(element));
     for (const [old, heir] of pairUp(removed, added)) {
       copyEdits(old, heir);
-      if (offsets.has(old)) heir.scrollTo({ ...offsets.get(old), behavior: "instant" });
+      if (offsets.has(old)) unhidden(heir).scrollTo({ ...offsets.get(old), behavior: "instant" });
       if (old === focused) copyFocus(old, heir as HTMLElement);
     }
   };
@@ -33,7 +33,9 @@ export function noteUserChanges(edited: Set<ComponentView>): () => void {
 
 function elementsOf(views: Set<ComponentView>): Set<Element> {
   const nodes = [...views].filter((view) => view.child && !view.released).flatMap((view) => nodesOf(view));
-  return new Set(nodes.flatMap((node) => (node instanceof Element ? [node, ...node.querySelectorAll("*")] : [])));
+  return new Set(
+    nodes.flatMap((node) => (node instanceof Element ? [node, ...unhidden(node).querySelectorAll("*")] : [])),
+  );
 }
 
 /** Elements that look alike pair up in order. If their number has changed, no guess is made. */
@@ -55,7 +57,10 @@ function pairUp(removed: Element[], added: Element[]): Map<Element, Element> {
 function groupBy(attributes: string[], elements: Element[]): Map<string, Element[]> {
   const groups = new Map<string, Element[]>();
   for (const element of elements) {
-    const signature = JSON.stringify([element.localName, ...attributes.map((name) => element.getAttribute(name))]);
+    const signature = JSON.stringify([
+      unhidden(element).localName,
+      ...attributes.map((name) => unhidden(element).getAttribute(name)),
+    ]);
     if (!groups.has(signature)) groups.set(signature, []);
     groups.get(signature)!.push(element);
   }
@@ -81,7 +86,7 @@ function copyEdits(old: Element, heir: Element): void {
 }
 
 function copyFocus(old: Element, heir: HTMLElement): void {
-  heir.focus({ preventScroll: true });
+  unhidden(heir).focus({ preventScroll: true });
   if (isField(old) && old.selectionStart !== null) {
     (heir as Field).setSelectionRange(old.selectionStart, old.selectionEnd, old.selectionDirection!);
   }

@@ -1,4 +1,6 @@
 import { CHANGED } from "../generic/compare.js";
+import { isLive } from "../generic/live.js";
+import { feedback } from "./cell.js";
 import { Tracker } from "./dependencies.js";
 import { attempt, owner as currentOwner, type Owner } from "./owner.js";
 import { warn } from "./problems.js";
@@ -18,6 +20,7 @@ export abstract class Reaction implements Observer, DueEffect {
 
   constructor(readonly owner: Owner) {
     this.tracker.listen(true);
+    feedback.isLive = isLive;
   }
 
   /** Sees to it that `cleanUp` and `run` are called. */

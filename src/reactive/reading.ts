@@ -1,6 +1,6 @@
 import { CHANGED, compare, SAME, type Alike, type Verdict } from "../generic/compare.js";
 import { isObject } from "../generic/kinds.js";
-import { knownLive } from "../generic/live.js";
+import { isLive, knownLive } from "../generic/live.js";
 import { BUDGET, EXACT, OPAQUE, PARTS, takeSnapshot, type Snapshot } from "../generic/snapshot.js";
 import { warn } from "./problems.js";
 import { pass } from "./scheduler.js";
@@ -36,7 +36,7 @@ function exactSnapshot(value: unknown, previous?: unknown): Snapshot {
   const { snapshots } = sharedNow();
   let snapshot = snapshots.get(value);
   if (snapshot) return snapshot;
-  snapshot = untrack(() => takeSnapshot(value, EXACT, previous));
+  snapshot = untrack(() => takeSnapshot(value, EXACT, previous, isLive));
   if (isLarge(snapshot)) snapshots.set(value, snapshot);
   if (process.env.NODE_ENV !== "production") noteWalk(snapshot);
   return snapshot;

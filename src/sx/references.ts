@@ -1,11 +1,12 @@
 // A `[State]` or `[Bindable]` variable that is given a reference becomes that reference. The one that its hook made
 // then passes reads and writes on, so the change lasts over renders and reaches closures of earlier ones.
-import { BindableReference, State } from "../reactive/references.js";
+import { Cell } from "../reactive/cell.js";
+import { BindableReference } from "../reactive/references.js";
 
-type Reference = (State<unknown> | BindableReference<unknown>) & { followed?: Reference };
+type Reference = (Cell<unknown> | BindableReference<unknown>) & { followed?: Reference };
 
 function isReference(value: unknown): value is Reference {
-  return value instanceof State || value instanceof BindableReference;
+  return value instanceof Cell || value instanceof BindableReference;
 }
 
 /** The reference that a variable stands for. */
