@@ -149,7 +149,8 @@ export function startNavigation(view: ComponentView, props: RouterProps): Naviga
       return history.go(entry - next.entry);
     }
     record(next, to === outside ? undefined : to);
-    move(to, match, isKnown || isHash, isKnown);
+    // The browser finds no fragment in a hash address, nor in a shadow root.
+    move(to, match, isKnown || isHash || root !== window!.document, isKnown);
   };
 
   const locate: Navigation["locate"] = (to) => {

@@ -16,6 +16,12 @@ const plainApp = (
   mount(h(Router, { routes: [{ path: "*", component: (props) => h(Link, { to: "/next" }, props.params["*"]) }] }), document.body);`;
 const scripts = {
   "/unbundled.js": () => plainApp("/dist/src"),
+  "/closed.js": () => `import { h, mount } from "/dist/src/index.js"; import { Router } from "/dist/src/router.js";
+    const Page = ({ params }) => [
+      h("a", { href: params["*"] === "next" ? "#end" : "/next", "s:display": "block", "s:height": "2000px" }),
+      h("div", { id: "end", "s:height": "2000px" }),
+    ];
+    mount(h(Router, { routes: [{ path: "*", component: Page }] }), document.body.attachShadow({ mode: "closed" }));`,
   "/process.js": () => `globalThis.process = { env: { NODE_ENV: "production" } };`,
   "/esbuild.js": () =>
     buildSync({
@@ -251,4 +257,12 @@ test.each(["esbuild", "unbundled"])("the base is the root in an app that Vite di
   const page = await browser.open(`${origin}/plain/${name}`);
   await follow(page, `plain/${name}`);
   expect([page.url(), await page.textContent("a")]).toEqual([`${origin}/next`, "next"]);
+});
+
+test("an app in a closed shadow root follows its links, and finds its fragments", async () => {
+  const page = await browser.open(`${origin}/plain/closed`);
+  await page.mouse.click(100, 100);
+  await announced(page).toBe("/next");
+  await page.mouse.click(100, 100);
+  await scroll(page).toBe(2008);
 });
