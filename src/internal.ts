@@ -25,7 +25,8 @@ export { isChosen, setEditListener, takeChanges, takeEdits } from "./dom/two-way
 export { boundPath } from "./sx/paths.js";
 export { CompiledLink } from "./router/link.js";
 export { component } from "./tree/component.js";
-export { dynamicNode } from "./tree/dynamic-node.js";
+export { jsxComponent, jsxFragment, jsxTemplate, withMovableHoles } from "./tree/compiled-jsx.js";
+export { dynamicNode, withKnownProps } from "./tree/dynamic-node.js";
 export { inertBlueprint } from "./tree/inert-blueprint.js";
 export { joinText } from "./tree/join-text.js";
 export { mixedFragment as fragment, mixedTemplate as template } from "./tree/mixed-content.js";

@@ -80,6 +80,9 @@ function keeperOf(
     case "createContext":
       return `${hot}.keepContext(${JSON.stringify(variable.name)}, `;
     case "template":
+    case "plainTemplate":
+    case "jsxTemplate":
+    case "withMovableHoles":
       // The compiler numbers these variables, so their names change when a template is added.
       return `${hot}.keep("${hash(output, value)}", `;
     case "State":

@@ -5,6 +5,11 @@ import { withoutQuery, type Session } from "./session.js";
 
 const runtimeFolders = ["src", "css", "dist"].map((folder) => `${toolchainDirectory}/${folder}`);
 
+/** False for what Vite has bundled ahead, and for the runtime itself, which may be linked from outside node_modules. */
+export function isAppModule(session: Session, file: string): boolean {
+  return !isInside(session.config.cacheDir, file) && !runtimeFolders.some((folder) => isInside(folder, file));
+}
+
 /** Prepares the app's modules for hot reload. It sees them as JavaScript, so .sx and TSX take the same way. */
 export function hotPlugin(session: Session): Plugin {
   return {
@@ -18,9 +23,7 @@ export function hotPlugin(session: Session): Plugin {
       },
       handler(code, id) {
         const file = withoutQuery(id);
-        if (isInside(session.config.cacheDir, file) || runtimeFolders.some((folder) => isInside(folder, file)))
-          return null;
-        return addHotReload(code, file);
+        return isAppModule(session, file) ? addHotReload(code, file) : null;
       },
     },
   };

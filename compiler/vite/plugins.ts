@@ -9,6 +9,7 @@ import { savesPlugins } from "./saves.js";
 import { Session, type SessionOptions } from "./session.js";
 import { sheetsPlugin } from "./sheets.js";
 import { sxPlugin } from "./sx.js";
+import { tsxPlugin } from "./tsx.js";
 import { unusedAssetsPlugin } from "./unused-assets.js";
 import { workersPlugin } from "./workers.js";
 
@@ -20,6 +21,7 @@ const parts = [
   sheetsPlugin,
   resourcesPlugin,
   pagePlugin,
+  tsxPlugin,
   hotPlugin,
   routerBasePlugin,
   unusedAssetsPlugin,

@@ -1,5 +1,6 @@
 import type { StyleSheet, StyleSheets } from "../styles/sheet.js";
 import { warn } from "../reactive/problems.js";
+import { prepareHosts } from "../tree/lift-sheets.js";
 import type { Node } from "../tree/node.js";
 
 type Parameters = Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown>;
@@ -61,5 +62,5 @@ export const Style: (props: StyleProps) => Node = /* @__PURE__ */ Object.assign(
     }
     return null;
   },
-  { link: linkSheet },
+  { link: linkSheet, prepareHosts },
 );

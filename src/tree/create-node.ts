@@ -5,7 +5,8 @@ import type { Bound } from "../dom/two-way.js";
 import type { CreateNode } from "../jsx/index.js";
 import { describe, problem } from "../reactive/problems.js";
 import { component } from "./component.js";
-import { mountElement } from "./element.js";
+import { mountElement, prepareForAnyMarkup } from "./element.js";
+import { general } from "./general.js";
 import { joinText } from "./join-text.js";
 import { fragment } from "./list.js";
 import { VNode, type Node, type Props } from "./node.js";
@@ -16,8 +17,8 @@ interface Intrinsic {
   (props: Props): VNode;
   /** It is called in place, and gives one element. */
   expands?: boolean;
-  /** It renders nothing, and what this returns goes in its parent's `stylesheet`. */
-  link?(props: Props): unknown;
+  /** Has the tags around it look out for it among their children. */
+  prepareHosts?(): void;
 }
 
 /** `<></>` in TSX. */
@@ -25,31 +26,6 @@ export const Fragment = /* @__PURE__ */ Object.assign(
   (props: { children?: Node }): Node => fragment(Array.isArray(props.children) ? props.children : [props.children]),
   { expands: true },
 ) as (props: { children?: Node }) => Node;
-
-function linkerOf(child: unknown): Intrinsic["link"] {
-  return child instanceof VNode && typeof child.type === "function" ? (child.type as Intrinsic).link : undefined;
-}
-
-function hasSheet(children: unknown): boolean {
-  if (typeof children !== "object") return false;
-  if (!Array.isArray(children)) return !!linkerOf(children);
-  for (let index = 0; index < children.length; index++) if (linkerOf(children[index])) return true;
-  return false;
-}
-
-/** Moves `<w.Style>` children to the `stylesheet` prop. */
-function liftSheets(props: Props): Props {
-  const children = [props.children].flat();
-  const links = children.filter(linkerOf).map((child) => linkerOf(child)!((child as VNode).data as Props));
-  const rest = children.map((child) => (linkerOf(child) ? undefined : child));
-  const others = rest.filter((child) => child !== undefined);
-  return {
-    ...props,
-    // Siblings keep their positions; a lone child, such as a function, stays a lone child.
-    children: others.length > 1 || others[0] instanceof VNode ? rest : others[0],
-    stylesheet: props.stylesheet ? [props.stylesheet, links] : links,
-  };
-}
 
 /**
  * Folds `s:x` into `style`, and gives `meta:x`, `metadata` and `bind:x` the form that the tag takes. `tag` is missing
@@ -80,6 +56,18 @@ function mergeStyles(style: unknown, entries: object): unknown {
   return typeof style === "object" && !Array.isArray(style) ? { ...style, ...entries } : [style, entries];
 }
 
+/**
+ * With no compiler, only a function's name hints that it was written in place. A store's own functions are often
+ * passed under their own names too, so a method never counts, and nor do the usual names of a store's arrows.
+ */
+function seemsInline(value: unknown, name: string): boolean {
+  return (
+    isInlineFunction(value, name) &&
+    !/^(subscribe|get(State|Snapshot))$/.test(name) &&
+    /^(async\s*)?(\(|[\w$]+\s*=>)/.test(`${value}`)
+  );
+}
+
 const ORDINARY = 1;
 const TEXT_ONLY = 2;
 const MAX_TAGS = 1000;
@@ -88,6 +76,7 @@ const checkedTags = /* @__PURE__ */ new Map<unknown, number>();
 function checkTag(tag: unknown): number {
   if (typeof tag !== "string" || !isTagName(tag))
     throw problem("bad-type", process.env.NODE_ENV !== "production" && describe(tag));
+  prepareForAnyMarkup();
   const kind = holdsOnlyText(tag) ? TEXT_ONLY : ORDINARY;
   if (checkedTags.size < MAX_TAGS) checkedTags.set(tag, kind);
   return kind;
@@ -101,14 +90,14 @@ export function createNode(type: unknown, props: Props, key?: unknown): VNode {
   for (const name in props) {
     // The colons of "s:", "meta:" and "bind:". This runs for every attribute, and a false alarm only costs a copy.
     folds ||= name === "key" || name === "metadata" || name[1] === ":" || name[4] === ":";
-    if (!isElement && isInlineFunction(props[name], name)) (inline ??= []).push(name);
+    if (!isElement && seemsInline(props[name], name)) (inline ??= []).push(name);
   }
   if (folds) {
     key = props.key ?? key;
     props = foldPrefixes(props, isElement ? (type as string) : undefined, (inline ??= []));
   }
   const { children } = props;
-  if (type !== Fragment && hasSheet(children)) props = liftSheets(props);
+  if (general.liftSheets && type !== Fragment) props = general.liftSheets(props);
 
   if (isElement) {
     const kind = checkedTags.get(type) ?? checkTag(type);
@@ -117,6 +106,7 @@ export function createNode(type: unknown, props: Props, key?: unknown): VNode {
     }
     return new VNode(mountElement, type, props, key);
   }
+  (type as Intrinsic).prepareHosts?.();
   if (!(type as Intrinsic).expands) return component(type, props, key, inline);
   const expanded = (type as Intrinsic)(props);
   return key === undefined ? expanded : new VNode(expanded.mount, expanded.type, expanded.data, key, expanded.inline);

@@ -7,6 +7,7 @@ import { place } from "../dom/place.js";
 import { attributeName, attributeOrder, holdsFallback, isAttributeName } from "../dom/rules.js";
 import { setterFor, type Setter } from "./setters.js";
 import { owner } from "../reactive/owner.js";
+import { general } from "./general.js";
 import { mendTexts } from "./mend-texts.js";
 import type { Props, VNode } from "./node.js";
 import { childOf, patchContent, removeNodes } from "./patch.js";
@@ -47,11 +48,15 @@ function mayHoldFallback(tag: string): boolean {
   return (tag[0] === "n" || tag === "iframe") && holdsFallback(tag);
 }
 
-let isPreparedForAnyMarkup = false;
-
 /** No compiler has looked at these elements, so they may need any of the rules that templates ask for. */
-function prepareForAnyMarkup(): void {
-  isPreparedForAnyMarkup = true;
+export function prepareForAnyMarkup(): void {
+  general.attributesOf = (tag, props) =>
+    Object.keys(props)
+      .filter((name) => name !== "children")
+      .sort((a, b) => attributeOrder(a) - attributeOrder(b))
+      .map((name) => [name, ruleFor(tag, name).setter, props[name]]);
+  general.appliedTo = ({ slots }) =>
+    slots.flatMap((rule, index) => (index % 2 ? [] : [[(rule as Rule).name, (rule as Rule).setter, slots[index + 1]]]));
   addGuard("mending", mendTexts);
   integration.isHtmlAnnotation = isHtmlAnnotation;
 }
@@ -63,7 +68,7 @@ export class ElementView extends View {
   declare type: string;
   declare dom: Element;
   /** Two entries for each attribute: its rule, then what its setter kept. */
-  private slots = NONE;
+  slots = NONE;
   /** Not `child`: these are inside the view's node, not in its place. */
   content: View | Text | undefined = undefined;
 
@@ -72,7 +77,6 @@ export class ElementView extends View {
     this.type = node.type as string;
     this.key = node.key;
     this.dom = dom;
-    if (!isPreparedForAnyMarkup) prepareForAnyMarkup();
   }
 
   private apply(index: number, value: unknown): void {

@@ -59,6 +59,15 @@ export function removeNodes(view: View): void {
   nodesOf(view).forEach(removeNode);
 }
 
+type Reshaper = (view: View, child: Child) => View | undefined;
+
+/** Only compiled TSX sets this, so a minifier drops it from any other app. */
+let reshape: Reshaper | undefined;
+
+export function setReshaper(given: Reshaper): void {
+  reshape = given;
+}
+
 /** Makes the DOM show `child`, and returns the view that now holds it. */
 export function patch(view: View, child: Child, parent: ParentNode): View {
   const { type, key } = child as VNode;
@@ -71,6 +80,8 @@ export function patch(view: View, child: Child, parent: ParentNode): View {
   } else if (!reusable && view.items && view.key === undefined) {
     child = fragment([child]);
   } else if (!reusable) {
+    const reshaped = reshape?.(view, child);
+    if (reshaped) return reshaped;
     guards.prepare?.(view, parent);
     releaseAll([view]);
     const replacement = mountChild(child, parent, firstNode(view));

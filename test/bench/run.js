@@ -19,7 +19,7 @@ const usage = `Usage: npm run bench -- [suite…] [options]
 
 Suites: ${Object.keys(suites).join(", ")}. With none named, all of them run.
 
-  --apps a,b         table: dom, control, sx, tsx, solid, solid2, svelte, preact, react
+  --apps a,b         table: dom, control, sx, compiled, tsx, solid, solid2, svelte, preact, react
                      scenes: sx, frozen, react, solid
   --operations a,b   table: create, replace, update, select, swap, remove, create10k, append, clear
   --script-only      table: leave out the time to paint

@@ -1,5 +1,6 @@
 import { h } from "whack-ds";
 import { show } from "./dom.js";
+import { compileTsx, runModule } from "./markup.js";
 import { loadScript } from "./script.js";
 
 const imports = `import { State, createContext, untrack, useAsync, useBindable, useCallback, useContext, useDerived, useEffect,
@@ -8,6 +9,7 @@ const imports = `import { State, createContext, untrack, useAsync, useBindable, 
 /** Each compiles source that is valid in all of them, and in which `export` marks what the module gives. */
 const compilers = {
   sx: (source: string) => loadScript(source.replaceAll(/\bexport /g, "public ")),
+  tsx: async (source: string) => runModule(await compileTsx(source)),
 };
 
 export const compiledDialects = Object.keys(compilers);

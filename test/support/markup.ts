@@ -3,7 +3,7 @@ import { hydrate, mount, type Node } from "whack-ds";
 import { renderToString } from "whack-ds/server";
 
 /** The ways to write a tree. The same markup is valid in each, if its expressions are plain JavaScript. */
-export const dialects = ["h", "tsx", "sx"] as const;
+export const dialects = ["h", "tsx", "sx", "compiled tsx"] as const;
 export const modes = ["client", "hydrate"] as const;
 
 const entries = {
@@ -11,6 +11,14 @@ const entries = {
   "whack-ds/internal": () => import("whack-ds/internal"),
   "whack-ds/jsx-runtime": () => import("whack-ds/jsx-runtime"),
 };
+
+/** What the plugin makes of a module. Imports with a capital are taken for components, as a build finds them to be. */
+export async function compileTsx(source: string): Promise<string> {
+  const { lowerScript } = await import("../../compiler/tsx/index.js");
+  const { code } = await transformWithOxc(source, "module.tsx", { jsx: { importSource: "whack-ds" } });
+  const isComponent = ({ name }) => /^[A-Z](?!.*Tag$)/.test(name);
+  return (await lowerScript(code, "module.tsx", isComponent))?.code ?? code;
+}
 
 async function translate(markup: string, dialect: string, names: string[]): Promise<string> {
   const imports = names.map((name) => `import { ${name} } from "scope";`).join(" ");
@@ -25,6 +33,7 @@ async function translate(markup: string, dialect: string, names: string[]): Prom
   const jsx =
     dialect === "h" ? { runtime: "classic", pragma: "h", pragmaFrag: "Fragment" } : { importSource: "whack-ds" };
   const source = `import { h, Fragment } from "whack-ds"; ${imports} export ${definition}`;
+  if (dialect === "compiled tsx") return compileTsx(source);
   return (await transformWithOxc(source, "markup.jsx", { jsx })).code;
 }
 
@@ -32,15 +41,19 @@ const AsyncFunction = translate.constructor as FunctionConstructor;
 
 /** Compiles markup to a function of its data, `d`. The markup also sees the names in `scope`. */
 export async function compileMarkup(markup: string, dialect: string, scope = {}): Promise<(data?) => Node> {
-  const module = await translate(markup, dialect, Object.keys(scope));
+  return (await runModule(await translate(markup, dialect, Object.keys(scope)), scope)).view;
+}
+
+/** Runs JavaScript in memory, and gives its exports. It may import the runtime, and "scope". */
+export async function runModule(module: string, scope = {}) {
   const { code } = (await moduleRunnerTransform(module, null, "markup.js", module))!;
-  const getters = {};
-  const run = new AsyncFunction("__vite_ssr_import__", "__vite_ssr_exportName__", code);
+  const exports = {} as Record<string, never>;
+  const run = new AsyncFunction("__vite_ssr_import__", "__vite_ssr_exportName__", `"use strict";${code}`);
   await run(
     (specifier) => (specifier === "scope" ? scope : entries[specifier]()),
-    (name, get) => (getters[name] = get),
+    (name, get) => Object.defineProperty(exports, name, { get, enumerable: true }),
   );
-  return getters["view"]();
+  return exports;
 }
 
 /** A container that holds the server's HTML, as parse5 reads it for jsdom. */

@@ -11,6 +11,14 @@ export function isInlineFunction(emitter: Emitter, value: Value): boolean {
   return value.kind === "expression" && emitter.isInlineFunction(value.expression);
 }
 
+/** The attribute with nothing of `.sx` left to ask, as the part of the lowering that TSX shares takes it. */
+export function settled(emitter: Emitter, attribute: Attribute): Attribute {
+  const { name, span, value } = attribute;
+  if (value.kind !== "expression") return attribute;
+  const isInline = isInlineFunction(emitter, value);
+  return { name, span, value: { kind: "generated", code: attributeCode(emitter, attribute), isInline } };
+}
+
 export function keyCode(tag: Tag): Piece | null {
   const key = tag.attributes.find(({ name }) => name === "key");
   return key ? valueCode(key.value) : null;

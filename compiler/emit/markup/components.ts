@@ -1,7 +1,8 @@
+import type { Span } from "../../diagnostics/index.js";
 import type { Emitter } from "../context.js";
-import { attributeCode, checkSpelling, isInlineFunction, keyCode } from "./attributes.js";
+import { attributeCode, checkSpelling, keyCode, settled } from "./attributes.js";
 import { childrenValue } from "./children.js";
-import { valueCode, type Attribute, type Piece } from "./model.js";
+import { valueCode, type Attribute, type MarkupWriter, type Piece } from "./model.js";
 import { bracketed, call, property, quoted } from "./pieces.js";
 import type { LoweredTag } from "./read.js";
 
@@ -10,13 +11,21 @@ export function componentCall(emitter: Emitter, tag: LoweredTag, type: Piece): P
   const props = withMetadata(emitter, tag).filter(({ name }) => name !== "key");
   const children = childrenProp(emitter, tag);
   if (children) props.push(children);
-  const object = bracketed(
-    emitter,
-    "{}",
-    props.map((prop) => propCode(emitter, prop)),
-    tag.source,
-  );
-  return call(emitter.helper("component"), type, object, keyCode(tag), inlineNames(emitter, props));
+  const ready = props.map((prop) => settled(emitter, prop));
+  return componentCode(emitter, "component", type, ready, keyCode(tag), tag.source);
+}
+
+/** The same for any language. `helper` takes what `component` takes. */
+export function componentCode(
+  writer: MarkupWriter,
+  helper: string,
+  type: Piece,
+  props: Attribute[],
+  key: Piece | null,
+  source: Span,
+): Piece {
+  const entries = props.map(({ name, value }) => property(name, valueCode(value)));
+  return call(writer.helper(helper), type, bracketed(writer, "{}", entries, source), key, inlineNames(writer, props));
 }
 
 /** `dynamicNode(type, props, sheets, inlineNames)`, for what only the runtime can sort out, as it does for `h`. */
@@ -33,7 +42,12 @@ export function dynamicCall(emitter: Emitter, tag: LoweredTag): Piece {
     isDom ? quoted(type.name) : type.code,
     bracketed(emitter, "{}", entries, tag.source),
     sheets && valueCode(sheets),
-    isDom ? null : inlineNames(emitter, children ? [...attributes, children] : attributes),
+    isDom
+      ? null
+      : inlineNames(
+          emitter,
+          (children ? [...attributes, children] : attributes).map((prop) => settled(emitter, prop)),
+        ),
   );
 }
 
@@ -61,7 +75,9 @@ function withMetadata(emitter: Emitter, { attributes, source }: LoweredTag): Att
 }
 
 /** The hoisted list of the props that are inline functions, whose new closures are no reason to render. */
-function inlineNames(emitter: Emitter, props: Attribute[]): string | null {
-  const names = props.filter(({ value }) => isInlineFunction(emitter, value)).map(({ name }) => quoted(name));
+function inlineNames(emitter: MarkupWriter, props: Attribute[]): string | null {
+  const names = props
+    .filter(({ value }) => value.kind === "generated" && value.isInline)
+    .map(({ name }) => quoted(name));
   return names.length === 0 ? null : emitter.hoist("inlineProps", `[${names.join(", ")}]`);
 }

@@ -1,8 +1,19 @@
+import type { Reporter } from "../../diagnostics/index.js";
 import type { Expression, Span, XmlChild } from "../../syntax/ast.js";
+import type { Writer } from "../writer.js";
 import { quoted } from "./pieces.js";
 
 /** JavaScript to be written later, in order: text as it is, an expression to lower, or a list of these. */
 export type Piece = string | Expression | (() => void) | Piece[];
+
+/** What the lowering needs of the module that it writes to, which may be `.sx` or TSX. */
+export interface MarkupWriter extends Pick<Writer, "write" | "newline" | "indent" | "dedent"> {
+  readonly reporter: Reporter;
+  helper(name: string): string;
+  hoist(hint: string, code: string): string;
+  /** Only `.sx` has pieces that are expressions. */
+  expression?(node: Expression): void;
+}
 
 export type Value =
   /** `name="text"`, or `true` for a name alone. */

@@ -1,19 +1,18 @@
 import type { Span } from "../../syntax/ast.js";
-import type { Emitter } from "../context.js";
-import type { Piece } from "./model.js";
+import type { MarkupWriter, Piece } from "./model.js";
 
-export function writePiece(emitter: Emitter, piece: Piece): void {
+export function writePiece(emitter: MarkupWriter, piece: Piece): void {
   if (typeof piece === "string") emitter.write(piece);
   else if (typeof piece === "function") piece();
   else if (Array.isArray(piece)) for (const part of piece) writePiece(emitter, part);
-  else emitter.expression(piece);
+  else emitter.expression!(piece);
 }
 
 /** Lists made from more source text than this get a line for each item. */
 const maxInlineLength = 80;
 
 /** Items with commas between them, in `[]` or `{}`. `source` is the markup that they come from. */
-export function bracketed(emitter: Emitter, brackets: "[]" | "{}", items: Piece[], source: Span): Piece {
+export function bracketed(emitter: MarkupWriter, brackets: "[]" | "{}", items: Piece[], source: Span): Piece {
   if (items.length === 0) return brackets;
   if (items.length === 1 || source.end - source.start <= maxInlineLength) {
     const padding = brackets === "{}" ? " " : "";

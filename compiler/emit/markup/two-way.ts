@@ -6,7 +6,7 @@ import { withoutParentheses } from "../../syntax/walk.js";
 import type { Emitter } from "../context.js";
 import { changesValues, conversionAt, converterCode } from "../conversions.js";
 import { holderCode } from "../names.js";
-import { valueCode, type Attribute, type Piece, type Tag, type Value } from "./model.js";
+import { valueCode, type Attribute, type MarkupWriter, type Piece, type Tag, type Value } from "./model.js";
 import { call, quoted } from "./pieces.js";
 
 const prefix = "bind:";
@@ -51,7 +51,7 @@ export function isBinding({ name }: { name: string }): boolean {
 }
 
 /** Replaces each binding of a tag that has no spread, and whose type is known. */
-export function expandBindings(emitter: Emitter, tag: Tag): Tag {
+export function expandBindings(emitter: MarkupWriter, tag: Tag): Tag {
   let { attributes } = tag;
   for (const binding of tag.attributes.filter(isBinding)) {
     const name = binding.name.slice(prefix.length);

@@ -9,7 +9,7 @@ const rowHeight = 26;
 const headingHeight = 52;
 const margin = 24;
 
-const ours = new Set(["sx", "tsx"]);
+const ours = new Set(["sx", "compiled", "tsx"]);
 
 const styleSheet = `
   text { font: 13px Inter, system-ui, sans-serif; fill: #1f2430; }
