@@ -118,7 +118,7 @@ export function emitAlias(emitter: Emitter, node: ast.ClassDefinition): void {
     // Lowering an empty use of the tag reports a name that is none.
     const type = { kind: "dom", name: intrinsic } as const;
     if (intrinsic !== "Style")
-      lowerIntrinsic(emitter, intrinsic, { type, span: name, attributes: [], spread: null, children: [] });
+      lowerIntrinsic(emitter, intrinsic, { type, span: name, attributes: [], spreads: [], children: [] });
     emitter.write(`${runtimeName(emitter, "w")}.${intrinsic}`);
   } else if (isDomTagName(name)) {
     const props = emitter.fresh("props");

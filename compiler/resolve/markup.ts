@@ -20,7 +20,7 @@ export function resolveMarkup(resolver: Resolver, node: ast.XmlChild): void {
       else if (value) resolveMarkup(resolver, value);
     }
     if (tag.kind === "value" || tag.kind === "computed") resolver.result.componentTags.push(node);
-    if (node.spread) resolveExpression(resolver, node.spread.expression);
+    for (const { expression } of node.spreads) resolveExpression(resolver, expression);
   }
   for (const child of node.children) resolveMarkup(resolver, child);
 }

@@ -8,7 +8,8 @@ export interface XmlElement extends Span {
   kind: "XmlElement";
   tag: XmlTag;
   attributes: XmlAttribute[];
-  spread: XmlSpread | null;
+  /** Their spans tell where they stand among the attributes. */
+  spreads: XmlSpread[];
   /** Where the opening tag ends; in a half-typed one, where the next token starts. */
   openingEnd: number;
   children: XmlChild[];
@@ -63,7 +64,7 @@ export interface XmlHandler extends Span {
   function: FunctionExpression;
 }
 
-/** `{object}` or `{...object}` after the attributes. */
+/** `{object}` or `{...object}` among the attributes. */
 export interface XmlSpread extends Span {
   kind: "XmlSpread";
   expression: Expression;

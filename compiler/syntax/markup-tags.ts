@@ -107,25 +107,23 @@ function tagName(parser: Parser, text: string, start: number): Name {
 }
 
 /** Stops before `>`, `/>` or whatever else cannot start an attribute. */
-export function parseAttributes(parser: Parser): { attributes: XmlAttribute[]; spread: XmlSpread | null } {
+export function parseAttributes(parser: Parser): { attributes: XmlAttribute[]; spreads: XmlSpread[] } {
   const attributes: XmlAttribute[] = [];
-  let spread: XmlSpread | null = null;
+  const spreads: XmlSpread[] = [];
   for (;;) {
     skipSpace(parser);
     const start = parser.end;
-    const earlierSpread = spread;
     if (parser.text[start] === "{") {
       const expression = parseInterpolated(parser);
       if (!expression) continue;
-      spread = { kind: "XmlSpread", start, end: parser.end, expression };
+      spreads.push({ kind: "XmlSpread", start, end: parser.end, expression });
     } else {
       const name = readName(parser);
-      if (name === "") return { attributes, spread };
+      if (name === "") return { attributes, spreads };
       const nameEnd = parser.end;
       const value = parseAttributeValue(parser, name);
       attributes.push({ kind: "XmlAttribute", start, end: value ? parser.end : nameEnd, name, nameEnd, value });
     }
-    if (earlierSpread) parser.report("misplaced-spread", earlierSpread);
   }
 }
 

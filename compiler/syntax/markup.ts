@@ -77,13 +77,13 @@ function parseElement(parser: Parser, parent: OpenTag | null): XmlElement | XmlF
   const tag = parseTag(parser);
   const name = tag.kind === "XmlComputedTag" ? computedName : parser.text.slice(tag.start, tag.end);
   if (name === "") parser.fail("missing-tag-name", { start, end: start + 1 });
-  const { attributes, spread } = name === "" ? { attributes: [], spread: null } : parseAttributes(parser);
+  const { attributes, spreads } = name === "" ? { attributes: [], spreads: [] } : parseAttributes(parser);
   const hasContent = name !== "" && endOpeningTag(parser, tag, name, parent);
   const openingEnd = parser.end;
   const { children, closingName } = hasContent
     ? parseContent(parser, { name, span: tag, prefix: prefixOf(tag), parent })
     : { children: [], closingName: null };
-  return { kind: "XmlElement", start, end: parser.end, tag, attributes, spread, openingEnd, children, closingName };
+  return { kind: "XmlElement", start, end: parser.end, tag, attributes, spreads, openingEnd, children, closingName };
 }
 
 function prefixOf(tag: XmlTag): string | null {
@@ -199,13 +199,13 @@ function parseDeclaration(parser: Parser): XmlChild | null {
 
 function asProp(
   parser: Parser,
-  { start, end, tag, attributes, spread, children }: XmlElement,
+  { start, end, tag, attributes, spreads, children }: XmlElement,
   parent: OpenTag,
 ): XmlProp | null {
   if (tag.kind !== "XmlNamedTag" || tag.name.kind !== "Qualified") return null;
   const { qualifier, name } = tag.name;
   if (qualifier.name !== parent.prefix || !isLowerCase(name.name)) return null;
-  const extra = attributes[0] ?? spread;
+  const extra = attributes[0] ?? spreads[0];
   if (extra) parser.report("prop-tag-attribute", extra, { name: name.name });
   return { kind: "XmlProp", start, end, name, children };
 }

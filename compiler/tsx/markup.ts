@@ -1,5 +1,5 @@
 // Hands the tags of TSX to the markup lowering. A tag that it cannot express exactly stays a call of the runtime.
-import { holdsFallback, isControlProperty, isTagName } from "../../src/dom/rules.js";
+import { hasOwnWriter, holdsFallback, isControlProperty, isTagName } from "../../src/dom/rules.js";
 import { isBindable } from "../../src/dom/two-way.js";
 import { componentCode } from "../emit/markup/components.js";
 import type { Attribute, Piece, Tag, Value } from "../emit/markup/model.js";
@@ -92,7 +92,7 @@ export class MarkupReader {
   private attributes(tag: TagCall, type: Tag["type"]): Attribute[] | undefined {
     if (!tag.isPlain || !tag.props.every((prop) => this.canBind(prop, tag))) return undefined;
     const attributes = tag.props.map((prop) => ({ name: prop.name, span: prop.value, value: this.value(prop, type) }));
-    return expandBindings(this.output, { type, span: tag.type, attributes, spread: null, children: [] }).attributes;
+    return expandBindings(this.output, { type, span: tag.type, attributes, spreads: [], children: [] }).attributes;
   }
 
   /** A binding's code is written twice, and does not allow for a missing state or for a prop that it replaces. */
@@ -120,7 +120,8 @@ export class MarkupReader {
     const isValue =
       type.kind !== "dom" ||
       isControlProperty(type.name, name) ||
-      /^style(?:sheet)?$/.test(name) ||
+      hasOwnWriter(name.replace(/^attr:/, "")) ||
+ name === "stylesheet" ||
       /^on|^(?:attr:)?(?:innerhtml|outerhtml|srcdoc)$/i.test(name) ||
       /javascript:/i.test(`${literal}`.replace(/[\0- ]/g, ""));
     if (literal !== undefined && !isValue) return { kind: "literal", literal, span: value };

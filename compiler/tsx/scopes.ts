@@ -51,7 +51,10 @@ function targetsOf(pattern: Node | null): Node[] {
 /** Whether an identifier is a label or the name of a property, and so no variable. */
 function isMereName(node: Node, parent: Node): boolean {
   if (parent.type === "MemberExpression") return parent.property === node && !parent.computed;
-  if ("key" in parent) return parent.key === node && !parent.computed && parent.value !== node;
+  if ("key" in parent && parent.key === node) {
+ const { computed, shorthand } = parent as ESTree.ObjectProperty;
+ return !computed && !shorthand;
+}
   return "label" in parent || /^(?:MetaProperty|Import\w*Specifier|ExportAllDeclaration)$/.test(parent.type);
 }
 

@@ -23,9 +23,9 @@ export interface StyleProps {
 
 /**
  * What one `<w:Style>` adds to the `stylesheet` of its parent. It is plain data, so equal links memoize.
- * `spread` is the `{object}` of an .sx tag, whose keys are all parameters.
+ * `spreads` are the `{object}`s of an .sx tag and what follows them. Their keys are all parameters.
  */
-export function linkSheet(props: StyleProps, spread?: object | null): StyleSheets {
+export function linkSheet(props: StyleProps, ...spreads: (object | null | undefined)[]): StyleSheets {
   if (process.env.NODE_ENV !== "production") {
     if (props.children !== undefined || props.source !== undefined) {
       warn(
@@ -37,7 +37,7 @@ export function linkSheet(props: StyleProps, spread?: object | null): StyleSheet
   const { sheet, extend } = props;
   if (!sheet) return extend;
   const link = { sheet, parameters: parametersOf(props) };
-  if (spread) Object.assign(link.parameters, asObject(spread));
+  for (const spread of spreads) Object.assign(link.parameters, asObject(spread));
   return extend ? [link, extend] : link;
 }
 

@@ -1,6 +1,6 @@
 // In TSX an element lasts as long as its place has the same tag, whichever branch gave it. So a template of TSX that
 // meets other markup with its root tag is taken apart, and each of its elements goes on by itself.
-import { isApplied, writeAttribute, type Setter } from "../dom/attributes.js";
+import { isApplied, type Setter } from "../dom/attributes.js";
 import { contentOf, createElement, insertNode, namespaceWithin } from "../dom/nodes.js";
 import { Part } from "../dom/part.js";
 import { place } from "../dom/place.js";
@@ -21,7 +21,11 @@ export interface Shaped {
   readonly spec: ElementSpec;
 }
 
-const setStatic: Setter = (element, name, text) => (writeAttribute(element, name, (text as string) ?? null), text);
+const setStatic: Setter = (element, name, text) => {
+  if (text === undefined) unhidden(element).removeAttribute(name);
+  else unhidden(element).setAttribute(name, text as string);
+  return text;
+};
 
 function attributesOf([, attributes]: ElementSpec, valueOf: (hole: number) => unknown): Attribute[] {
   return attributes.map(([name, setter, hole]) =>
@@ -86,8 +90,7 @@ class OpenView extends View {
   }
 
   release(inner: Part[]): void {
-    for (const kept of [...this.applied.map(([, , kept]) => kept), this.content])
-      if (kept instanceof Part) inner.push(kept);
+    for (const kept of [this.applied, this.content].flat(2)) if (kept instanceof Part) inner.push(kept);
   }
 }
 

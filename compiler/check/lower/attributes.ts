@@ -10,19 +10,26 @@ import { allButCompletion } from "./writer.js";
 
 const tsxName = /^[\p{ID_Start}$_][\p{ID_Continue}$-]*(?::[\p{ID_Start}$_][\p{ID_Continue}$-]*)?$/u;
 
-/** Writes the attributes of a tag, its spread, and the props that are written as child tags. */
+/** Writes the attributes of a tag, its spreads, and the props that are written as child tags. */
 export function writeAttributes(lowering: Lowering, node: ast.XmlElement): void {
   // Anywhere between the values, what can be typed is the name of an attribute.
   lowering.write(" ");
   let blank = node.tag.end + 1;
-  for (const { end, nameEnd, value } of node.attributes) {
-    lowering.completeIn({ start: blank, end: nameEnd });
-    blank = value ? end + 1 : nameEnd;
+  const entries = entriesOf(node);
+  for (const entry of entries) {
+    const isSpread = entry.kind === "XmlSpread";
+    lowering.completeIn({ start: blank, end: isSpread ? entry.start : entry.nameEnd });
+    blank = isSpread || entry.value ? entry.end + 1 : entry.nameEnd;
   }
   const isClosed = lowering.source[node.openingEnd - 1] === ">";
-  lowering.completeIn({ start: blank, end: node.spread?.start ?? node.openingEnd - (isClosed ? 1 : 0) });
+  lowering.completeIn({ start: blank, end: node.openingEnd - (isClosed ? 1 : 0) });
 
-  for (const attribute of node.attributes) {
+  for (const attribute of entries) {
+    if (attribute.kind === "XmlSpread") {
+      // What is spread into `<w:Style>` is all parameters, also one that is named `sheet`.
+      writeBetween(lowering, " {...(", attribute.expression, isStyle(lowering, node) ? ") as {}}" : ")}");
+      continue;
+    }
     const { name, start, nameEnd } = attribute;
     // The compiler reads that file itself. TSX has no such attribute.
     if (name === "source" && isStyle(lowering, node)) continue;
@@ -36,9 +43,6 @@ export function writeAttributes(lowering: Lowering, node: ast.XmlElement): void 
       lowering.write(isPlain ? "}" : " }}");
     });
   }
-  // What is spread into `<w:Style>` is all parameters, also one that is named `sheet`.
-  if (node.spread)
-    writeBetween(lowering, " {...(", node.spread.expression, isStyle(lowering, node) ? ") as {}}" : ")}");
   for (const prop of propTags(node)) {
     lowering.write(" ");
     lowering.token(prop.name, prop.name.name);
@@ -57,10 +61,11 @@ export function writeFields(lowering: Lowering, node: ast.XmlElement): void {
     lowering.write(", ");
   };
   lowering.write("{ ");
-  for (const field of node.attributes)
-    writeField({ start: field.start, end: field.nameEnd }, field.name, () => writeValue(lowering, node, field));
+  for (const field of entriesOf(node)) {
+    if (field.kind === "XmlSpread") writeBetween(lowering, "...", field.expression, ", ");
+    else writeField({ start: field.start, end: field.nameEnd }, field.name, () => writeValue(lowering, node, field));
+  }
   for (const prop of propTags(node)) writeField(prop.name, prop.name.name, () => writePropContent(lowering, prop));
-  if (node.spread) writeBetween(lowering, "...", node.spread.expression);
   lowering.write(" }");
 }
 
@@ -69,6 +74,10 @@ function writeAriaName(lowering: Lowering, { name, start, nameEnd }: ast.XmlAttr
   lowering.write(` {...${prelude}.aria(`);
   lowering.blaming({ start, end: nameEnd }, () => lowering.write(JSON.stringify(name)));
   lowering.write(")}");
+}
+
+function entriesOf({ attributes, spreads }: ast.XmlElement): (ast.XmlAttribute | ast.XmlSpread)[] {
+  return [...attributes, ...spreads].sort((a, b) => a.start - b.start);
 }
 
 function propTags({ children }: ast.XmlElement): ast.XmlProp[] {

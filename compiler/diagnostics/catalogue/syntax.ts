@@ -196,11 +196,6 @@ const tags = {
     message: "A handler's statements stand in braces.",
     fix: "Write `%name%&={statements}`.",
   },
-  "misplaced-spread": {
-    severity: "error",
-    message: "A tag takes one spread, as its last attribute.",
-    fix: "Move it to the end. To merge objects, or to override one, write `{{ ...first, ...second, name: value }}`.",
-  },
   "prop-tag-attribute": {
     severity: "error",
     message: "This tag gives the prop `%name%` its value, so it takes no attributes.",

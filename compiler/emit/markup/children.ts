@@ -1,6 +1,6 @@
 import type { Span, XmlChild, XmlElement, XmlFragment, XmlInterpolation, XmlText } from "../../syntax/ast.js";
 import type { Emitter } from "../context.js";
-import { valueCode, type Piece, type Value } from "./model.js";
+import { inOrder, valueCode, type Piece, type Value } from "./model.js";
 import { bracketed, call, property, quoted } from "./pieces.js";
 import { readTag } from "./read.js";
 
@@ -39,11 +39,10 @@ export function childrenValue(emitter: Emitter, children: XmlChild[], source: Sp
 
 /** The tag of a class that is not a component, as an instance with the attributes as its fields. */
 export function constructedObject(emitter: Emitter, element: XmlElement): Piece {
-  const { attributes, spread, children } = readTag(emitter, element);
-  const stray = contentOf(children).find((child) => child.kind !== "XmlText" || child.value.trim() !== "");
+  const tag = readTag(emitter, element);
+  const stray = contentOf(tag.children).find((child) => child.kind !== "XmlText" || child.value.trim() !== "");
   if (stray) emitter.reporter.report("object-content", stray);
   const instance = ["new ", () => emitter.tagValue(element), "()"];
-  const fields = attributes.map(({ name, value }) => property(name, valueCode(value)));
-  if (spread) fields.push(["...", spread]);
+  const fields = inOrder(tag, element.openingEnd).map((entry) => "name" in entry ? property(entry.name, valueCode(entry.value)) : ["...", entry.expression]);
   return fields.length === 0 ? instance : call("Object.assign", instance, bracketed(emitter, "{}", fields, element));
 }

@@ -2,7 +2,7 @@ import type { Span } from "../../diagnostics/index.js";
 import type { Emitter } from "../context.js";
 import { attributeCode, checkSpelling, keyCode, settled } from "./attributes.js";
 import { childrenValue } from "./children.js";
-import { valueCode, type Attribute, type MarkupWriter, type Piece } from "./model.js";
+import { inOrder, valueCode, type Attribute, type MarkupWriter, type Piece } from "./model.js";
 import { bracketed, call, property, quoted } from "./pieces.js";
 import type { LoweredTag } from "./read.js";
 
@@ -30,11 +30,10 @@ export function componentCode(
 
 /** `dynamicNode(type, props, sheets, inlineNames)`, for what only the runtime can sort out, as it does for `h`. */
 export function dynamicCall(emitter: Emitter, tag: LoweredTag): Piece {
-  const { type, attributes, spread, sheets } = tag;
+  const { type, attributes, sheets } = tag;
   const isDom = type.kind === "dom";
   if (isDom) for (const attribute of attributes) checkSpelling(emitter, attribute);
-  const entries = attributes.map((attribute) => propCode(emitter, attribute));
-  if (spread) entries.push(["...", spread]);
+  const entries = inOrder(tag, tag.source.openingEnd).map((entry) => "name" in entry ? propCode(emitter, entry) : ["...", entry.expression]);
   const children = childrenProp(emitter, tag);
   if (children) entries.push(propCode(emitter, children));
   return call(

@@ -5,7 +5,7 @@ import { SHEET_QUERY, sheetCode, type ModuleWriter, type SheetSource } from "../
 import type { XmlChild, XmlElement } from "../../syntax/ast.js";
 import type { Emitter } from "../context.js";
 import { constantOf, objectCode } from "./intrinsics-values.js";
-import type { Attribute, Piece, Tag } from "./model.js";
+import { inOrder, type Attribute, type Piece, type Tag } from "./model.js";
 import { call } from "./pieces.js";
 
 export function isStyleTag(emitter: Emitter, child: XmlChild): child is XmlElement {
@@ -26,11 +26,17 @@ export function linkCode(emitter: Emitter, tag: Tag): Piece {
 
   const code = source ? sourceCode(emitter, source) : contentCode(emitter, content);
   const attributes = tag.attributes.filter((attribute) => attribute !== source && attribute.name !== "key");
-  if (code && attributes.length === 0 && !tag.spread) return code;
-  if (code && !tag.spread && attributes.every(isPlainParameter))
+  if (code && attributes.length === 0 && tag.spreads.length === 0) return code;
+  if (code && tag.spreads.length === 0 && attributes.every(isPlainParameter))
     return ["{ sheet: ", code, ", parameters: ", objectCode(attributes), " }"];
   if (code) attributes.unshift({ name: "sheet", span: tag.span, value: { kind: "generated", code } });
-  return call(emitter.helper("linkSheet"), objectCode(attributes), tag.spread);
+  // From the first spread on, parameters are layers of which later ones win.
+  const isLayer = ({ name, span }: Attribute): boolean =>
+    span.start > (tag.spreads[0]?.start ?? Infinity) && !/^(sheet|extend|if|map|b:map)$/.test(name);
+  const layers = inOrder({ ...tag, attributes: attributes.filter(isLayer) }).map((entry) =>
+    "name" in entry ? objectCode([{ ...entry, name: entry.name.replace(/^b:/, "") }]) : entry.expression,
+  );
+  return call(emitter.helper("linkSheet"), objectCode(attributes.filter((each) => !isLayer(each))), ...layers);
 }
 
 /** Whether `linkSheet` would only copy the attribute into the link's parameters. */

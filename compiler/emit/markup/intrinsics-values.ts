@@ -26,7 +26,7 @@ export function constantsOf(attributes: Attribute[]): Record<string, Constant | 
 
 /** Written out, since a spread gives the copy another shape, which slows all the code that reads tags. */
 export function withAttributes(tag: Tag, attributes: Attribute[], type = tag.type): Tag {
-  return { type, span: tag.span, attributes, spread: tag.spread, children: tag.children };
+  return { type, span: tag.span, attributes, spreads: tag.spreads, children: tag.children };
 }
 
 /** Whether a value is a constant, a name or a chain of members, which may be written more than once. */

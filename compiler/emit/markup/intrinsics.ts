@@ -37,7 +37,7 @@ export function lowerIntrinsic(emitter: Emitter, name: string, tag: Tag): Tag {
   }
   const lower = elementTags.get(name);
   if (lower) {
-    const lowered = tag.spread ? null : lower(emitter, tag);
+    const lowered = tag.spreads.length > 0 ? null : lower(emitter, tag);
     return lowered ?? { ...tag, type: { kind: "computed", code: `${emitter.importName("whack-ds", "w")}.${name}` } };
   }
   const suggestion = didYouMean(name, [...elementTags.keys(), ...componentTags, "Style"]);

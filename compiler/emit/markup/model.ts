@@ -1,5 +1,5 @@
 import type { Reporter } from "../../diagnostics/index.js";
-import type { Expression, Span, XmlChild } from "../../syntax/ast.js";
+import type { Expression, Span, XmlChild, XmlSpread } from "../../syntax/ast.js";
 import type { Writer } from "../writer.js";
 import { quoted } from "./pieces.js";
 
@@ -37,7 +37,7 @@ export interface Tag {
   /** Where the tag's name stands. */
   span: Span;
   attributes: Attribute[];
-  spread: Expression | null;
+  spreads: XmlSpread[];
   children: XmlChild[];
 }
 
@@ -45,4 +45,17 @@ export interface Tag {
 export function valueCode(value: Value): Piece {
   if (value.kind === "literal") return value.literal === true ? "true" : quoted(value.literal);
   return value.kind === "expression" ? value.expression : value.code;
+}
+
+/** The attributes and spreads of a tag, in the order in which they apply. `end` is where its opening tag ends. */
+export function inOrder({ attributes, spreads }: Tag, end = Infinity): (Attribute | XmlSpread)[] {
+  const waiting = [...spreads];
+  const ordered: (Attribute | XmlSpread)[] = [];
+  for (const attribute of attributes) {
+    const { start } = attribute.span;
+    // A prop tag gives way to a spread that ends the opening tag.
+    while (start < end && waiting.length > 0 && waiting[0].start < start) ordered.push(waiting.shift()!);
+    ordered.push(attribute);
+  }
+  return [...ordered, ...waiting];
 }

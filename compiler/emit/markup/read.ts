@@ -22,11 +22,11 @@ export function lowerTag(emitter: Emitter, element: XmlElement): LoweredTag {
     emitter.reporter.report("not-a-component", tag.span, { name: emitter.text.slice(tag.span.start, tag.span.end) });
   }
 
-  if (!tag.spread && tag.type.kind !== "computed") tag = expandBindings(emitter, tag);
+  if (tag.spreads.length === 0 && tag.type.kind !== "computed") tag = expandBindings(emitter, tag);
 
   const sheets = tag.children.filter((child) => isStyleTag(emitter, child)).map((sheet) => readTag(emitter, sheet));
   if (sheets.length > 0) tag = { ...tag, children: tag.children.filter((child) => !isStyleTag(emitter, child)) };
-  if (tag.spread) {
+  if (tag.spreads.length > 0) {
     // The runtime merges `s:` attributes with whatever style the spread brings.
     const linked = sheets.length > 0 ? lowerStyles(emitter, { ...tag, attributes: [] }, sheets).attributes : [];
     return lowered(tag, element, linked.find(({ name }) => name === "stylesheet")?.value ?? null);
@@ -36,11 +36,11 @@ export function lowerTag(emitter: Emitter, element: XmlElement): LoweredTag {
 }
 
 function lowered(
-  { type, span, attributes, spread, children }: Tag,
+  { type, span, attributes, spreads, children }: Tag,
   source: XmlElement,
   sheets: Value | null,
 ): LoweredTag {
-  return { type, span, attributes, spread, children, source, sheets };
+  return { type, span, attributes, spreads, children, source, sheets };
 }
 
 /** A tag as it stands in the source, but with its prop tags among the attributes. */
@@ -57,7 +57,7 @@ export function readTag(emitter: Emitter, element: XmlElement): Tag {
     type: typeOf(emitter, element),
     span: element.tag,
     attributes,
-    spread: element.spread?.expression ?? null,
+    spreads: element.spreads,
     children,
   };
 }

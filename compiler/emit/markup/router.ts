@@ -25,7 +25,7 @@ export function routerTag(emitter: Emitter, element: XmlElement): string | undef
  */
 export function linkCall(emitter: Emitter, element: XmlElement): Piece | null {
   const isOpen = element.attributes.some(({ name }) => /^(children|metadata|unsafeHTML)$/.test(name));
-  if (isOpen || element.spread || element.children.some(({ kind }) => kind === "XmlProp")) return null;
+  if (isOpen || element.spreads.length > 0 || element.children.some(({ kind }) => kind === "XmlProp")) return null;
   const { start, end } = element.tag;
   const anchor: XmlElement = { ...element, tag: { kind: "XmlDomTag", name: "a", start, end } };
   emitter.resolver.result.tags.set(anchor, { kind: "dom" });

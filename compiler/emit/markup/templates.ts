@@ -12,7 +12,7 @@ export type DomTag = LoweredTag & { type: { kind: "dom" } };
 
 /** Whether all that the tag does to its element is known ahead of time. */
 export function fitsTemplate(tag: LoweredTag): tag is DomTag {
-  if (tag.type.kind !== "dom" || tag.spread) return false;
+  if (tag.type.kind !== "dom" || tag.spreads.length > 0) return false;
   const hasContent = tag.children.length > 0;
   return !tag.attributes.some(
     ({ name }) => name === "children" || name === "metadata" || (name === "unsafeHTML" && hasContent),

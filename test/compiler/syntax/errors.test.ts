@@ -100,8 +100,6 @@ describe("XML literals", () => {
     ["var a = <ul id='a' ¦,>\n<li/>\n<li/>\n</ul>", "unexpected-token"],
     ["var a = <p title={¦}/>", "unexpected-token"],
     ["var a = <p title={1¦]/>", "unexpected-token"],
-    ['var a = <p ¦{{}} id="x"/>', "misplaced-spread"],
-    ["var a = <p ¦{{}} {{}}/>", "misplaced-spread"],
     ["var a = <¦My-Tag/>", "invalid-tag-name"],
     ["var a = <p>¦<!-- note</p>", "unterminated", "-->"],
     ["var a = <p>¦<![CDATA[ text</p>", "unterminated", "]]>"],
