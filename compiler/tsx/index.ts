@@ -9,7 +9,7 @@ import { hooksAfterReturn, planLocals } from "./locals.js";
 import { isInlineProp, MarkupReader } from "./markup.js";
 import { Output } from "./output.js";
 import { Scopes, type Import, type Variable } from "./scopes.js";
-import { readTagCall } from "./tags.js";
+import { isSourceNote, readTagCall } from "./tags.js";
 import { childrenOf, isFunction, keyName, lastName, stringOf, type Node } from "./tree.js";
 
 export interface Lowered {
@@ -142,11 +142,23 @@ class Rewriter {
       writePiece(output, lowered);
     } else if (prologue && isFunction(node)) {
       this.withPrologue(node, node.body!, prologue);
+    } else if (isSourceNote(scopes, node)) {
+      output.write("...null");
+    } else if (this.isPlainUseState(node)) {
+      output.mark(node.start);
+      output.write(output.helper("useStateCell"));
     } else if (node.type === "ImportSpecifier" && this.importsCreateElement(node)) {
       output.write(`h as ${node.local.name}`);
     } else {
       this.between(node.start, node.end, childrenOf(node));
     }
+  }
+
+  /** Whether it is the callee of a `useState` with no options, which needs no code for freezing. */
+  private isPlainUseState(node: Node): boolean {
+    const call = this.scopes.parents.get(node);
+    if (call?.type !== "CallExpression" || call.callee !== node || call.arguments.length > 1) return false;
+    return call.arguments[0]?.type !== "SpreadElement" && this.scopes.runtimeName(node) === "useState";
   }
 
   private importsCreateElement(specifier: ESTree.ImportSpecifier): boolean {

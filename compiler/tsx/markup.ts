@@ -121,7 +121,7 @@ export class MarkupReader {
       type.kind !== "dom" ||
       isControlProperty(type.name, name) ||
       hasOwnWriter(name.replace(/^attr:/, "")) ||
- name === "stylesheet" ||
+      name === "stylesheet" ||
       /^on|^(?:attr:)?(?:innerhtml|outerhtml|srcdoc)$/i.test(name) ||
       /javascript:/i.test(`${literal}`.replace(/[\0- ]/g, ""));
     if (literal !== undefined && !isValue) return { kind: "literal", literal, span: value };

@@ -52,9 +52,9 @@ function targetsOf(pattern: Node | null): Node[] {
 function isMereName(node: Node, parent: Node): boolean {
   if (parent.type === "MemberExpression") return parent.property === node && !parent.computed;
   if ("key" in parent && parent.key === node) {
- const { computed, shorthand } = parent as ESTree.ObjectProperty;
- return !computed && !shorthand;
-}
+    const { computed, shorthand } = parent as ESTree.ObjectProperty;
+    return !computed && !shorthand;
+  }
   return "label" in parent || /^(?:MetaProperty|Import\w*Specifier|ExportAllDeclaration)$/.test(parent.type);
 }
 

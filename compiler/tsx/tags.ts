@@ -37,6 +37,7 @@ export function readTagCall(scopes: Scopes, call: Node): TagCall | undefined {
   let isPlain = hasNone || object.type === "ObjectExpression";
   let props: Prop[] = [];
   for (const property of object?.type === "ObjectExpression" ? object.properties : []) {
+    if (isSourceNote(scopes, property)) continue;
     const isData = property.type === "Property" && property.kind === "init" && !property.method;
     const name = isData ? keyName(property.key, property.computed) : undefined;
     const isKnown = name !== undefined && name !== "__proto__" && !props.some((prop) => prop.name === name);
@@ -59,6 +60,13 @@ export function readTagCall(scopes: Scopes, call: Node): TagCall | undefined {
     (!keyProp || (isClassic && isPath(keyProp.value)));
   props = props.filter((prop) => prop !== keyProp && prop !== childrenProp);
   return { call, type, props, key, children, isPlain, certain };
+}
+
+/** In development, the props of a `createElement` call also say where the tag stands. */
+export function isSourceNote(scopes: Scopes, node: Node): boolean {
+  if (node.type !== "Property" || !/^__(?:self|source)$/.test(keyName(node.key, node.computed) ?? "")) return false;
+  const call = scopes.parents.get(scopes.parents.get(node)!);
+  return call?.type === "CallExpression" && scopes.runtimeName(call.callee) === "createElement";
 }
 
 function isUndefined(node: Node | undefined): boolean {

@@ -25,8 +25,14 @@ export function isFunction(node: Node | undefined): node is FunctionNode {
   return !!node && /^(?:FunctionDeclaration|FunctionExpression|ArrowFunctionExpression)$/.test(node.type);
 }
 
+/** Also without the casts of TypeScript. */
 export function withoutParentheses(node: Node): Node {
-  while (node.type === "ParenthesizedExpression") node = node.expression;
+  while (
+    node.type === "ParenthesizedExpression" ||
+    node.type === "TSAsExpression" ||
+    node.type === "TSSatisfiesExpression"
+  )
+    node = node.expression;
   return node;
 }
 

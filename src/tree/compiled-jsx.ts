@@ -11,9 +11,9 @@ type Maker = ReturnType<typeof template>;
 
 export function jsxTemplate(make: Maker): Maker {
   const type = make().type as Shaped;
-  type.jsxTag = type.spec[0];
+  type.tag = type.spec[0];
   setReshaper(reshape);
-  return (values, key) => general.liftSheetsOfTemplate?.(make(values, key)) ?? make(values, key);
+  return (values, key) => general.template?.(make(values, key)) ?? make(values, key);
 }
 
 /** For a template with sibling holes. Keyed children may trade places, which only a list can follow. */

@@ -7,7 +7,7 @@ import { place } from "../dom/place.js";
 import { attributeName, attributeOrder, holdsFallback, isAttributeName } from "../dom/rules.js";
 import { setterFor, type Setter } from "./setters.js";
 import { owner } from "../reactive/owner.js";
-import { general } from "./general.js";
+import { general, type Parts } from "./general.js";
 import { mendTexts } from "./mend-texts.js";
 import type { Props, VNode } from "./node.js";
 import { childOf, patchContent, removeNodes } from "./patch.js";
@@ -48,15 +48,20 @@ function mayHoldFallback(tag: string): boolean {
   return (tag[0] === "n" || tag === "iframe") && holdsFallback(tag);
 }
 
+function partsOf(given: VNode | View): Parts {
+  if (given instanceof ElementView) {
+    const { slots, content } = given;
+    const rules = slots.filter((_, index) => index % 2 === 0) as Rule[];
+    return [rules.map(({ name, setter }, index) => [name, setter, slots[index * 2 + 1]]), content];
+  }
+  const { children, ...props } = (given as VNode).data as Props;
+  const rules = Object.keys(props).map((name) => ruleFor(given.type as string, name));
+  return [rules.sort((a, b) => a.order - b.order).map(({ name, setter }) => [name, setter, props[name]]), children];
+}
+
 /** No compiler has looked at these elements, so they may need any of the rules that templates ask for. */
 export function prepareForAnyMarkup(): void {
-  general.attributesOf = (tag, props) =>
-    Object.keys(props)
-      .filter((name) => name !== "children")
-      .sort((a, b) => attributeOrder(a) - attributeOrder(b))
-      .map((name) => [name, ruleFor(tag, name).setter, props[name]]);
-  general.appliedTo = ({ slots }) =>
-    slots.flatMap((rule, index) => (index % 2 ? [] : [[(rule as Rule).name, (rule as Rule).setter, slots[index + 1]]]));
+  general.element = partsOf;
   addGuard("mending", mendTexts);
   integration.isHtmlAnnotation = isHtmlAnnotation;
 }

@@ -52,5 +52,5 @@ function liftSheetsOfTemplate(node: VNode): VNode {
 /** A sheet's node is made before its parent's, and calls this. */
 export function prepareHosts(): void {
   general.liftSheets = liftSheets;
-  general.liftSheetsOfTemplate = liftSheetsOfTemplate;
+  general.template = liftSheetsOfTemplate;
 }

@@ -7,17 +7,17 @@ import { place } from "../dom/place.js";
 import { unhidden } from "../dom/unhidden.js";
 import { attempt, owner } from "../reactive/owner.js";
 import type { ElementSpec } from "./blueprint.js";
-import type { ElementView } from "./element.js";
-import { general, type Attribute } from "./general.js";
-import { fragment, ListView } from "./list.js";
-import { VNode, type Props } from "./node.js";
-import { childOf, patchContent, removeNodes } from "./patch.js";
+import { general, type Attribute, type Parts } from "./general.js";
+import { ListView } from "./list.js";
+import { VNode } from "./node.js";
+import { childOf, patchContent } from "./patch.js";
 import { TemplateView } from "./template.js";
 import { nodesOf, TextView, View, type Child, type Text } from "./view.js";
 
 /** The type of a template of TSX, or of one of its elements. */
 export interface Shaped {
-  jsxTag?: string;
+  /** A template of `.sx` has none. */
+  tag?: string;
   readonly spec: ElementSpec;
 }
 
@@ -34,69 +34,66 @@ function attributesOf([, attributes]: ElementSpec, valueOf: (hole: number) => un
 }
 
 /** What `h` would have been given for the root of a node. */
-function partsOf({ type, data }: VNode): [Attribute[], children: unknown] {
-  const { spec } = type as Shaped;
-  if (!spec) return [general.attributesOf!(type as string, data as Props), (data as Props).children];
-  const values = data as unknown[];
+function partsOf(node: VNode): Parts {
+  const { spec } = node.type as Shaped;
+  if (!spec) return general.element!(node);
   const [, , ...specs] = spec;
-  const children = specs.map((child) =>
-    typeof child === "object"
-      ? new VNode(mountOpen, { jsxTag: child[0], spec: child }, values, undefined)
-      : typeof child === "string"
-        ? child
-        : values[child],
+  const values = node.data as unknown[];
+  const children = specs.map((spec) =>
+    typeof spec === "object"
+      ? new VNode(mountOpen, { tag: spec[0], spec }, values, undefined)
+      : typeof spec === "string"
+        ? spec
+        : values[spec],
   );
-  return [attributesOf(spec, (hole) => values[hole]), children.length > 1 ? fragment(children) : children[0]];
+  return [attributesOf(spec, (hole) => values[hole]), children.length > 1 ? children : children[0]];
 }
 
 /** An element that takes any markup with its tag. */
 class OpenView extends View {
   declare dom: Element;
+  /** The attributes, with what each setter kept. */
+  declare private slots: Attribute[];
+  declare content: View | Text | undefined;
 
-  constructor(
-    jsxTag: string,
-    dom: Element,
-    /** With what each setter kept. */
-    private applied: Attribute[],
-    public content?: View | Text,
-  ) {
+  constructor(tag: string, dom: Element, [slots, content]: Parts) {
     super();
     // No node has this type, so each update goes by way of `reshape`.
-    this.type = { jsxTag };
+    this.type = { tag };
     this.dom = dom;
+    this.slots = slots;
+    this.content = content as View;
   }
 
   update(node: VNode): void {
     const [attributes, children] = partsOf(node);
-    const parent = contentOf(this.dom);
-    const apply = ([name, setter]: Attribute, value: unknown, kept: unknown): Attribute => {
+    const apply = (name: string, setter: Setter, value: unknown, kept: unknown): Attribute => {
       if (!isApplied(value, kept)) attempt(owner, () => (kept = setter(this.dom, name, value, kept)));
       return [name, setter, kept];
     };
+    const show = (): unknown => (this.content = patchContent(this.content, childOf(children), contentOf(this.dom)));
     // The old children go first, and the new ones come last, since `unsafeHTML` may take their place.
-    if (children === undefined && this.content !== undefined) {
-      const emptied = patchContent(this.content, "", parent);
-      if (typeof emptied === "object") removeNodes(emptied);
-      this.content = undefined;
+    if (children === undefined && this.content !== undefined) show();
+    const staying = new Map<string, unknown>();
+    for (const [name, setter, kept] of this.slots) {
+      // Text is all that one setter can take over from another.
+      if (attributes.some((next) => next[0] === name && (next[1] === setter || typeof kept === "string")))
+        staying.set(name, kept);
+      else apply(name, setter, undefined, kept);
     }
-    // Text is all that one setter can take over from another.
-    const staying = this.applied.filter(
-      (old) =>
-        attributes.some(([name, setter]) => name === old[0] && (setter === old[1] || typeof old[2] === "string")) ||
-        !apply(old, undefined, old[2]),
-    );
-    this.applied = attributes.map((next) => apply(next, next[2], staying.find(([name]) => name === next[0])?.[2]));
-    if (children !== undefined) this.content = patchContent(this.content, childOf(children), parent);
+    this.slots = attributes.map(([name, setter, value]) => apply(name, setter, value, staying.get(name)));
+    this.key = node.key;
+    if (children !== undefined) show();
   }
 
   release(inner: Part[]): void {
-    for (const kept of [this.applied, this.content].flat(2)) if (kept instanceof Part) inner.push(kept);
+    for (const kept of [this.slots, this.content].flat(2)) if (kept instanceof Part) inner.push(kept);
   }
 }
 
 function mountOpen(node: VNode, parent: ParentNode, before: ChildNode | null): View {
   const tag = tagOf(node)!;
-  const view = new OpenView(tag, createElement(place.document, tag, namespaceWithin(parent)), []);
+  const view = new OpenView(tag, createElement(place.document, tag, namespaceWithin(parent)), [[]]);
   view.update(node);
   insertNode(parent, view.dom, before);
   return view;
@@ -122,11 +119,11 @@ function takeApart(view: TemplateView, spec: ElementSpec, dom: Element): OpenVie
   });
   if (items.includes(undefined)) return;
   const content = items.length > 1 ? new ListView(items as View[], undefined) : items[0];
-  return new OpenView(tag, dom, attributesOf(spec, keptAt), content);
+  return new OpenView(tag, dom, [attributesOf(spec, keptAt), content]);
 }
 
 function tagOf({ type }: View | VNode): string | undefined {
-  return typeof type === "string" ? type : (type as Shaped | undefined)?.jsxTag;
+  return typeof type === "string" ? type : typeof type === "object" ? (type as Shaped).tag : undefined;
 }
 
 /** Shows `child` on the element of `view`, if they have the same tag and key. */
@@ -138,15 +135,7 @@ export function reshape(view: View, child: Child): View | undefined {
       ? view
       : view instanceof TemplateView
         ? takeApart(view, (view.type as Shaped).spec, view.dom as Element)
-        : new OpenView(
-            tag,
-            view.dom as Element,
-            general.appliedTo!(view as ElementView),
-            (view as ElementView).content,
-          );
-  if (open) {
-    open.key = view.key;
-    open.update(child as VNode);
-  }
+        : new OpenView(tag, view.dom as Element, general.element!(view));
+  open?.update(child as VNode);
   return open;
 }

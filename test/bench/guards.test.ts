@@ -5,9 +5,11 @@ import { serveDirectory, useBrowser } from "../support/browser.js";
 import { writeFiles } from "../support/files.js";
 import { installedFromTarball, run, succeed } from "../support/packed.js";
 import { brotliSize } from "./lib/build.js";
+import { bundleApp } from "./table/apps.js";
 
 /** The most that the `.sx` table app may weigh, in bytes after brotli. */
 const sizeLimit = 9000;
+const compiledTsxSizeLimit = 9500;
 
 const browser = useBrowser();
 let built;
@@ -36,6 +38,13 @@ test("the .sx table app stays within its size limit", () => {
   expect(scripts).toHaveLength(1);
   expect(scripts[0]).toContain("Swap two rows");
   expect(brotliSize(scripts[0])).toBeLessThanOrEqual(sizeLimit);
+});
+
+test("so does the TSX table app through the plugin", async () => {
+  const script = await bundleApp("compiled");
+
+  expect(script).toContain("Swap two rows");
+  expect(brotliSize(script)).toBeLessThanOrEqual(compiledTsxSizeLimit);
 });
 
 /** Runs in the page. Clicks each target in turn, and counts the DOM calls of the last click by kind. */

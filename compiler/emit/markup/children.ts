@@ -43,6 +43,8 @@ export function constructedObject(emitter: Emitter, element: XmlElement): Piece 
   const stray = contentOf(tag.children).find((child) => child.kind !== "XmlText" || child.value.trim() !== "");
   if (stray) emitter.reporter.report("object-content", stray);
   const instance = ["new ", () => emitter.tagValue(element), "()"];
-  const fields = inOrder(tag, element.openingEnd).map((entry) => "name" in entry ? property(entry.name, valueCode(entry.value)) : ["...", entry.expression]);
+  const fields = inOrder(tag, element.openingEnd).map((entry) =>
+    "name" in entry ? property(entry.name, valueCode(entry.value)) : ["...", entry.expression],
+  );
   return fields.length === 0 ? instance : call("Object.assign", instance, bracketed(emitter, "{}", fields, element));
 }

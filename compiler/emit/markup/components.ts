@@ -33,7 +33,9 @@ export function dynamicCall(emitter: Emitter, tag: LoweredTag): Piece {
   const { type, attributes, sheets } = tag;
   const isDom = type.kind === "dom";
   if (isDom) for (const attribute of attributes) checkSpelling(emitter, attribute);
-  const entries = inOrder(tag, tag.source.openingEnd).map((entry) => "name" in entry ? propCode(emitter, entry) : ["...", entry.expression]);
+  const entries = inOrder(tag, tag.source.openingEnd).map((entry) =>
+    "name" in entry ? propCode(emitter, entry) : ["...", entry.expression],
+  );
   const children = childrenProp(emitter, tag);
   if (children) entries.push(propCode(emitter, children));
   return call(

@@ -31,6 +31,7 @@ export function emitTag(emitter: Emitter, tag: LoweredTag): void {
 function tagCall(emitter: Emitter, tag: LoweredTag): Piece {
   if (fitsTemplate(tag)) return templateCall(emitter, tag);
   const isComponent = tag.type.kind === "component" || routerTag(emitter, tag.source);
-  if (isComponent && tag.type.kind !== "dom" && tag.spreads.length === 0) return componentCall(emitter, tag, tag.type.code);
+  if (isComponent && tag.type.kind !== "dom" && tag.spreads.length === 0)
+    return componentCall(emitter, tag, tag.type.code);
   return dynamicCall(emitter, tag);
 }

@@ -46,13 +46,18 @@ describe.each(modes)("%s: TSX does the same compiled as not", (mode) => {
     ["a branch with a spread", `d ? <p id="a"><b><Kept/></b></p> : <p {...{ id: "b" }}><b><Kept/></b></p>`],
     ["a keyed item", `[d, 1 - d].map((n) => (n === d ? <p key={n}><Kept/></p> : <p key={n} id="b"><Kept/></p>))`],
     ["a static element and a hole", `d ? <p><i/><b/></p> : <p>{[<i/>][0]}{d || <b/>}</p>`],
-    ["keyed siblings", `<p><Kept key={d}/><hr/><Kept key={1 - d}/></p>`],
+    ["keyed siblings", `<p><Kept key={d}/><br/><Kept key={1 - d}/></p>`],
     ["keyed values", `((a, b) => <p>{d ? a : b}{d ? b : a}</p>)(<i key="a"/>, <b key="b"/>)`],
     ["markup and children", `d ? <p unsafeHTML="<b>a</b>"/> : <p><b>c</b></p>`],
+    ["markup and many children", `d ? <p unsafeHTML="a"/> : <p>c<b/><Kept/></p>`],
+    ["markup and a text", `d ? <p unsafeHTML="<b>a</b>"/> : <p>{d}</p>`],
     ["controls", `d ? <input type="text" value="a" style="color: red"/> : <input type={"text"} s:color="blue"/>`],
     ["namespaces", `d ? <svg><use xlink:href="#a"/></svg> : <svg><use/><g/></svg>`],
     ["whitespace and entities", `<p title="a&amp;\n b">  a&nbsp;&lt;\n  b {" "}{""}{"c"}\n <i/> {d}</p>`],
-    ["the order of evaluation", `<p key={note(1)} value={note(2)} id={note(3)}><Kept a={note(4)}/><i id={note(5)}/></p>`],
+    [
+      "the order of evaluation",
+      `<p key={note(1)} value={note(2)} id={note(3)}><Kept a={note(4)}/><i id={note(5)}/></p>`,
+    ],
     ["spreads", `<p {...{ id: "a", lang: "a" }} id="b" {...(d && { lang: "c" })} title={note(d)}/>`],
     ["a children prop", `<div><p children={d}/><p children="a">b</p><Kept children={[d, 2]}/></div>`],
     ["tags in variables", `((Tag) => <Tag id="a"><Kept/></Tag>)(d ? "p" : w.Group)`],
@@ -87,7 +92,8 @@ describe.each(modes)("%s: TSX does the same compiled as not", (mode) => {
       }),
     child: fc.oneof(
       { maxDepth: 3 },
-      fc.constantFrom("a", "{d}", "{null}", "<Kept/>", "<Kept key={d}/>", "<input/>", "{plain('div', null, <Kept/>)}"),
+      fc.constantFrom("a", "{d}", "{null}", "<Kept/>", "<input/>", "{plain('div', null, <Kept/>)}"),
+      fc.constantFrom(1, 2).map((step) => `<div><Kept key={d}/><Kept key={(d + ${step}) % 3}/></div>`),
       tie("element"),
       fc.tuple(tie("element"), tie("element")).map(([a, b]) => `{d === 1 ? ${a} : ${b}}`),
       fc.array(tie("child"), { maxLength: 2 }).map((children) => `<>${children.join("")}</>`),
@@ -155,14 +161,29 @@ test.each([
 });
 
 test.each([
-  ["TypeScript", `enum Kind { A } type id = 1; function useLog(id: number): void; function useLog(id: any) { useEffect((() => { log((id! as id satisfies 1) + Kind.A) }) as () => void) }
-    export default (props: { id: number }) => { useLog(props.id); return null }`],
+  [
+    "TypeScript",
+    `enum Kind { A } type id = 1; function useLog(id: number): void; function useLog(id: any) { useEffect((() => { log((id! as id satisfies 1) + Kind.A) }) as () => void) }
+    export default (props: { id: number }) => { useLog(props.id); return null }`,
+  ],
   ["a hoisted var", `export default function (props) { useEffect(() => { log(id) }); { var id = props.id } }`],
   ["a destructured default export", `export default function ({ id }) { useEffect(() => { log(id) }) }`],
-  ["directives", `"use client"\nexport default function Main(props) { "use strict"\n const id = Number(props.id); useEffect(() => { log({ id }.id) }) }`],
-  ["a class", `export default class extends UIComponent { constructor(props) { super(props); const id = Number(props.id); useEffect(() => { log(id) }); this.final = <p/> } }`],
-  ["a namespace", `import * as ds from "whack-ds"; const useLog = (id) => ds.useEffect(() => { log(id) }); export default (props) => void useLog(props.id)`],
-  ["names of helpers", `export default function Main({ id: local }) { const making = Number(local); useEffect(() => { log(making) }) }`],
+  [
+    "directives",
+    `"use client"\nexport default function Main(props) { "use strict"\n const id = Number(props.id); useEffect(() => { log({ id }.id) }) }`,
+  ],
+  [
+    "a class",
+    `export default class extends UIComponent { constructor(props) { super(props); const id = Number(props.id); useEffect(() => { log(id) }); this.final = <p/> } }`,
+  ],
+  [
+    "a namespace",
+    `import * as ds from "whack-ds"; const useLog = (id) => ds.useEffect(() => { log(id) }); export default (props) => void useLog(props.id)`,
+  ],
+  [
+    "names of helpers",
+    `export default function Main({ id: local }) { const making = Number(local); useEffect(() => { log(making) }) }`,
+  ],
 ])("locals are tracked with %s", async (_, source) => {
   const logged: unknown[] = [];
   const imports = `;import { UIComponent, useEffect } from "whack-ds"; import { log } from "scope";`;
@@ -177,5 +198,7 @@ test.each([
   [`<Echo {d} id="a"/>`, `<p id="a" lang="d" title="d"/>`],
 ])("in .sx, later ones win in %s", async (markup, expected) => {
   const view = await compileMarkup(markup, "sx", { Echo: (props) => h("p", { ...props }) });
-  withRoot(view({ id: "d", lang: "d", title: "d" }), "client", (container) => expect(outline(container)).toBe(expected));
+  withRoot(view({ id: "d", lang: "d", title: "d" }), "client", (container) =>
+    expect(outline(container)).toBe(expected),
+  );
 });
