@@ -128,7 +128,7 @@ test("layout tags and icons are part of one template, with static styles as text
   const { code } = compileMarkup(
     '<w:VGroup gap={8} s:color="red"><w:Button><w:EyeExp name="leaf"/></w:Button><w:Label/></w:VGroup>',
   );
-  expect(code.match(/\btemplate\(/g)).toHaveLength(1);
+  expect(code.match(/\bplainTemplate\(/g)).toHaveLength(1);
   expect(code).not.toMatch(/component|dynamicNode|groupStyle/);
 });
 
