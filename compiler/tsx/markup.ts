@@ -2,7 +2,9 @@
 import { hasOwnWriter, holdsFallback, isControlProperty, isTagName } from "../../src/dom/rules.js";
 import { isBindable } from "../../src/dom/two-way.js";
 import { componentCode } from "../emit/markup/components.js";
-import type { Attribute, Piece, Tag, Value } from "../emit/markup/model.js";
+import { withOneStyle } from "../emit/markup/intrinsics-styles.js";
+import { componentTags, elementTags } from "../emit/markup/intrinsics.js";
+import { valueCode, type Attribute, type Piece, type Tag, type Value } from "../emit/markup/model.js";
 import { bracketed, call, quoted } from "../emit/markup/pieces.js";
 import { templateCode, type TemplateChild, type TemplateElement } from "../emit/markup/template-builder.js";
 import { expandBindings } from "../emit/markup/two-way.js";
@@ -13,11 +15,29 @@ import { isInlineFunction } from "./locals.js";
 import type { Output } from "./output.js";
 import type { Scopes } from "./scopes.js";
 import { classicCallee, readTagCall, type Prop, type TagCall } from "./tags.js";
-import { isFunction, lastName, outcomes, stringOf, withoutParentheses, type Node } from "./tree.js";
+import { isFunction, lastName, outcomes, runs, stringOf, withoutParentheses, type Node } from "./tree.js";
 
 /** A prop with a capital holds a component, which must keep its own identity. */
 export function isInlineProp(scopes: Scopes, { name, value }: Prop): boolean {
   return !isComponentName(name) && isInlineFunction(scopes, value);
+}
+
+const isStyle = (name: string): boolean => name === "style" || name.startsWith("s:");
+const layoutName = /^(?:gap|padding|wrap|(?:horizontal|vertical)Align|name|size|width|height)$/;
+
+function asCode(attribute: Attribute): Attribute {
+  return { ...attribute, value: { kind: "generated", code: valueCode(attribute.value) } };
+}
+
+/** The lowering gathers styles and layout in one place. That must not move a value past one that has effects. */
+function keepsOrder(props: Prop[], isBuiltIn: boolean): boolean {
+  const gathered = props.filter(
+    ({ name }) => isStyle(name) || (isBuiltIn && (layoutName.test(name) || /^(?:type|shadow)$/.test(name))),
+  );
+  if ((!isBuiltIn && gathered.length < 2) || gathered.every(({ value }) => value.type === "Literal")) return true;
+  const hasEffects = ({ type }: Node): boolean =>
+    /^(?:Call|New|Assignment|Update|Await|Yield|TaggedTemplate)Expression$/.test(type);
+  return !props.some(({ value }) => runs(value, hasEffects));
 }
 
 export class MarkupReader {
@@ -57,7 +77,7 @@ export class MarkupReader {
     const variable = scopes.uses.get(type);
     if (this.importedComponents.has(type) || (variable && isComponentValue(scopes, scopes.valueOf(variable))))
       return true;
-    return /^(?:Portal|Boundary)$/.test(this.builtInName(type));
+    return componentTags.includes(this.builtInName(type));
   }
 
   /** "Style" for `w.Style`. */
@@ -67,7 +87,7 @@ export class MarkupReader {
 
   private component(tag: TagCall, key: Piece | null): Piece | undefined {
     if (!this.isComponent(tag.type) || tag.props.some(({ name }) => /^(?:s|meta):/.test(name))) return undefined;
-    const props = this.attributes(tag, { kind: "component", code: "" });
+    const props = this.read(tag, { kind: "component", code: "" })?.attributes;
     if (!props) return undefined;
     const code = this.childrenCode(tag);
     const isInline = tag.children.length === 1 && isInlineFunction(this.scopes, tag.children[0]);
@@ -89,10 +109,10 @@ export class MarkupReader {
     return call(output.helper("withKnownProps"), made, list);
   }
 
-  private attributes(tag: TagCall, type: Tag["type"]): Attribute[] | undefined {
+  private read(tag: TagCall, type: Tag["type"]): Tag | undefined {
     if (!tag.isPlain || !tag.props.every((prop) => this.canBind(prop, tag))) return undefined;
     const attributes = tag.props.map((prop) => ({ name: prop.name, span: prop.value, value: this.value(prop, type) }));
-    return expandBindings(this.output, { type, span: tag.type, attributes, spreads: [], children: [] }).attributes;
+    return expandBindings(this.output, { type, span: tag.type, attributes, spreads: [], children: [] });
   }
 
   /** A binding's code is written twice, and does not allow for a missing state or for a prop that it replaces. */
@@ -103,7 +123,7 @@ export class MarkupReader {
     const made = variable && scopes.valueOf(variable);
     const maker = made && "callee" in made ? scopes.runtimeName(made.callee) : undefined;
     const bound = name.slice("bind:".length);
-    const tag = stringOf(type);
+    const tag = stringOf(type) ?? (this.builtInName(type) && "div");
     const own = props.find((prop) => prop.name === "value")?.value;
     return (
       (maker === "useState" || maker === "State") &&
@@ -129,16 +149,26 @@ export class MarkupReader {
   }
 
   private element(tag: TagCall): TemplateElement | undefined {
-    const name = stringOf(tag.type);
-    if (name === undefined || !isTagName(name)) return undefined;
+    const builtIn = elementTags.get(this.builtInName(tag.type));
+    const written = builtIn ? "div" : stringOf(tag.type);
+    if (written === undefined || !isTagName(written)) return undefined;
     const hasContent = tag.children.length > 0;
-    const needsRuntime = (prop: Prop): boolean =>
-      !/^(?!s:|metadata$)[a-z][\w:.-]*$/i.test(prop.name) || (prop.name === "unsafeHTML" && hasContent);
-    if (tag.props.some(needsRuntime) || (hasContent && holdsFallback(name))) return undefined;
-    if (tag.children.some((child) => this.isSheet(child))) return undefined;
-    const attributes = this.attributes(tag, { kind: "dom", name });
+    const needsRuntime = ({ name }: Prop): boolean =>
+      !/^(?!metadata$)[a-z][\w:.-]*$/i.test(name) || (name === "unsafeHTML" && hasContent);
+    if (tag.props.some(needsRuntime) || (hasContent && holdsFallback(written))) return undefined;
+    if (tag.children.some((child) => this.isSheet(child)) || !keepsOrder(tag.props, !!builtIn)) return undefined;
+
+    let read: Tag | null | undefined = this.read(tag, { kind: "dom", name: written });
+    // An icon gets its name by way of its style, as it does from `h`.
+    const isIcon = this.builtInName(tag.type) === "EyeExp";
+    if (read && isIcon) read.attributes = read.attributes.map((each) => (each.name === "name" ? asCode(each) : each));
+    if (read && builtIn) read = builtIn(this.output, read);
+    if (read?.type.kind !== "dom") return undefined;
+    // A style is always a hole, since its setter cannot take over from a static one.
+    const styled = { ...read, attributes: read.attributes.map((each) => (isStyle(each.name) ? asCode(each) : each)) };
+    const { attributes } = withOneStyle(this.output, styled);
     const children = (): TemplateChild[] => tag.children.map((child) => this.child(child));
-    return attributes && { name, span: tag.type, source: tag.call, attributes, children };
+    return { name: read.type.name, span: tag.type, source: tag.call, attributes, children };
   }
 
   private isSheet(child: Node): boolean {

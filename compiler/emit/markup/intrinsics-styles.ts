@@ -8,7 +8,7 @@ import type { Span } from "../../syntax/ast.js";
 import type { Emitter } from "../context.js";
 import { linkCode } from "./intrinsics-sheets.js";
 import { areConstant, arrayCode, constantOf, objectCode, withAttributes } from "./intrinsics-values.js";
-import { valueCode, type Attribute, type Piece, type Tag, type Value } from "./model.js";
+import { valueCode, type Attribute, type MarkupWriter, type Piece, type Tag, type Value } from "./model.js";
 
 /** Gathers `style` and `s:` into one attribute, and the `<w:Style>` children, `sheets`, into another. */
 export function lowerStyles(emitter: Emitter, tag: Tag, sheets: Tag[]): Tag {
@@ -24,7 +24,7 @@ export function lowerStyles(emitter: Emitter, tag: Tag, sheets: Tag[]): Tag {
   return withAttributes(styled, others);
 }
 
-function withOneStyle(emitter: Emitter, tag: Tag): Tag {
+export function withOneStyle(emitter: MarkupWriter, tag: Tag): Tag {
   const wholes = tag.attributes.filter(({ name }) => name === "style");
   const prefixed = tag.attributes.filter(({ name }) => name.startsWith("s:"));
   const entries = prefixed.map(({ name, span, value }) => ({ name: name.slice("s:".length), span, value }));
@@ -76,7 +76,7 @@ function wholeCode(value: Value): Piece {
 }
 
 /** Reports the mistakes in a style, and gives the part of it that is known ahead of time. */
-function checkStyle(emitter: Emitter, wholes: Attribute[], entries: Attribute[]): Layer {
+function checkStyle(emitter: MarkupWriter, wholes: Attribute[], entries: Attribute[]): Layer {
   const known = new Layer();
   const check = (name: string, value: unknown, span: Span): void => {
     if (name && !isKnownProperty(lookUpProperty(name).name)) reportUnknownProperty(emitter.reporter, span, name);

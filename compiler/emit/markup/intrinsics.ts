@@ -7,16 +7,16 @@ import { didYouMean } from "../../diagnostics/index.js";
 import type { Emitter } from "../context.js";
 import { isStyleTag } from "./intrinsics-sheets.js";
 import { areConstant, constantOf, constantsOf, isRepeatable, objectCode, withAttributes } from "./intrinsics-values.js";
-import { valueCode, type Attribute, type Piece, type Tag } from "./model.js";
+import { valueCode, type Attribute, type MarkupWriter, type Piece, type Tag } from "./model.js";
 import { call } from "./pieces.js";
 
 export { isStyleTag } from "./intrinsics-sheets.js";
 export { lowerStyles } from "./intrinsics-styles.js";
 
 /** Gives the DOM tag that a built-in tag comes down to, or null if only the runtime can tell. */
-type Lowering = (emitter: Emitter, tag: Tag) => Tag | null;
+type Lowering = (emitter: MarkupWriter, tag: Tag) => Tag | null;
 
-const elementTags = new Map<string, Lowering>([
+export const elementTags = new Map<string, Lowering>([
   ["Group", (_, tag) => asElement(tag, "div", [], [])],
   ["Container", (_, tag) => asElement(tag, "div", [], [])],
   ["HGroup", (emitter, tag) => lowerFlexGroup(emitter, tag, "row")],
@@ -26,7 +26,7 @@ const elementTags = new Map<string, Lowering>([
   ["EyeExp", lowerIcon],
 ]);
 
-const componentTags = ["Portal", "Boundary", "Head", "Transition"];
+export const componentTags = ["Portal", "Boundary", "Head", "Transition"];
 
 /** Rewrites `<w:name>`. Most become a DOM tag, and so part of the template around them. */
 export function lowerIntrinsic(emitter: Emitter, name: string, tag: Tag): Tag {
@@ -65,7 +65,7 @@ function generated({ span }: Tag, name: string, code: Piece): Attribute {
   return { name, span, value: { kind: "generated", code } };
 }
 
-function checkChoice(emitter: Emitter, tag: Tag, name: string, choices: string[]): void {
+function checkChoice(emitter: MarkupWriter, tag: Tag, name: string, choices: string[]): void {
   const [attribute] = pick(tag, name);
   const value = attribute && constantOf(attribute.value);
   if (value === undefined || choices.includes(String(value))) return;
@@ -76,7 +76,7 @@ function checkChoice(emitter: Emitter, tag: Tag, name: string, choices: string[]
   });
 }
 
-function lowerFlexGroup(emitter: Emitter, tag: Tag, direction: "row" | "column"): Tag | null {
+function lowerFlexGroup(emitter: MarkupWriter, tag: Tag, direction: "row" | "column"): Tag | null {
   checkChoice(emitter, tag, "horizontalAlign", ["left", "center", "right", "stretch", "between"]);
   checkChoice(emitter, tag, "verticalAlign", ["top", "middle", "bottom", "stretch", "between"]);
   const own = pick(tag, "gap", "padding", "wrap", "horizontalAlign", "verticalAlign");
@@ -89,7 +89,7 @@ function lowerFlexGroup(emitter: Emitter, tag: Tag, direction: "row" | "column")
   return asElement(tag, "div", own, [style]);
 }
 
-function lowerLabel(emitter: Emitter, tag: Tag): Tag | null {
+function lowerLabel(emitter: MarkupWriter, tag: Tag): Tag | null {
   checkChoice(emitter, tag, "level", ["1", "2", "3", "4", "5", "6"]);
   const deciding = pick(tag, "for", "variant", "level");
   return areConstant(deciding)
@@ -97,13 +97,13 @@ function lowerLabel(emitter: Emitter, tag: Tag): Tag | null {
     : null;
 }
 
-function lowerButton(_: Emitter, tag: Tag): Tag {
+function lowerButton(_: MarkupWriter, tag: Tag): Tag {
   const [type] = pick(tag, "type");
   if (!type || type.value.kind === "literal") return asElement(tag, "button", [], [literal(tag, "type", "button")]);
   return asElement(tag, "button", [type], [generated(tag, "type", ["(", valueCode(type.value), ') ?? "button"'])]);
 }
 
-function lowerIcon(emitter: Emitter, tag: Tag): Tag | null {
+function lowerIcon(emitter: MarkupWriter, tag: Tag): Tag | null {
   if (pick(tag, "name").length === 0) emitter.reporter.report("icon-without-name", tag.span);
   const [label] = pick(tag, "label");
   const [shadow] = pick(tag, "shadow");
@@ -118,7 +118,7 @@ function lowerIcon(emitter: Emitter, tag: Tag): Tag | null {
 }
 
 /** An icon that never changes has its name in the template, and one style for all its elements. */
-function iconAttributes(emitter: Emitter, tag: Tag, layout: Attribute[]): Attribute[] {
+function iconAttributes(emitter: MarkupWriter, tag: Tag, layout: Attribute[]): Attribute[] {
   if (!areConstant(layout)) return [generated(tag, "style", call(emitter.helper("iconStyle"), objectCode(layout)))];
   const icon = constantsOf(layout);
   const style = emitter.hoist("icon", `/* @__PURE__ */ ${emitter.helper("iconBox")}(${JSON.stringify(icon)})`);

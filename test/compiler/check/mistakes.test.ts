@@ -12,6 +12,7 @@ const mistakes: [string, string, string][] = [
   ["a wrong prop", inFunction(`return <Price «amount»="1"/>`), "Type 'string' is not assignable to type 'number'"],
   ["a store's value", inFunction(`«visits» = "many"`), "Type 'string' is not assignable to type 'number'"],
   ["a number bound to text", inFunction(`[State] var n = 0; return <input bind:value={«n»}/>`), "'number'"],
+  ["a prop between spreads", inFunction(`return <Price {{ amount: 1 }} «amount»="1" {{}}/>`), "'string'"],
   ["a missing prop", inFunction(`return <«Price»></Price>`), "'amount' is missing"],
   ["a misspelled prop", inFunction(`return <Price amount={1} «curency»="x"/>`), "Did you mean 'currency'?"],
   ["a wrong prop of a class", inFunction(`return <Stepper «price»="1" s:color="red"/>`), "'string'"],

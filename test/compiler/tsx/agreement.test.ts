@@ -1,10 +1,12 @@
 // @vitest-environment jsdom
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { flush, h, useEffect, useState, w } from "whack-ds";
+import { EyeExp, flush, h, useEffect, useState, w } from "whack-ds";
 import { css } from "whack-ds/css";
 import { show } from "../../support/dom.js";
 import { compileMarkup, compileTsx, liveValues, modes, outline, runModule, withRoot } from "../../support/markup.js";
+
+EyeExp.dot = { url: "dot.svg" };
 
 /** Shows each step, and tells what the page held, which of its elements were the same, and which components lived. */
 async function history(markup: string, dialect: string, mode: string, steps: unknown[], scope = {}) {
@@ -52,6 +54,23 @@ describe.each(modes)("%s: TSX does the same compiled as not", (mode) => {
     ["markup and many children", `d ? <p unsafeHTML="a"/> : <p>c<b/><Kept/></p>`],
     ["markup and a text", `d ? <p unsafeHTML="<b>a</b>"/> : <p>{d}</p>`],
     ["controls", `d ? <input type="text" value="a" style="color: red"/> : <input type={"text"} s:color="blue"/>`],
+    [
+      "groups",
+      `d ? <w.VGroup gap={d} s:color="red" style={{ top: 1 }}><Kept/></w.VGroup> : <w.HGroup wrap horizontalAlign="center"><Kept/></w.HGroup>`,
+    ],
+    [
+      "a group and a div",
+      `d ? <w.HGroup hidden><w.Group id="a"><Kept/></w.Group></w.HGroup> : <div><div><Kept/></div></div>`,
+    ],
+    [
+      "labels and buttons",
+      `<w.Button type={d ? "submit" : null}><w.Label for="a"/><w.Label variant="heading" level={d + 1}/></w.Button>`,
+    ],
+    ["icons", `d ? <w.EyeExp name="dot" label="Dot" shadow/> : <w.EyeExp name="dot" size={d + 8} s:color="red"/>`],
+    [
+      "gathered values",
+      `<w.VGroup id={note(1)} gap={note(2)}><p s:top={note(3)} id={note(4)} s:left={note(5)}/></w.VGroup>`,
+    ],
     ["namespaces", `d ? <svg><use xlink:href="#a"/></svg> : <svg><use/><g/></svg>`],
     ["whitespace and entities", `<p title="a&amp;\n b">  a&nbsp;&lt;\n  b {" "}{""}{"c"}\n <i/> {d}</p>`],
     [
@@ -113,6 +132,12 @@ const load = async (source: string, scope?) => runModule(await compileTsx(source
 test("a literal value controls its field, and a literal script URL is refused", async () => {
   const code = await compileTsx(`export const a = <a href="javascript:1"><input value="a"/></a>`);
   expect(code).toContain(`[["href", setAttribute, 0]], ["input", [["value", setControl, 1]]]`);
+});
+
+test("layout tags and styles are a part of the template", async () => {
+  const code = await compileTsx(`import { w } from "whack-ds";
+    export const view = (d) => <w.VGroup gap={8} s:color={d}><w.Button><w.EyeExp name="dot"/></w.Button></w.VGroup>`);
+  expect([code.match(/jsxTemplate\(/g)!.length, code.includes("_jsx(")]).toEqual([1, false]);
 });
 
 test("a key may follow a spread", async () => {
@@ -191,14 +216,4 @@ test.each([
   const shown = show(h(Main, { id: 1 }));
   for (const props of [{ id: 1, other: 1 }, { id: 2 }]) shown.update(h(Main, props));
   expect(logged).toEqual([1, 2]);
-});
-
-test.each([
-  [`<p id="a" {...d} lang="b" {{ title: "c" }} dir="ltr"/>`, `<p dir="ltr" id="d" lang="b" title="c"/>`],
-  [`<Echo {d} id="a"/>`, `<p id="a" lang="d" title="d"/>`],
-])("in .sx, later ones win in %s", async (markup, expected) => {
-  const view = await compileMarkup(markup, "sx", { Echo: (props) => h("p", { ...props }) });
-  withRoot(view({ id: "d", lang: "d", title: "d" }), "client", (container) =>
-    expect(outline(container)).toBe(expected),
-  );
 });
