@@ -8,6 +8,7 @@ import { maxChainLength } from "./lower/lowering.js";
 import { sxMessage, withCloserSuggestion } from "./messages.js";
 import type { SxCode } from "./sx-code.js";
 import type { TypedProject } from "./typed-project.js";
+import { isRightForVariant, variantFix } from "./variants.js";
 
 /** Warnings that become errors when TypeScript agrees. They are kept, because they say how to mend the mistake. */
 const guesses = new Set(["unknown-name", "attribute-spelling", "css-unknown-property"]);
@@ -47,6 +48,7 @@ function sxDiagnostics(typed: TypedProject, code: SxCode, program: ts.Program, f
     const { start = 0, length = 0 } = each;
     const span = code.blame({ start, end: start + length });
     if (!span || isFalseAlarm(each, text.slice(span.start, span.end))) continue;
+    if (isRightForVariant(program, file, each)) continue;
     const overlaps = (error: Diagnostic): boolean =>
       startOf(error) < span.end && span.start < startOf(error) + error.length;
     const earlier = found.find((other) => startOf(other) === span.start && (isError(other) || guesses.has(other.code)));
@@ -56,7 +58,9 @@ function sxDiagnostics(typed: TypedProject, code: SxCode, program: ts.Program, f
       const diagnostic = diagnosticAt(each, file.fileName, lines, span);
       found.push({
         ...diagnostic,
-        message: withCloserSuggestion(diagnostic.message, () => code.implicitNames(span.start)),
+        message:
+          withCloserSuggestion(diagnostic.message, () => code.implicitNames(span.start)) +
+          variantFix(program, file, each),
       });
     }
   }

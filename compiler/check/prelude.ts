@@ -4,6 +4,7 @@ import type { AriaTable } from "../../src/jsx/aria.js";
 import type { JSX } from "../../src/jsx/index.js";
 import type { BindableReference, ContextReference, State } from "../../src/reactive/references.js";
 import type { Context } from "../../src/hooks/context.js";
+import type { Flags, FlagsLike } from "../../src/sx/enums.js";
 
 declare const held: unique symbol;
 
@@ -49,6 +50,15 @@ export declare function castOrCall<T>(
 ): T;
 export declare function castOrCall<Value, Result>(callee: (value: Value) => Result, value: Value): Result;
 export declare function has(item: unknown, collection: object | string): boolean;
+/** `==` with a list, a record or `**` on one side. Only a set of flags can equal one. */
+export declare function hasFlags<Text extends string>(
+  set: Flags<Text> | null | undefined,
+  flags: NoInfer<FlagsLike<Flags<Text>, Text>>,
+): boolean;
+export declare function areFlagsOf<Text extends string>(
+  flags: NoInfer<FlagsLike<Flags<Text>, Text>>,
+  set: Flags<Text> | null | undefined,
+): boolean;
 
 interface NumericType<T> {
   (value: unknown): T;

@@ -15,7 +15,7 @@ import {
   type PackageJson,
   type Project,
 } from "../project/index.js";
-import { libraryFormat, libraryIndexName, type LibraryIndex } from "../project/library-index.js";
+import { formatFor, libraryIndexName, type LibraryIndex } from "../project/library-index.js";
 import { npmName } from "../project/manifest-entries.js";
 import { buildModules } from "./library-modules.js";
 import { filesBelow, recordName, writeFile } from "./output-folder.js";
@@ -88,7 +88,7 @@ function indexOf({ runtime }: Package, members: Member[]): LibraryIndex {
     qualifiedName,
     { module: `${module}.js`, exportName, summary },
   ]);
-  return { format: libraryFormat, runtime, members: Object.fromEntries(entries) };
+  return { format: formatFor(members.map(({ summary }) => summary)), runtime, members: Object.fromEntries(entries) };
 }
 
 function warnOfTakenNames(members: Member[]): void {

@@ -1,12 +1,14 @@
 // What a chain may start with that only looks like a call: a cast, `Embed(…)`, `whack.ds.reference(x)`, `super()`.
 import type { Binding } from "../resolve/bindings.js";
 import { findBuiltin } from "../resolve/builtins.js";
+import { enumOf, isText } from "../resolve/enums.js";
 import { namedType } from "../resolve/runtime-types.js";
 import { isType } from "../resolve/rules.js";
 import type * as ast from "../syntax/ast.js";
 import { withoutParentheses } from "../syntax/walk.js";
 import type { Emitter } from "./context.js";
 import { embedCode } from "./embed.js";
+import { enumCode, isStringEnum } from "./enums.js";
 import { emitArguments, emitInParentheses, emitOperand } from "./expressions.js";
 import { holderCode, nameCode } from "./names.js";
 import { referenceKindOf } from "./references.js";
@@ -116,7 +118,14 @@ function emitCast(
     emitArguments(emitter, [value]);
     return true;
   }
-  emitter.write(`${emitter.helper(isCall ? "castOrCall" : "cast")}(`);
+  const enumType = type?.kind === "value" ? enumOf(emitter.resolver, type) : undefined;
+  if (enumType) {
+    emitter.write(`${enumCode(emitter, enumType.binding)}.from`);
+    emitArguments(emitter, [value]);
+    return true;
+  }
+  const mayBeNumber = type && isStringEnum(emitter, type) && !isText(value);
+  emitter.write(`${emitter.helper(isCall ? "castOrCall" : mayBeNumber ? "castToString" : "cast")}(`);
   emitter.expression(value);
   emitter.write(", ");
   if (type) emitRuntimeType(emitter, type, callee);

@@ -2,11 +2,14 @@
 // puts before its operand, outermost first, then the start of the chain, then what each link puts after.
 import { bigIntOperands } from "../resolve/bigints.js";
 import { decides } from "../resolve/constants.js";
+import { enumOf, isEquality, type EnumType } from "../resolve/enums.js";
+import { runtimeType } from "../resolve/runtime-types.js";
 import type * as ast from "../syntax/ast.js";
 import { leftOperand, withoutParentheses } from "../syntax/walk.js";
 import { emitChainStart } from "./calls.js";
 import { constantValue } from "./conditions.js";
 import type { Emitter } from "./context.js";
+import { emitTextOf, enumCode, variantComparison } from "./enums.js";
 import { emitArguments, emitExpression, emitItem, emitOperand } from "./expressions.js";
 import { emitCompared, emitSearchArguments, mayBeObject, searchesByIdentity } from "./identity.js";
 import { emitTemplate } from "./literals.js";
@@ -118,11 +121,20 @@ function emitFilterTest(emitter: Emitter, { test }: ast.Filter): void {
 
 function emitOperatorStart(emitter: Emitter, link: ast.Binary | ast.TypeOperation): void {
   if (link.operator === "is not") emitter.write("!(");
-  else if (link.operator === "as") emitter.write(`${emitter.helper("castOrNull")}(`);
+  else if (link.operator === "as")
+    emitter.write(`${emitter.helper(enumCastTo(emitter, link) ? "variantOrNull" : "castOrNull")}(`);
   else if (link.operator === "in" || link.operator === "not in") {
     emitter.mark((link as ast.Binary).operatorStart);
     emitter.write(`${link.operator === "in" ? "" : "!"}${emitter.helper("isIn")}(`);
+  } else if (link.kind === "Binary") {
+    const comparison = variantComparison(emitter, link);
+    if (comparison === "left") emitter.write(`${emitter.helper("textOf")}(`);
+    if (comparison === "flags") emitter.write(`${link.operator[0] === "!" ? "!" : ""}${emitter.helper("sameFlags")}(`);
   }
+}
+
+function enumCastTo({ resolver }: Emitter, { operator, type }: ast.TypeOperation): EnumType | undefined {
+  return operator === "as" ? enumOf(resolver, runtimeType(resolver, type)) : undefined;
 }
 
 function emitLink(emitter: Emitter, link: ast.Chained): void {
@@ -150,24 +162,30 @@ function emitLink(emitter: Emitter, link: ast.Chained): void {
       return emitTemplate(emitter, link.template);
     case "Binary":
       return emitOperator(emitter, link);
-    case "TypeOperation":
+    case "TypeOperation": {
+      const enumType = enumCastTo(emitter, link);
       emitter.write(link.operator === "as" ? ", " : " instanceof ");
-      emitTypeTest(emitter, link.type, link.operator === "as");
+      if (enumType) emitter.write(enumCode(emitter, enumType.binding));
+      else emitTypeTest(emitter, link.type, link.operator === "as");
       return emitter.write(link.operator === "is" ? "" : ")");
+    }
   }
 }
 
-function emitOperator(emitter: Emitter, { operator, operatorStart, left, right }: ast.Binary): void {
-  if (operator === "in" || operator === "not in") {
+function emitOperator(emitter: Emitter, link: ast.Binary): void {
+  const { operator, operatorStart, left, right } = link;
+  const comparison = variantComparison(emitter, link);
+  if (operator === "in" || operator === "not in" || comparison === "flags") {
     emitter.write(", ");
     emitOperand(emitter, right);
     return emitter.write(")");
   }
   const isMadeStrict = (operator === "==" || operator === "!=") && !isNull(left) && !isNull(right);
-  emitter.write(" ");
+  emitter.write(comparison === "left" ? ") " : " ");
   emitter.mark(operatorStart);
   emitter.write(isMadeStrict ? `${operator}= ` : `${operator} `);
-  if (/^[=!]==?$/.test(operator) && mayBeObject(emitter, left)) emitCompared(emitter, right);
+  if (comparison === "right") emitTextOf(emitter, right);
+  else if (isEquality(link) && mayBeObject(emitter, left)) emitCompared(emitter, right);
   else emitOperand(emitter, right);
 }
 

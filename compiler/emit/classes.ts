@@ -5,6 +5,7 @@ import type { MemberSummary } from "../resolve/summary.js";
 import type * as ast from "../syntax/ast.js";
 import type { Emitter } from "./context.js";
 import { interfaceCodes, outputName } from "./definitions.js";
+import { emitVariants } from "./enums.js";
 import { emitField, emitReferenceAccessors, isStore, orderedFields } from "./fields.js";
 import { emitMethod } from "./functions.js";
 import { lowerIntrinsic } from "./markup/intrinsics.js";
@@ -21,12 +22,14 @@ export function emitClass(emitter: Emitter, node: ast.ClassDefinition, staticsAp
     emitter.expression(node.extends.name);
     emitter.write(" ");
   }
+  if (node.enum) emitter.write(`extends ${emitter.helper(node.enum.flags ? "Flags" : "Variant")} `);
   const { instance, self, isRootClass } = emitter;
   Object.assign(emitter, { instance: "this", self: "this", isRootClass: !node.extends });
   emitter.braces(() => {
     const start = emitter.code.length;
     emitSetUp(emitter, "implement", interfaceCodes(emitter, node.implements));
     emitSetUp(emitter, "bindMethods", boundMethods(emitter, members, info).map(quoted));
+    if (node.enum) emitVariants(emitter, node.name.name, node.enum.variants);
     const fields = orderedFields(emitter, node);
     if (isStore(fields, info)) emitter.line(`static { ${emitter.helper("storeClass")}(this); }`);
     for (const field of fields) emitField(emitter, field, info, staticsApart);

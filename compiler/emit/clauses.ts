@@ -3,6 +3,7 @@ import { bigIntCases } from "../resolve/bigints.js";
 import type * as ast from "../syntax/ast.js";
 import { emitPattern } from "./assignments.js";
 import type { Emitter } from "./context.js";
+import { mayBeVariant, staysText } from "./enums.js";
 import { emitCompared, mayBeObject } from "./identity.js";
 import { emitBetween, emitBlock, emitStatements } from "./statements.js";
 import { emitTypeTest } from "./types.js";
@@ -11,15 +12,21 @@ import { emitTypeTest } from "./types.js";
 export function emitSwitch(emitter: Emitter, node: ast.Switch): void {
   const { subject, cases } = node;
   for (const literal of bigIntCases(emitter.resolver, node)) emitter.bigints.add(literal);
-  emitBetween(emitter, "switch (", subject, ") ");
+  const byText =
+    mayBeVariant(emitter, subject) && cases.some(({ tests }) => tests.some((test) => staysText(emitter, test)));
+  if (byText) emitBetween(emitter, `switch (${emitter.helper("textOf")}((`, subject, "))) ");
+  else emitBetween(emitter, "switch (", subject, ") ");
   emitter.braces(() => {
     for (const { tests, body, start } of cases) {
       for (const test of tests) {
         emitter.newline();
         emitter.mark(start);
         emitter.write(test ? "case " : "default");
+        const asText = byText && test && mayBeVariant(emitter, test);
+        if (asText) emitter.write(`${emitter.helper("textOf")}(`);
         if (test && mayBeObject(emitter, subject)) emitCompared(emitter, test);
         else if (test) emitter.expression(test);
+        if (asText) emitter.write(")");
         emitter.write(":");
       }
       emitter.write(" ");

@@ -1,10 +1,13 @@
-// A store to something that this file declares `int`, `uint`, `short`, `byte`, `float` or `bigint` converts.
-import type { LocalBinding } from "../resolve/bindings.js";
+// A store to something that this file declares `int`, `uint`, `short`, `byte`, `float`, `bigint` or an enum of
+// objects converts.
+import type { Binding, LocalBinding } from "../resolve/bindings.js";
+import { enumOf } from "../resolve/enums.js";
 import { staticMember } from "../resolve/patterns.js";
 import { bigIntLiterals } from "../resolve/rules.js";
 import { runtimeType, withoutNull, type TypeTest } from "../resolve/runtime-types.js";
 import type * as ast from "../syntax/ast.js";
 import type { Emitter } from "./context.js";
+import { enumCode } from "./enums.js";
 import { emitExpression, emitInParentheses } from "./expressions.js";
 import { emitDictionary } from "./new.js";
 
@@ -12,6 +15,8 @@ export interface Conversion {
   /** A `dictionary` is a `Map.<string, V>`: it only changes what `new Map()` makes. */
   type: keyof typeof converters | "dictionary";
   nullable: boolean;
+  /** The enum of a `variant`. */
+  binding?: Binding;
 }
 
 /** The runtime's function for each type, the operator that does the same to a number, and whether a literal fits. */
@@ -22,17 +27,21 @@ const converters = {
   byte: { helper: "toByte", operator: " & 255", fits: (value: number) => (value & 255) === value },
   float: { helper: "toFloat", operator: undefined, fits: (value: number) => Math.fround(value) === value },
   bigint: { helper: "asBigInt", operator: undefined, fits: () => false },
+  variant: { helper: "$stored", operator: undefined, fits: () => false },
 };
 
 export type NumericConversion = Conversion & { type: keyof typeof converters };
 
 export function conversionTo(emitter: Emitter, type: ast.Type | null | undefined): Conversion | undefined {
   if (!type) return undefined;
-  if (!emitter.conversions.has(type)) emitter.conversions.set(type, conversionOf(runtimeType(emitter.resolver, type)));
+  if (!emitter.conversions.has(type))
+    emitter.conversions.set(type, conversionOf(emitter, runtimeType(emitter.resolver, type)));
   return emitter.conversions.get(type);
 }
 
-function conversionOf(test: TypeTest): Conversion | undefined {
+function conversionOf(emitter: Emitter, test: TypeTest): Conversion | undefined {
+  const binding = enumOf(emitter.resolver, test)?.binding;
+  if (binding) return { type: "variant", nullable: true, binding };
   const type = withoutNull(test);
   if (type.kind !== "builtin" || !(type.name in converters || type.name === "dictionary")) return undefined;
   return { type: type.name as Conversion["type"], nullable: test.kind === "union" };
@@ -53,7 +62,8 @@ export function changesValues(conversion: Conversion | undefined): conversion is
 }
 
 /** The name of a function that converts any value. */
-export function converterCode(emitter: Emitter, { type, nullable }: NumericConversion): string {
+export function converterCode(emitter: Emitter, { type, nullable, binding }: NumericConversion): string {
+  if (binding) return `${enumCode(emitter, binding)}.${converters[type].helper}`;
   const converter = emitter.helper(converters[type].helper);
   if (!nullable || type === "bigint") return converter;
   return emitter.hoist(
@@ -116,6 +126,7 @@ function isNewMap(emitter: Emitter, value: ast.Expression): value is ast.New {
 
 function isConverted(emitter: Emitter, value: ast.Expression, conversion: NumericConversion): boolean {
   const { fits } = converters[conversion.type];
+  if (emitter.resolution.variantLiterals.has(value)) return true;
   if (value.kind === "NumberLiteral") return fits(value.value);
   if (value.kind === "KeywordExpression") return conversion.nullable && value.word === "null";
   if (value.kind === "Unary") {

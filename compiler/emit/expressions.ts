@@ -3,6 +3,7 @@ import { emitAssignment, emitUpdate } from "./assignments.js";
 import { emitChain } from "./chains.js";
 import { liveBranches } from "./conditions.js";
 import type { Emitter } from "./context.js";
+import { enumCode } from "./enums.js";
 import { emitFunctionExpression } from "./functions.js";
 import { emitArray, emitNumber, emitObject, emitTemplate } from "./literals.js";
 import { emitMarkup } from "./markup/index.js";
@@ -13,7 +14,11 @@ import { emitNew } from "./new.js";
 export function emitExpression(emitter: Emitter, node: ast.Expression): void {
   const wrapper = emitter.locals.wrappers.get(node);
   if (wrapper) emitter.write(wrapper[0]);
+  const { variantLiterals, comparedTexts } = emitter.resolution;
+  const type = !comparedTexts.has(node) && variantLiterals.get(node);
+  if (type) emitter.write(`${enumCode(emitter, type)}.from(`);
   emitUnwrapped(emitter, node);
+  if (type) emitter.write(")");
   if (wrapper) emitter.write(wrapper[1]);
 }
 
@@ -31,6 +36,7 @@ function emitUnwrapped(emitter: Emitter, node: ast.Expression): void {
     case "RegExpLiteral":
       return emitter.write(node.raw);
     case "KeywordExpression":
+      if (node.word === "**") return emitter.write(emitter.helper("allFlags"));
       return emitter.write(node.word === "this" ? emitter.self : node.word === "*" ? emitter.subject : node.word);
     case "TemplateLiteral":
       return emitTemplate(emitter, node);

@@ -1,6 +1,8 @@
+import { enumOf } from "../resolve/enums.js";
 import { runtimeType, type TypeTest } from "../resolve/runtime-types.js";
 import type * as ast from "../syntax/ast.js";
 import type { Emitter } from "./context.js";
+import { enumCode } from "./enums.js";
 import { quoted } from "./markup/pieces.js";
 import { holderCode } from "./names.js";
 
@@ -58,5 +60,7 @@ export function defaultCode(emitter: Emitter, type: ast.Type | null, untyped: "n
   let test = type && runtimeType(emitter.resolver, type);
   if (test?.kind === "nonNull") [test] = test.types;
   if (!test || test.kind === "any") return untyped;
+  const enumType = test.kind === "value" ? enumOf(emitter.resolver, test) : undefined;
+  if (enumType?.flags) return `${enumCode(emitter, enumType.binding)}.from(0)`;
   return (test.kind === "builtin" && defaults.get(test.name)) || "null";
 }

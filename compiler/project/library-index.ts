@@ -1,4 +1,5 @@
 import type { LibraryMember } from "../options.js";
+import type { Summary } from "../resolve/summary.js";
 import { ProjectError } from "./error.js";
 import { readJson } from "./files.js";
 import type { Runtime } from "./manifest.js";
@@ -9,7 +10,16 @@ export const libraryIndexName = "whack-library.json";
  * Published libraries hold this file for ever. Raise the number when an older compiler would misread a new index,
  * summaries included, and go on reading each earlier format.
  */
-export const libraryFormat = 1;
+export const libraryFormat = 2;
+
+/** The earliest format that can hold these, so that a library asks for no newer compiler than it needs. */
+export function formatFor(summaries: readonly (Summary | undefined)[]): number {
+  const needsSecond = (summary: Summary | undefined): boolean =>
+    summary?.kind === "class"
+      ? summary.enum !== undefined
+      : summary?.kind === "variable" && summary.reference !== undefined;
+  return summaries.some(needsSecond) ? 2 : 1;
+}
 
 /** What a built library tells the compiler about its definitions. */
 export interface LibraryIndex {
@@ -29,7 +39,7 @@ export function readLibraryIndex(directory: string): LibraryIndex | undefined {
         `${file} has library format ${index.format}, and this whack-ds reads up to ${libraryFormat}. Update whack-ds.`,
       );
     }
-    if (index?.format !== libraryFormat || !index.members) {
+    if (!index?.members || !Number.isInteger(index.format) || index.format < 1) {
       throw new ProjectError(`${file} is damaged. Build or install the library again.`);
     }
     return index;

@@ -13,7 +13,7 @@ export function checkClass(resolver: Resolver, node: ast.ClassDefinition, info: 
   const { reporter } = resolver;
   const members = resolver.active(node.members);
   checkParent(resolver, node, info);
-  checkDuplicates(resolver, members);
+  checkDuplicates(resolver, members, node.enum);
 
   const inherited = new Map(info.inherited.filter((member) => !member.static).map((member) => [member.name, member]));
   for (const member of members) {
@@ -40,24 +40,27 @@ function checkParent(resolver: Resolver, node: ast.ClassDefinition, info: ClassI
   const summary = summaryOf(resolver, parent);
   const isType = (parent.kind === "local" && parent.form === "type") || (parent.kind === "builtin" && !parent.target);
   let reason = resolver.workspace.endlessClasses.get(info.summary);
-  if (summary?.kind === "class" && summary.final) reason = "it is final";
+  if (summary?.kind === "class" && summary.enum) reason = "it is an enum";
+  else if (summary?.kind === "class" && summary.final) reason = "it is final";
   else if (summary?.kind === "class" && summary.intrinsic) reason = "it is an alias of a tag";
   else if (summary?.kind === "interface") reason = "it is an interface, which a class `implements`";
   else if (isType || summary?.kind === "enum" || summary?.kind === "type") reason = "it is not a class";
   if (reason) resolver.reporter.report("invalid-parent", node.extends, { name: parent.name, reason });
 }
 
-function checkDuplicates({ reporter }: Resolver, members: readonly ast.ClassMember[]): void {
+function checkDuplicates({ reporter }: Resolver, members: readonly ast.ClassMember[], parts?: ast.EnumParts): void {
   const seen = new Set<string>();
   const claim = (identifier: ast.Identifier, scope: string, parts: string[]): void => {
     const keys = parts.map((part) => `${scope} ${part} ${identifier.name}`);
     if (identifier.name && keys.some((key) => seen.has(key)))
       reporter.report("duplicate-definition", identifier, { name: identifier.name });
-    if (identifier.name === (scope === "static" ? "prototype" : "constructor")) {
+    const reserved = scope === "static" ? ["prototype", ...(parts ? ["from", "$stored"] : [])] : ["constructor"];
+    if (reserved.includes(identifier.name)) {
       reporter.report("reserved-member", identifier, { name: identifier.name });
     }
     for (const key of keys) seen.add(key);
   };
+  for (const { name } of parts?.variants ?? []) claim(name, "static", ["get", "set"]);
   for (const member of members) {
     if (member.kind === "FunctionDefinition") {
       const scope = member.role === "constructor" ? "class" : member.modifiers.static ? "static" : "instance";

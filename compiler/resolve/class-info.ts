@@ -1,6 +1,7 @@
 // A class's members, inherited ones included. It is worked out on demand, since classes come in any order.
 import type * as ast from "../syntax/ast.js";
 import type { Binding } from "./bindings.js";
+import { builtInMembers } from "./enums.js";
 import { findName } from "./lookup.js";
 import { intrinsicName } from "./markup.js";
 import { findMetadata, metadataName, referenceKind } from "./metadata.js";
@@ -52,12 +53,17 @@ function describeClass(resolver: Resolver, node: ast.ClassDefinition): void {
   Object.assign(info.summary, { component: parent.component, open: parent.open });
   info.inherited = parent.members;
   addMembers(resolver, node, info);
+  if (node.enum) {
+    const variants = Object.fromEntries(node.enum.variants.map(({ name, value }) => [name.name, value]));
+    info.summary.enum = { flags: node.enum.flags, variants };
+  }
   const intrinsic = aliasedIntrinsic(resolver, node);
   if (intrinsic) info.summary.intrinsic = intrinsic;
   resolver.workspace.unfinishedClasses.delete(info.summary);
 }
 
 function parentSummary(resolver: Resolver, node: ast.ClassDefinition): ClassSummary {
+  if (node.enum) return { ...noParent, members: builtInMembers(node.enum.flags) };
   if (!node.extends) return noParent;
   const parent = parentBinding(resolver, node);
   if (parent?.kind === "global") return parent.name === "Object" ? noParent : { ...unknownParent, component: false };
@@ -94,6 +100,8 @@ function addMembers(resolver: Resolver, node: ast.ClassDefinition, info: ClassIn
   for (const member of info.inherited) if (!member.private) tableOf(member).set(member.name, member);
 
   const declarations = resolver.active(node.members).flatMap((definition) => declaredMembers(resolver, definition));
+  for (const { name } of node.enum?.variants ?? [])
+    declarations.push([name, { name: name.name, kind: "field", static: true, private: false, constant: true }]);
   const hiddenProperties = new Set(
     hidden.filter((member) => !member.static).map((member) => member.storage ?? member.name),
   );
@@ -142,6 +150,7 @@ function declaredMembers(
     const member: MemberSummary = { name: node.name.name, kind, ...common, ...traits };
     if (node.role !== "function") member.only = node.role;
     if (node.result && node.role !== "set") result.resultTypes.set(member, node.result);
+    if (node.role === "function") result.methods.set(member, node);
     return [[node.name, member]];
   }
   const reference = referenceKind(node);

@@ -1,10 +1,12 @@
 // What can be said of `object.name` with no types: on `this`, on an enum, and with a qualifier.
 import { didYouMean } from "../diagnostics/index.js";
 import type * as ast from "../syntax/ast.js";
+import { enumNamed } from "./enums.js";
 import { memberBinding } from "./lookup.js";
 import { use } from "./names.js";
 import type { Resolver } from "./resolver.js";
 import { summaryOf } from "./summarize.js";
+import type { ClassSummary } from "./summary.js";
 import { thisOwner, useThis } from "./this.js";
 
 export function noteValueRead({ activation }: Resolver, name: string, fromThis = false): void {
@@ -34,6 +36,12 @@ export function checkMemberAccess(resolver: Resolver, node: ast.Member, next: as
   if (summary?.kind === "enum" && !Object.hasOwn(summary.variants, name) && next?.kind !== "Call") {
     const suggestion = didYouMean(name, Object.keys(summary.variants));
     reporter.report("unknown-member", node.name, { owner: `The enum \`${object!.name}\``, name, suggestion });
+  }
+  if (name && name !== "from" && enumNamed(resolver, object)) {
+    const { members } = summaryOf(resolver, object!) as ClassSummary;
+    const names = members.filter((member) => member.static).map((member) => member.name);
+    const details = { owner: `The enum \`${object!.name}\``, name, suggestion: didYouMean(name, names) };
+    if (!names.includes(name) && !(name in Function)) reporter.report("unknown-member", node.name, details);
   }
 }
 

@@ -24,6 +24,7 @@ const onVariable = {
 const rules = new Map<string, Rule>([
   ["State", { ...onVariable, usage: "`[State]` or `[State(frozen)]`" }],
   ["Bindable", onVariable],
+  ["Flags", { target: "an enum", fits: (node) => node.kind === "ClassDefinition" && node.enum !== undefined }],
   [
     "Context",
     { ...onVariable, usage: '`[Context(Name)]` or `[Context("a.b.Name")]`, before one variable with no value' },
@@ -59,7 +60,6 @@ const rules = new Map<string, Rule>([
 ]);
 
 const unsupported = new Map([
-  ["Flags", "Flag enums (`[Flags]`)"],
   ["Serial", "Serialization (`[Serial]`)"],
   ["XS", "XML serialization (`[XS]`)"],
 ]);

@@ -3,6 +3,7 @@ import type * as ast from "../syntax/ast.js";
 import { qualify } from "./builtins.js";
 import { findWaits } from "./cycles.js";
 import { declared, declareModule } from "./declarations.js";
+import { findVariantLiterals } from "./enums.js";
 import { forbiddenNames } from "./globals.js";
 import { checkReachable, checkUnused } from "./lint.js";
 import { newStep, orderSteps } from "./order.js";
@@ -18,6 +19,7 @@ export function resolveModule(resolver: Resolver): void {
   checkReachable(resolver, resolver.program.body);
   checkUnused(resolver);
   checkStateUses(resolver);
+  findVariantLiterals(resolver);
   chooseOutputNames(resolver);
   resolver.result.order = orderSteps(resolver, resolver.steps);
   findWaits(resolver);
@@ -43,7 +45,11 @@ function addStatics(resolver: Resolver, node: ast.ClassDefinition, definition: S
   const self = declared(resolver, node.name);
   const needsOthers = [...statics.eager].some((binding) => binding !== self);
   // Through its own name it may reach its parent's static fields, or code that names anything.
-  if (needsOthers || (statics.eager.has(self) && (statics.calls || definition.parents.size > 0))) {
+  if (
+    needsOthers ||
+    (node.enum && statics.calls) ||
+    (statics.eager.has(self) && (statics.calls || definition.parents.size > 0))
+  ) {
     statics.eager.add(self);
     for (const parent of definition.parents) statics.eager.add(parent);
     resolver.steps.push(statics);

@@ -36,7 +36,9 @@ class Ordering {
         this.stepsOf.set(binding, [...(this.stepsOf.get(binding) ?? []), step]);
     }
     const packageEnd = resolver.program.package?.end ?? -1;
-    for (const step of steps) {
+    // Any store may convert to an enum of objects, also through an alias, so those come first.
+    const enums = steps.filter(({ node, statics }) => "enum" in node && !statics);
+    for (const step of [...enums, ...steps]) {
       this.forPackage =
         step.node.start < packageEnd &&
         "modifiers" in step.node &&

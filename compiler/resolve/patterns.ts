@@ -1,6 +1,7 @@
 import type * as ast from "../syntax/ast.js";
 import { heldReference, type Binding, type LocalBinding, type LocalForm, type MemberBinding } from "./bindings.js";
 import { boundNames, declare, declared, reach } from "./declarations.js";
+import { enumNamed } from "./enums.js";
 import { resolveExpression } from "./expressions.js";
 import { fixedGlobals } from "./globals.js";
 import { memberBinding } from "./lookup.js";
@@ -97,7 +98,8 @@ function fixedTarget(resolver: Resolver, target: ast.SimpleTarget): string | und
   if (target.kind === "Qualified") return "a constant";
   if (target.kind !== "Member") return undefined;
   const object = resolver.result.bindings.get(target.object);
-  return object && summaryOf(resolver, object)?.kind === "enum" ? "a variant of an enum" : undefined;
+  const isVariant = Object.hasOwn(enumNamed(resolver, object)?.variants ?? {}, target.name.name);
+  return isVariant || (object && summaryOf(resolver, object)?.kind === "enum") ? "a variant of an enum" : undefined;
 }
 
 /** `C.name`, where this file defines `C`. */

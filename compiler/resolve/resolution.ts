@@ -81,6 +81,12 @@ export interface Resolution {
   fieldTypes: Map<MemberSummary, ast.Type>;
   /** The result types of the methods and getters that this file declares. */
   resultTypes: Map<MemberSummary, ast.Type>;
+  /** The methods that this file declares. */
+  methods: Map<MemberSummary, ast.FunctionDefinition>;
+  /** The literals that stand for a variant or a set of flags, each with its enum. */
+  variantLiterals: Map<ast.Node, Binding>;
+  /** Those that only meet a variant in a comparison, where its string serves. */
+  comparedTexts: Set<ast.Node>;
   /** The types that this file's classes define. */
   nestedTypes: Map<MemberSummary, ast.TypeDefinition>;
   /** What `[Context(…)]` and `[Alias(…)]` name, also where they spell it in a string. */
@@ -106,6 +112,9 @@ export function emptyResolution(): Resolution {
     conditions: new Map(),
     fieldTypes: new Map(),
     resultTypes: new Map(),
+    methods: new Map(),
+    variantLiterals: new Map(),
+    comparedTexts: new Set(),
     nestedTypes: new Map(),
     metadataNames: new Map(),
     capturingObjects: new Set(),

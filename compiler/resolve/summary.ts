@@ -29,6 +29,14 @@ export interface ClassSummary {
   members: MemberSummary[];
   /** The built-in tag that `[Alias]` makes it a name for: "VGroup" for `w:VGroup`. */
   intrinsic?: string;
+  enum?: EnumSummary;
+}
+
+/** Of an enum whose variants are objects. */
+export interface EnumSummary {
+  flags: boolean;
+  /** The string of each. */
+  variants: Record<string, string>;
 }
 
 /** What can be known of a type when the program runs. `Value` is how a class, an interface or an enum is named. */

@@ -1,6 +1,7 @@
 import type * as ast from "../syntax/ast.js";
 import type { Binding } from "./bindings.js";
 import { declare, reach } from "./declarations.js";
+import { enumNamed } from "./enums.js";
 import { findInScope, findTypeInScope, splitName } from "./lookup.js";
 import { mention, resolveFreeName, resolveIdentifier, resolvePackagePath, resolveQualified, use } from "./names.js";
 import type { Resolver } from "./resolver.js";
@@ -46,6 +47,15 @@ function resolveTypeName(resolver: Resolver, name: ast.Name, tested: boolean): v
     else (tested ? use : mention)(resolver, root, binding);
   }
   resolver.step = step;
+  noteEnum(resolver, name);
+}
+
+/** A store converts to an enum of objects, so an annotation that names one does leave code. */
+function noteEnum(resolver: Resolver, name: ast.Name): void {
+  const binding = resolver.result.bindings.get(name);
+  const isEnum = enumNamed(resolver, binding) !== undefined;
+  if (isEnum && binding!.kind === "package") use(resolver, name, binding!);
+  resolver.mayNameEnum ||= isEnum || (binding?.kind === "package" && binding.summary.kind === "type");
 }
 
 export function declareTypeParameters(resolver: Resolver, parameters: readonly ast.TypeParameter[]): void {

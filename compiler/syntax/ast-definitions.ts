@@ -111,6 +111,13 @@ export interface ClassDefinition extends Annotated {
   extends: NamedType | null;
   implements: NamedType[];
   members: ClassMember[];
+  /** It was written as an enum with numbers, methods or `[Flags]`. */
+  enum?: EnumParts;
+}
+
+export interface EnumParts {
+  flags: boolean;
+  variants: EnumVariant[];
 }
 
 export interface InterfaceDefinition extends Annotated {
@@ -121,6 +128,7 @@ export interface InterfaceDefinition extends Annotated {
   members: ClassMember[];
 }
 
+/** An enum of strings. */
 export interface EnumDefinition extends Annotated {
   kind: "EnumDefinition";
   name: Identifier;
@@ -133,6 +141,7 @@ export interface EnumVariant extends Span {
   name: Identifier;
   /** The string that it was given, or else its name in lower case. */
   value: string;
+  number: number;
 }
 
 export interface TypeDefinition extends Annotated {

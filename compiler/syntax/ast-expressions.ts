@@ -84,7 +84,7 @@ export interface RegExpLiteral extends Span {
 /** An expression that is one fixed word. `*` is the subject of the nearest `with` or filter. */
 export interface KeywordExpression extends Span {
   kind: "KeywordExpression";
-  word: "true" | "false" | "null" | "this" | "super" | "*" | "import.meta" | "new.target";
+  word: "true" | "false" | "null" | "this" | "super" | "*" | "**" | "import.meta" | "new.target";
 }
 
 export interface TemplateLiteral extends Span {

@@ -59,7 +59,7 @@ function parseTypeList(parser: Parser, word: string): NamedType[] {
   return types;
 }
 
-function parseMember(parser: Parser, place: "class" | "interface", owner: string): ClassMember | null {
+export function parseMember(parser: Parser, place: "class" | "interface", owner: string): ClassMember | null {
   if (parser.eat(";")) return null;
   if (atConditionalCompilation(parser)) {
     return parseConditionalCompilation(parser, () => parseMember(parser, place, owner));

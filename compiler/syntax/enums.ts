@@ -1,48 +1,118 @@
-import type { EnumDefinition, EnumVariant, Expression } from "./ast.js";
+import type { ClassDefinition, ClassMember, EnumDefinition, EnumVariant, Expression, Identifier } from "./ast.js";
 import { parseBraced } from "./blocks.js";
+import { parseMember } from "./classes.js";
 import { parseInitializer } from "./expressions.js";
-import type { Head } from "./modifiers.js";
+import { atDefinition, type Head } from "./modifiers.js";
 import type { Parser } from "./parser.js";
 
-export function parseEnum(parser: Parser, { start, doc, metadata, modifiers }: Head): EnumDefinition {
+/** An enum with numbers, methods or `[Flags]` is a final class with variants. Any other is one of strings. */
+export function parseEnum(parser: Parser, head: Head): EnumDefinition | ClassDefinition {
+  const { start, doc, metadata, modifiers } = head;
   parser.next();
   const name = parser.identifier();
   if (parser.at(":")) parser.unsupported("Enums with a numeric type");
   if (parser.at(".")) parser.unsupported("Algebraic enums");
-  const variants = parseBraced(parser, () => parseVariants(parser)).flat();
-  return { kind: "EnumDefinition", start, end: parser.previousEnd, doc, metadata, modifiers, name, variants };
+  const body = new EnumBody(
+    parser,
+    name,
+    metadata.some((entry) => entry.name.name === "Flags"),
+  );
+  const members = parseBraced(parser, () => body.parseItem());
+  const { variants, flags } = body;
+  const common = { start, end: parser.previousEnd, doc, metadata, modifiers, name };
+  const hasObjects = flags || body.hasNumbers || members.length > 0;
+  checkRepeats(parser, variants, hasObjects);
+  if (!hasObjects) return { kind: "EnumDefinition", ...common, variants };
+  return {
+    kind: "ClassDefinition",
+    ...common,
+    modifiers: { ...modifiers, final: true },
+    typeParameters: [],
+    extends: null,
+    implements: [],
+    members,
+    enum: { flags, variants },
+  };
 }
 
-/** `const A, B = "b"` */
-function parseVariants(parser: Parser): EnumVariant[] | null {
-  const { doc } = parser;
-  if (parser.eat(";")) return null;
-  if (!parser.eat("const")) {
-    reportOtherMember(parser);
+class EnumBody {
+  readonly variants: EnumVariant[] = [];
+  hasNumbers = false;
+
+  constructor(
+    private readonly parser: Parser,
+    private readonly name: Identifier,
+    readonly flags: boolean,
+  ) {}
+
+  /** Gives a member, or adds to the variants. */
+  parseItem(): ClassMember | null {
+    const { parser } = this;
+    const { doc } = parser;
+    if (parser.eat(";")) return null;
+    if (!parser.eat("const")) return this.parseMember();
+    do this.parseVariant(parser.doc ?? doc);
+    while (parser.eat(","));
+    parser.endStatement();
     return null;
   }
-  const variants: EnumVariant[] = [];
-  do {
-    const variantDoc = parser.doc ?? doc;
+
+  private parseMember(): ClassMember | null {
+    const { parser } = this;
+    if (parser.word === "type" || parser.at("case") || (!parser.at("[") && parser.peek().token === "(")) {
+      parser.unsupported("Algebraic enums");
+      return null;
+    }
+    if (!atDefinition(parser) && !parser.at("[")) {
+      parser.fail("member-keyword", parser.span(), { member: "variant", keyword: "`const`" });
+      return null;
+    }
+    const member = parseMember(parser, "class", this.name.name);
+    const isField = member?.kind === "VariableDefinition" && !member.modifiers.static;
+    if (isField) parser.report("enum-member", member.bindings[0].target);
+    if (member?.kind === "FunctionDefinition" && member.role === "constructor")
+      parser.report("enum-member", member.name);
+    return member;
+  }
+
+  /** `A`, `A = "a"`, `A = 1` or `A = ["a", 1]` */
+  private parseVariant(doc: string | null): void {
+    const { parser, flags } = this;
     const name = parser.identifier();
     if (parser.at("(")) parser.unsupported("Algebraic enums", name);
-    const value = givenName(parser, parseInitializer(parser)) ?? name.name.toLowerCase();
-    variants.push({ kind: "EnumVariant", start: name.start, end: parser.previousEnd, doc: variantDoc, name, value });
-  } while (parser.eat(","));
-  parser.endStatement();
-  return variants;
+    const given = parseInitializer(parser);
+    const parts = given?.kind === "ArrayLiteral" ? given.elements : given ? [given] : [];
+    const texts = parts.flatMap((part) => (part?.kind === "StringLiteral" ? [part.value] : []));
+    const numbers = parts.flatMap((part) => (part && part.kind !== "Spread" ? (numberOf(part) ?? []) : []));
+    const isWellFormed =
+      texts.length < 2 && numbers.length < 2 && texts.length + numbers.length === (parts.length || -1);
+    if (given && !isWellFormed) parser.report("variant-value", given);
+
+    const last = this.variants.at(-1)?.number;
+    const number = numbers[0] ?? (flags ? (last ?? 0.5) * 2 : (last ?? -1) + 1);
+    const value = texts[0] ?? name.name.toLowerCase();
+    const isBit = Number.isSafeInteger(number) && /^10*$/.test(number.toString(2));
+    if (flags && (!isBit || !/^[^,]+$/.test(value))) parser.report("flag-value", given ?? name);
+    this.hasNumbers ||= numbers.length > 0;
+    this.variants.push({ kind: "EnumVariant", start: name.start, end: parser.previousEnd, doc, name, value, number });
+  }
 }
 
-function reportOtherMember(parser: Parser): void {
-  const next = parser.peek();
-  if (parser.word === "type" || parser.at("case") || next.token === "(") parser.unsupported("Algebraic enums");
-  else if (parser.at("function") || (next.word !== "" && !next.newlineBefore)) {
-    parser.unsupported("Methods and fields of an enum");
-  } else parser.fail("member-keyword", parser.span(), { member: "variant", keyword: "`const`" });
+function numberOf(node: Expression): number | undefined {
+  const isNegative = node.kind === "Unary" && node.operator === "-";
+  const literal = isNegative ? node.argument : node;
+  if (literal.kind !== "NumberLiteral" || !Number.isFinite(literal.value)) return undefined;
+  return isNegative ? 0 - literal.value : literal.value;
 }
 
-function givenName(parser: Parser, value: Expression | null): string | null {
-  if (value?.kind === "StringLiteral") return value.value;
-  if (value) parser.report("unsupported-syntax", value, { feature: "Enum variants with a value other than a string" });
-  return null;
+function checkRepeats(parser: Parser, variants: readonly EnumVariant[], hasObjects: boolean): void {
+  const owners = new Map<string | number, string>();
+  for (const { name, value, number } of variants) {
+    const repeated = [value, number].find((key) => owners.has(key) && owners.get(key) !== name.name);
+    if (repeated !== undefined) {
+      const details = { value: JSON.stringify(repeated), earlier: owners.get(repeated)! };
+      parser.report(hasObjects ? "repeated-variant" : "repeated-string", name, details);
+    }
+    owners.set(value, name.name).set(number, name.name);
+  }
 }

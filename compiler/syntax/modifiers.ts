@@ -166,6 +166,8 @@ function modifierTarget(modifier: string, definition: Definition, place: Place):
     case "async":
       return isFunction && !isConstructor ? null : "functions and methods";
     default:
-      return definition.kind === "ClassDefinition" || (isMember && isFunction) ? null : "classes and methods";
+      return (definition.kind === "ClassDefinition" && !definition.enum) || (isMember && isFunction)
+        ? null
+        : "classes and methods";
   }
 }

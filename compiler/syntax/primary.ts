@@ -46,6 +46,11 @@ export function parsePrimary(parser: Parser): Expression {
     case "*":
     case "*=":
     case "**":
+      // In a filter or a `with`, `**2` is the subject times two.
+      if (token === "**" && (parser.subjects === 0 || endsOperand(parser))) {
+        parser.next();
+        return { kind: "KeywordExpression", start, end, word: token };
+      }
       if (parser.subjects === 0) parser.fail("subject-outside-with", { start, end: start + 1 });
       parser.resumeAt(start + 1);
       return { kind: "KeywordExpression", start, end: start + 1, word: "*" };
@@ -59,6 +64,11 @@ export function parsePrimary(parser: Parser): Expression {
       break;
   }
   return parser.missing("an expression");
+}
+
+function endsOperand(parser: Parser): boolean {
+  const next = parser.peek();
+  return next.newlineBefore || [")", "]", "}", ",", ";", ":", "?", "&&", "||", "==", "!=", "in"].includes(next.token);
 }
 
 function parseName(parser: Parser): Expression {

@@ -13,6 +13,7 @@ export function addHotReload(code: string, file: string): { code: string; map: S
   if (!module) return null;
   const output = new MagicString(code);
   labelReferences(module, output);
+  keepVariants(module, output);
   const replaceable = keepTopLevelValues(module, output);
   if (replaceable.size === 0 && !output.hasChanged()) return null;
 
@@ -46,6 +47,14 @@ function labelReferences(module: ParsedModule, output: MagicString): void {
     PropertyDefinition: ({ key, value }) => label(key, value),
     AssignmentExpression: ({ left, right }) => label(left, right),
   }).visit(module.program);
+}
+
+/** An enum's variants stay the same objects, since states hold them. */
+function keepVariants(module: ParsedModule, output: MagicString): void {
+  for (const call of module.callsOutside(functionTypes)) {
+    if (module.runtimeName(call) !== "defineVariants") continue;
+    output.appendLeft(call.end - 1, `, ${hot}.keep("enum ${hash(output, call.arguments[1])}", new Map())`);
+  }
 }
 
 /** Gives the top-level variables that can change with no need for importers to run again. */

@@ -1,4 +1,5 @@
 import { compared } from "../reactive/tracking.js";
+import { variantSearch } from "./variant-texts.js";
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;
@@ -18,6 +19,8 @@ function isIterable(value: unknown): value is Iterable<unknown> {
 /** `item in container` */
 export function isIn(item: unknown, container: unknown): boolean {
   compared(item);
+  const found = variantSearch.isIn?.(item, container);
+  if (found !== undefined) return found;
   if (isList(container) || typeof container === "string") return container.includes(item as string);
   if (isPlainObject(container)) return Object.hasOwn(container, item as PropertyKey);
   if (

@@ -3,12 +3,23 @@ export { assert } from "./assert.js";
 export { keptCallbacks } from "./callbacks.js";
 export { bindMethods, declarerOf, holderOf } from "./classes.js";
 export { dictionary, filter, isIn, keysOf, valuesOf } from "./collections.js";
+export {
+  allFlags,
+  castToString,
+  defineVariants,
+  Flags,
+  sameFlags,
+  Variant,
+  variantOrNull,
+  type FlagsLike,
+} from "./enums.js";
 export { defined, ifDefined, ifLoaded, loaded, whenLoaded } from "./loading.js";
 export { callEquals, charsOf, classOf, metadataOf, partial } from "./methods.js";
 export { asBigInt, bytesOf, nullable, toBigInt, toByte, toFloat, toInt, toShort, toUint } from "./numbers.js";
 export { adopt, always, assign, referenceOf, unlessReference } from "./references.js";
 export { fieldSlot, sink } from "./slots.js";
 export { isComponent, storeClass } from "./stores.js";
+export { textOf } from "./variant-texts.js";
 export { builtinType } from "./builtin-types.js";
 export {
   arrayType,

@@ -88,7 +88,7 @@ export function cast(value: unknown, type: Type): unknown {
   throw new TypeError(`Cannot cast ${describe(value)} to ${nameOf(type)}.`);
 }
 
-function describe(value: unknown): string {
+export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   return Object(value) === value ? `an instance of ${(value as object).constructor?.name ?? "Object"}` : String(value);
 }

@@ -1,6 +1,7 @@
 import { bigIntCases } from "../../resolve/bigints.js";
 import type * as ast from "../../syntax/ast.js";
 import { withoutParentheses } from "../../syntax/walk.js";
+import { coversEnum } from "./enums.js";
 import { writeBetween, writeExpression } from "./expressions.js";
 import { prelude } from "./generated-names.js";
 import type { Lowering } from "./lowering.js";
@@ -24,6 +25,7 @@ export function writeSwitch(lowering: Lowering, node: ast.Switch): void {
     lowering.write("}");
     lowering.scaffold(" break;\n");
   }
+  if (coversEnum(lowering, node)) lowering.scaffold("default: throw null;\n");
   lowering.write("}");
 }
 

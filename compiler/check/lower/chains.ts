@@ -1,8 +1,9 @@
 // Member, call and operator chains. They have no length limit, so they are written in a loop.
 import { bigIntOperands } from "../../resolve/bigints.js";
+import { isEquality, isFlagsLiteral } from "../../resolve/enums.js";
 import { summaryOf } from "../../resolve/summarize.js";
 import type * as ast from "../../syntax/ast.js";
-import { leftOperand } from "../../syntax/walk.js";
+import { leftOperand, withoutParentheses } from "../../syntax/walk.js";
 import { specialCall, writeCallArguments } from "./calls.js";
 import { writeBetween, writeExpression } from "./expressions.js";
 import { prelude, subjectName } from "./generated-names.js";
@@ -148,12 +149,21 @@ function filter(lowering: Lowering, { test }: ast.Filter, isOptional: boolean): 
   };
 }
 
-function binary(lowering: Lowering, { operator, left, right }: ast.Binary): Wrapping {
-  if (/^[=!]==?$/.test(operator)) lowering.compared.add(left).add(right);
+function binary(lowering: Lowering, link: ast.Binary): Wrapping {
+  const { operator, left, right } = link;
+  const { variantLiterals } = lowering.resolver.result;
+  if (isEquality(link)) lowering.compared.add(left).add(right);
+  const literal = isEquality(link) && [right, left].find((side) => isFlagsLiteral(side));
+  if (literal && !variantLiterals.has(withoutParentheses(literal))) {
+    return {
+      before: () => lowering.write(`${prelude}.${literal === right ? "hasFlags" : "areFlagsOf"}(`),
+      after: () => writeBetween(lowering, ", ", right, ")"),
+    };
+  }
   if (operator !== "in" && operator !== "not in")
     return { after: () => writeBetween(lowering, ` ${operator} `, right) };
   // With a literal key, TypeScript's own operator serves, and narrows.
-  const isKey = left.kind === "StringLiteral";
+  const isKey = left.kind === "StringLiteral" && !variantLiterals.has(left);
   const test: Wrapping = {
     before: () => lowering.write(isKey ? "(" : `${prelude}.has(`),
     after: () => writeBetween(lowering, isKey ? " in " : ", ", right, ")"),

@@ -4,6 +4,7 @@ import { intrinsicName } from "../../resolve/markup.js";
 import { findMetadata } from "../../resolve/metadata.js";
 import type * as ast from "../../syntax/ast.js";
 import { writeTypeDefinition } from "./definitions.js";
+import { writeEnumParent, writeVariants } from "./enums.js";
 import { takesEventMap, writeAddedEvents, writeEventMap } from "./events.js";
 import { writeExpression } from "./expressions.js";
 import { hiddenMember } from "./generated-names.js";
@@ -20,9 +21,11 @@ export function writeClass(lowering: Lowering, node: ast.ClassDefinition, export
 
   const members = writeHeading(lowering, node, node.modifiers.abstract ? "abstract class" : "class");
   if (node.extends) writeParentClass(lowering, node, node.extends, members);
+  if (node.enum) writeEnumParent(lowering, node.enum);
   if (node.implements.length > 0) lowering.write(" implements ");
   lowering.list(node.implements, (type) => writeType(lowering, type));
   lowering.write(" {\n");
+  if (node.enum) writeVariants(lowering, node, node.enum);
   writeImpliedMembers(lowering, node, members);
   for (const member of members) writeMember(lowering, node, member);
   lowering.write("}\n");

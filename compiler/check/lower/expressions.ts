@@ -1,6 +1,8 @@
 import { isTypeAlias } from "../../resolve/bindings.js";
+import { internalModule } from "../../resolve/builtins.js";
 import type * as ast from "../../syntax/ast.js";
 import { writeChain } from "./chains.js";
+import { enumName } from "./enums.js";
 import { writeFunctionExpression, writeSignatureAndBody } from "./functions.js";
 import { prelude, subjectName } from "./generated-names.js";
 import type { Lowering } from "./lowering.js";
@@ -13,6 +15,12 @@ import { allButRename } from "./writer.js";
 
 export function writeExpression(lowering: Lowering, node: ast.Expression | ast.Spread): void {
   lowering.blaming(node, () => {
+    const enumType = lowering.resolver.result.variantLiterals.get(node);
+    if (enumType) {
+      lowering.write(`${enumName(lowering, enumType)}.from(`);
+      writeUnbound(lowering, node);
+      return lowering.write(")");
+    }
     const openType = lowering.open.get(node);
     if (openType) return lowering.write(`(${prelude}.anything as ${openType})`);
     const binding = lowering.binding(node);
@@ -39,6 +47,7 @@ function writeUnbound(lowering: Lowering, node: ast.Expression | ast.Spread): vo
     case "RegExpLiteral":
       return lowering.write(node.raw);
     case "KeywordExpression":
+      if (node.word === "**") return lowering.write(`${lowering.moduleName(internalModule)}.allFlags`);
       return lowering.token(node, keywordText(lowering, node), allButRename);
     case "TemplateLiteral":
       return writeTemplate(lowering, node);

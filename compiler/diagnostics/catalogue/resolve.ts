@@ -36,6 +36,11 @@ const names = {
     message: "`%name%` is used before it is declared.",
     fix: "Move its declaration up.",
   },
+  "loop-over-variant": {
+    severity: "error",
+    message: "A variant is no collection.",
+    fix: "Loop over its enum, or over the `values()` of a set of flags.",
+  },
   "missing-initializer": { severity: "error", message: "A constant needs a value.", fix: "Add `= …`." },
   "read-only": { severity: "error", message: "`%name%` is %what%, so it cannot be assigned to." },
   "imported-write": {
@@ -124,7 +129,7 @@ const classes = {
   },
   "reserved-member": {
     severity: "error",
-    message: "JavaScript keeps the member name `%name%` for itself.",
+    message: "The language keeps the member name `%name%` for itself.",
     fix: "Choose another.",
   },
 } as const satisfies Entries;

@@ -230,6 +230,24 @@ const habits = {
     message: "A constructor has the name of its class.",
     fix: "Write `public function %name%(…)`.",
   },
+  "enum-member": {
+    severity: "error",
+    message: "An enum has no constructor and no instance fields.",
+    fix: "Use a getter or a static field. A variant is `const NAME`, with no modifier or meta-data.",
+  },
+  "variant-value": {
+    severity: "error",
+    message: "A variant's value must be a string literal, a number literal, or one of each in brackets.",
+  },
+  "flag-value": {
+    severity: "error",
+    message: "A flag needs a power of two below 2 ** 53, and a string that is not empty and has no comma.",
+  },
+  "repeated-variant": { severity: "error", message: "`%earlier%` has the value %value% already." },
+  "repeated-string": {
+    severity: "warning",
+    message: "`%earlier%` has the value %value% already, so the two cannot be told apart.",
+  },
   "member-keyword": {
     severity: "error",
     message: "A %member% starts with a keyword.",

@@ -38,6 +38,8 @@ test("TypeScript alone gets typed props, events and hooks from them", () => {
     "package.json": `{ "type": "module" }`,
     "app.tsx": `
       import { BigTill, first, Later, Row, useCount, useTotal } from "./shop/hooks.js";
+      import { Care } from "./shop/Care.js";
+      import { Parcel } from "./shop/Parcel.js";
       import { square } from "./shop/square.js";
       import Stepper from "./shop/Stepper.js";
       import { Column } from "./ui/Column.js";
@@ -46,7 +48,12 @@ test("TypeScript alone gets typed props, events and hooks from them", () => {
       const props: Stepper.Props = { price: square.sides + useCount().value + useTotal().total.value };
       new BigTill().on("refund", (event) => event.type);
       export const right = [<Stepper {...props} />, <Picker items={[1]} show={(item) => item.toFixed()} />, <Row gap={1} />];
+      export const weights: number[] = [...Parcel, Parcel.from("big"), Care.DRY.with(["upright"])].map((each) => each.valueOf());
       export const wrong = [
+        // @ts-expect-error
+        Care.DRY.with("wet"),
+        // @ts-expect-error
+        Parcel.BIG.heavy.length,
         // @ts-expect-error
         <Stepper price="1" />,
         // @ts-expect-error

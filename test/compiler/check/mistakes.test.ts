@@ -10,6 +10,15 @@ const inClass = (members: string) => `import org.w3.web.*\nclass Sample extends 
 /** A name, a file with its errors in «marks», and a part of the first one's message. */
 const mistakes: [string, string, string][] = [
   ["a wrong prop", inFunction(`return <Price «amount»="1"/>`), "Type 'string' is not assignable to type 'number'"],
+  ["a string that is no variant", inFunction(`trace(largest() == "big", «largest() == "bgi"»)`), "no overlap"],
+  ["a case that is no variant", inFunction(`switch (largest()) { case "big": case «"bgi"»: trace() }`), "comparable"],
+  ["a string for another file's enum", inFunction(`weigh(«"big"»)`), "Write `Parcel(…)` around it."],
+  ["a string for an enum prop", inFunction(`return <Sticker «parcel»="big"/>`), "Write `Parcel(…)` around it."],
+  ["any string against a variant", inFunction(`trace(«largest() == location.hash»)`), "no overlap"],
+  ["a variant for a string", inFunction(`const «text» : string = largest()`), "'Parcel'"],
+  ["a variant for a boolean attribute", inFunction(`return <input «disabled»={largest()}/>`), "'Parcel'"],
+  ["an unknown flag", inFunction(`trace(Care.DRY.with([«"wet"»]))`), '"wet"'],
+  ["a list against no flags", inFunction(`trace(«largest()» == ["big"])`), "'Parcel'"],
   ["a store's value", inFunction(`«visits» = "many"`), "Type 'string' is not assignable to type 'number'"],
   ["a number bound to text", inFunction(`[State] var n = 0; return <input bind:value={«n»}/>`), "'number'"],
   ["a prop between spreads", inFunction(`return <Price {{ amount: 1 }} «amount»="1" {{}}/>`), "'string'"],

@@ -142,8 +142,6 @@ describe("what ShockScript has and we do not lower", () => {
       ["¦generic function f() {}", "Multi-methods"],
       ["enum E { ¦type Plus(a : int, b : int) }", "Algebraic enums"],
       ["switch type (1) { case (¦Plus(a, b)) {} }", "algebraic enums"],
-      ["enum E { const A = ¦1 }", "Enum variants"],
-      ["enum E { const A; ¦function m() {} }", "Methods"],
       ["var a; a¦..b", "descendant"],
       ["var a; a.¦*", "XML wildcards"],
       ["¦default xml namespace = 1", "XML namespaces"],

@@ -1,0 +1,172 @@
+// Enums whose variants are objects, and the literals that stand for those variants.
+import { didYouMean } from "../diagnostics/index.js";
+import type * as ast from "../syntax/ast.js";
+import { walk, withoutParentheses } from "../syntax/walk.js";
+import type { Binding } from "./bindings.js";
+import { classNamed, declaredType, fieldType, memberAt, plainType } from "./declared-types.js";
+import type { FunctionNode } from "./resolution.js";
+import type { Resolver } from "./resolver.js";
+import { outcomes } from "./rules.js";
+import { runtimeType, withoutNull, type TypeTest } from "./runtime-types.js";
+import { summaryOf } from "./summarize.js";
+import type { EnumSummary, MemberSummary } from "./summary.js";
+
+export interface EnumType extends EnumSummary {
+  binding: Binding;
+}
+
+export function enumNamed(resolver: Resolver, binding: Binding | undefined): EnumType | undefined {
+  const mayBeEnum = binding?.kind === "package" || (binding?.kind === "local" && "enum" in binding.declaration);
+  const summary = mayBeEnum ? summaryOf(resolver, binding) : undefined;
+  return summary?.kind === "class" && summary.enum ? { ...summary.enum, binding: binding! } : undefined;
+}
+
+/** The enum of `E` and of `E?`. */
+export function enumOf(resolver: Resolver, test: TypeTest): EnumType | undefined {
+  const type = withoutNull(test);
+  if (type.kind !== "value") return undefined;
+  return enumNamed(resolver, "start" in type.value ? resolver.result.bindings.get(type.value) : type.value);
+}
+
+/** The enum that this file says an expression has. */
+export function enumAt(resolver: Resolver, node: ast.Expression): EnumType | undefined {
+  const type = declaredType(resolver, node);
+  return type && enumOf(resolver, runtimeType(resolver, type));
+}
+
+/** What the runtime's base class gives each variant. */
+export function builtInMembers(flags: boolean): MemberSummary[] {
+  const names = ["toString", "toJSON", "valueOf", ...(flags ? ["with", "without", "toggled", "values"] : [])];
+  return names.map((name) => ({ name, kind: "method", static: false, private: false, final: true }));
+}
+
+export function isText(node: ast.Expression | null): boolean {
+  const inner = node && withoutParentheses(node);
+  return inner?.kind === "StringLiteral" || (inner?.kind === "TemplateLiteral" && inner.expressions.length === 0);
+}
+
+/** `[…]`, `{…}` or `**` */
+export function isFlagsLiteral(node: ast.Expression): boolean {
+  const inner = withoutParentheses(node);
+  return inner.kind === "KeywordExpression" ? inner.word === "**" : /^(?:Array|Object)Literal$/.test(inner.kind);
+}
+
+export function isEquality({ operator }: ast.Binary): boolean {
+  return /^[=!]==?$/.test(operator);
+}
+
+/** Fills in `variantLiterals`. */
+export function findVariantLiterals(resolver: Resolver): void {
+  if (!resolver.mayNameEnum) return;
+  const expectLike = (value: ast.Expression | null, other: ast.Expression, isCompared = true): void => {
+    const type = value && (isText(value) || isFlagsLiteral(value)) && enumAt(resolver, other);
+    if (!type) return;
+    expectType(resolver, value, declaredType(resolver, other));
+    if (isCompared && !type.flags) resolver.result.comparedTexts.add(withoutParentheses(value));
+  };
+  for (const node of resolver.result.functions.keys()) expectResults(resolver, node);
+  walk(resolver.program, (node) => {
+    if (node.kind === "VariableBinding" || node.kind === "Parameter") {
+      expectType(resolver, node.initializer, node.annotation);
+    } else if (node.kind === "Assignment" && !node.target.kind.endsWith("Pattern")) {
+      expectType(resolver, node.value, declaredType(resolver, node.target as ast.Expression));
+    } else if (node.kind === "Call" || node.kind === "New") {
+      expectArguments(resolver, node);
+    } else if (node.kind === "Binary" && node.operator === "??") {
+      expectLike(node.right, node.left, false);
+    } else if (node.kind === "Binary" && isEquality(node)) {
+      expectLike(node.right, node.left);
+      expectLike(node.left, node.right);
+    } else if (node.kind === "Binary" && node.operator.endsWith("in") && enumAt(resolver, node.right)?.flags) {
+      expectLike(node.left, node.right);
+    } else if (node.kind === "Switch") {
+      for (const test of node.cases.flatMap(({ tests }) => tests)) expectLike(test, node.subject);
+    } else if (node.kind === "ForIn" && enumAt(resolver, node.right)) {
+      resolver.reporter.report("loop-over-variant", node.right);
+    }
+  });
+}
+
+function expectResults(resolver: Resolver, { body, result, async, generator }: FunctionNode): void {
+  if (!body || !result || generator) return;
+  const isPromise =
+    async && result.kind === "NamedType" && resolver.result.bindings.get(result.name)?.name === "Promise";
+  const type = isPromise ? result.arguments[0] : result;
+  if (body.kind !== "Block") return expectType(resolver, body, type);
+  walk(body, (node) => {
+    if (node.kind === "Return") expectType(resolver, node.argument, type);
+    return node.kind !== "FunctionExpression" && node.kind !== "FunctionDefinition";
+  });
+}
+
+function expectArguments(resolver: Resolver, call: ast.Call | ast.New): void {
+  const parameters = calledFunction(resolver, call)?.parameters ?? [];
+  for (const [index, value] of call.arguments.entries()) {
+    if (value.kind === "Spread") return;
+    const parameter = parameters[index] ?? (parameters.at(-1)?.rest ? parameters.at(-1) : undefined);
+    const type = parameter?.annotation;
+    expectType(resolver, value, parameter?.rest && type?.kind === "ArrayType" ? type.element : type);
+  }
+}
+
+function calledFunction(resolver: Resolver, { kind, callee }: ast.Call | ast.New): FunctionNode | undefined {
+  if (kind === "New") {
+    const members = resolver.active(classNamed(resolver, callee)?.members ?? []);
+    return members.filter((node) => node.kind === "FunctionDefinition").find(({ role }) => role === "constructor");
+  }
+  const binding = resolver.result.bindings.get(callee);
+  if (binding?.kind === "local")
+    return binding.declaration.kind === "FunctionDefinition" ? binding.declaration : undefined;
+  const member = memberAt(resolver, callee);
+  return member && resolver.result.methods.get(member);
+}
+
+/** Notes the literals in a value that stand where the type has an enum. */
+function expectType(
+  resolver: Resolver,
+  value: ast.Expression | ast.Spread | null,
+  declared: ast.Type | null | undefined,
+): void {
+  const type = value && plainType(resolver, declared);
+  if (!type || value.kind === "Spread") return;
+  const wanted = enumOf(resolver, runtimeType(resolver, type));
+  for (const node of outcomes(value)) {
+    if (wanted) {
+      if (isText(node) || (wanted.flags && isFlagsLiteral(node))) noteLiteral(resolver, node, wanted);
+    } else if (node.kind === "ArrayLiteral") {
+      node.elements.forEach((element, index) => expectType(resolver, element, partType(resolver, type, index)));
+    } else if (node.kind === "ObjectLiteral") {
+      for (const property of node.properties) {
+        if (property.kind === "Spread" || property.form !== "value") continue;
+        expectType(resolver, property.value, partType(resolver, type, keyOf(property) ?? ""));
+      }
+    }
+  }
+}
+
+function partType({ result }: Resolver, type: ast.Type, key: string | number): ast.Type | undefined {
+  if (type.kind === "ArrayType") return type.element;
+  if (type.kind === "TupleType") return type.elements[Number(key)];
+  if (type.kind === "RecordType") return fieldType(type, String(key));
+  const isCollection = type.kind === "NamedType" && /^(?:Array|Map)$/.test(result.bindings.get(type.name)?.name ?? "");
+  return isCollection ? type.arguments.at(-1) : undefined;
+}
+
+function keyOf({ key, computed }: ast.Property): string | undefined {
+  return key.kind === "StringLiteral" ? key.value : key.kind === "Identifier" && !computed ? key.name : undefined;
+}
+
+function noteLiteral({ result, reporter }: Resolver, node: ast.Expression, type: EnumType): void {
+  if (result.variantLiterals.has(node)) return;
+  result.variantLiterals.set(node, type.binding);
+  const texts = Object.values(type.variants);
+  const parts = node.kind === "ArrayLiteral" ? node.elements : node.kind === "ObjectLiteral" ? node.properties : [node];
+  for (const part of parts) {
+    const text = part?.kind === "StringLiteral" ? part.value : part?.kind === "Property" ? keyOf(part) : undefined;
+    const names = text === undefined ? [] : type.flags && part === node ? (text.match(/[^,]+/g) ?? []) : [text];
+    const name = names.find((each) => !texts.includes(each));
+    if (name === undefined) continue;
+    const owner = `The enum \`${type.binding.name}\``;
+    reporter.report("unknown-member", part!, { owner, name, suggestion: didYouMean(name, texts) });
+  }
+}
