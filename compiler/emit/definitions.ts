@@ -113,6 +113,8 @@ export function hoistedDefinitions(
     if (isReady) hoisted.add(node);
     return isReady;
   };
+  // A field of any other class may convert to an enum.
+  for (const node of candidates) if ("enum" in node) hoist(node);
   for (const node of candidates) hoist(node as ast.Statement);
   return hoisted;
 }

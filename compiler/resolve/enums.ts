@@ -100,6 +100,12 @@ function expectResults(resolver: Resolver, { body, result, async, generator }: F
 }
 
 function expectArguments(resolver: Resolver, call: ast.Call | ast.New): void {
+  const { callee } = call;
+  if (callee.kind === "Member" && /^(?:push|unshift|includes|indexOf|add|has|delete)$/.test(callee.name.name)) {
+    const list = plainType(resolver, declaredType(resolver, callee.object));
+    const isList = list?.kind === "ArrayType" || (list?.kind === "NamedType" && list.arguments.length === 1);
+    for (const value of isList ? call.arguments : []) expectType(resolver, value, partType(resolver, list!, 0));
+  }
   const parameters = calledFunction(resolver, call)?.parameters ?? [];
   for (const [index, value] of call.arguments.entries()) {
     if (value.kind === "Spread") return;
@@ -129,10 +135,12 @@ function expectType(
 ): void {
   const type = value && plainType(resolver, declared);
   if (!type || value.kind === "Spread") return;
-  const wanted = enumOf(resolver, runtimeType(resolver, type));
+  const wanted = onlyEnum(resolver, runtimeType(resolver, type));
   for (const node of outcomes(value)) {
     if (wanted) {
       if (isText(node) || (wanted.flags && isFlagsLiteral(node))) noteLiteral(resolver, node, wanted);
+    } else if (node.kind === "New" && type.kind === "NamedType" && platformName(resolver, type) === "Set") {
+      expectType(resolver, node.arguments[0] ?? null, type);
     } else if (node.kind === "ArrayLiteral") {
       node.elements.forEach((element, index) => expectType(resolver, element, partType(resolver, type, index)));
     } else if (node.kind === "ObjectLiteral") {
@@ -144,11 +152,23 @@ function expectType(
   }
 }
 
-function partType({ result }: Resolver, type: ast.Type, key: string | number): ast.Type | undefined {
+/** The enum of a type, or of a union in which nothing else could take a string. */
+function onlyEnum(resolver: Resolver, test: TypeTest): EnumType | undefined {
+  if (test.kind !== "union") return enumOf(resolver, test);
+  const others = test.types.filter((part) => part.kind !== "builtin" || /^(?:string|object)$/.test(part.name));
+  return others.length === 1 ? onlyEnum(resolver, others[0]) : undefined;
+}
+
+function platformName({ result }: Resolver, { name }: ast.NamedType): string {
+  const binding = result.bindings.get(name);
+  return binding?.kind === "global" ? binding.name : "";
+}
+
+function partType(resolver: Resolver, type: ast.Type, key: string | number): ast.Type | undefined {
   if (type.kind === "ArrayType") return type.element;
   if (type.kind === "TupleType") return type.elements[Number(key)];
   if (type.kind === "RecordType") return fieldType(type, String(key));
-  const isCollection = type.kind === "NamedType" && /^(?:Array|Map)$/.test(result.bindings.get(type.name)?.name ?? "");
+  const isCollection = type.kind === "NamedType" && /^(?:Array|Set|Map)$/.test(platformName(resolver, type));
   return isCollection ? type.arguments.at(-1) : undefined;
 }
 

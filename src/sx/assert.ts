@@ -1,4 +1,5 @@
 import { equals } from "../generic/equals.js";
+import { textOf } from "./variant-texts.js";
 
 /** Test runners show `actual` and `expected` as a difference. */
 class AssertionError extends Error {
@@ -27,7 +28,7 @@ function isTrue(condition: unknown, message?: string): void {
 }
 
 function equal(actual: unknown, expected: unknown, message?: string): void {
-  if (!equals(actual, expected))
+  if (!equals(typeof expected === "string" ? textOf(actual) : actual, expected))
     fail(equal, message ?? `Expected ${show(expected)}, but got ${show(actual)}.`, { actual, expected });
 }
 

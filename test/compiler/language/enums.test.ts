@@ -66,6 +66,16 @@ describe("variants that are objects", () => {
        trace(all[0].v.roomy, all[0].pair[0], all[0].pair[1].roomy, named.a.roomy)`,
       ...[true, "m", true, true],
     ],
+    "items of declared collections, and unions": [
+      `${cup} const list : [Cup] = [], set : Set.<Cup> = new Set(["m"]), a : (Cup, int) = "m", b : (Cup, string) = "m"
+       list.push("xl"); set.add("vat"); assert.equal(list[0], "xl")
+       trace(list[0] is Cup, list.indexOf("xl"), [...set] is [Cup], a is Cup, b is Cup)`,
+      ...[true, 0, true, true, false],
+    ],
+    "after a class that needs it": [
+      `function f() { class K { static var e : E } [Flags] enum E { const A } return K.e.valueOf() } trace(f())`,
+      0,
+    ],
     "in a function": [
       `function f() { var v : E = "b"; return v.valueOf(); enum E { const A = -2, B } } trace(f())`,
       -1,
