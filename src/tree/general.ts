@@ -6,7 +6,7 @@ import type { View } from "./view.js";
 export type Attribute = [name: string, setter: Setter, value: unknown];
 
 /** The attributes of an element, and its children. */
-export type Parts = [Attribute[], unknown?];
+export type Parts = [Attribute[], unknown];
 
 /** What compiled TSX needs only once `h` has made an element, or a `<w.Style>`. That code puts it here. */
 export const general: {

@@ -28,8 +28,8 @@ function planNeighbours(root: ElementSpec, { steps, holes }: Blueprint): void {
   neighbours.set(holes, numbers);
 }
 
-export function mixedTemplate(spec: ElementSpec, build = buildBlueprint): ReturnType<typeof template> {
-  return template(spec, (_spec, namespace, document) => {
+export function mixedTemplate(root: ElementSpec, build = buildBlueprint): ReturnType<typeof template> {
+  return template(root, (spec, namespace, document) => {
     const blueprint = build(spec, namespace, document);
     planNeighbours(spec, blueprint);
     addGuard("mending", mendTexts);

@@ -1,9 +1,8 @@
 // In TSX an element lasts as long as its place has the same tag, whichever branch gave it. So a template of TSX that
 // meets other markup with its root tag is taken apart, and each of its elements goes on by itself.
 import { isApplied, type Setter } from "../dom/attributes.js";
-import { contentOf, createElement, insertNode, namespaceWithin } from "../dom/nodes.js";
+import { contentOf } from "../dom/nodes.js";
 import { Part } from "../dom/part.js";
-import { place } from "../dom/place.js";
 import { unhidden } from "../dom/unhidden.js";
 import { attempt, owner } from "../reactive/owner.js";
 import type { ElementSpec } from "./blueprint.js";
@@ -11,14 +10,13 @@ import { general, type Attribute, type Parts } from "./general.js";
 import { ListView } from "./list.js";
 import { VNode } from "./node.js";
 import { childOf, patchContent } from "./patch.js";
-import { TemplateView } from "./template.js";
+import { TemplateView, type Template } from "./template.js";
 import { nodesOf, TextView, View, type Child, type Text } from "./view.js";
 
 /** The type of a template of TSX, or of one of its elements. */
-export interface Shaped {
+export interface Shaped extends Template {
   /** A template of `.sx` has none. */
   tag?: string;
-  readonly spec: ElementSpec;
 }
 
 const setStatic: Setter = (element, name, text) => {
@@ -41,7 +39,12 @@ function partsOf(node: VNode): Parts {
   const values = node.data as unknown[];
   const children = specs.map((spec) =>
     typeof spec === "object"
-      ? new VNode(mountOpen, { tag: spec[0], spec }, values, undefined)
+      ? new VNode(
+          node.mount,
+          { ...(node.type as Shaped), tag: spec[0], spec, blueprints: new Map() },
+          values,
+          undefined,
+        )
       : typeof spec === "string"
         ? spec
         : values[spec],
@@ -89,14 +92,6 @@ class OpenView extends View {
   release(inner: Part[]): void {
     for (const kept of [this.slots, this.content].flat(2)) if (kept instanceof Part) inner.push(kept);
   }
-}
-
-function mountOpen(node: VNode, parent: ParentNode, before: ChildNode | null): View {
-  const tag = tagOf(node)!;
-  const view = new OpenView(tag, createElement(place.document, tag, namespaceWithin(parent)), [[]]);
-  view.update(node);
-  insertNode(parent, view.dom, before);
-  return view;
 }
 
 /** It gives nothing if others have taken a static node away. */
