@@ -39,7 +39,7 @@ export class Tracker<T> {
     this.closure = closure;
     this.list = list;
     this.written = written;
-    return (this.renewed = !!list || !!this.inputs || MENTIONS in written);
+    return (this.renewed = !!this.inputs || (list ? list.length > 0 : MENTIONS in written));
   }
 
   private presentInputs(): Input[] {

@@ -1,4 +1,4 @@
-import { CHANGED, compare, SAME, type Verdict } from "../generic/compare.js";
+import { CHANGED, compare, SAME, UNSURE, type Verdict } from "../generic/compare.js";
 import { BUDGET, subjectOf, takeSnapshot } from "../generic/snapshot.js";
 import type { Owner } from "../reactive/owner.js";
 import { problem } from "../reactive/problems.js";
@@ -77,7 +77,8 @@ export class PropStore {
       if (typeof value === "function" ? skipsInline && older === INLINE : older === value && value !== 0) continue;
       const verdict = compare(older, (value = this.compared(name, value)), BUDGET);
       if (!verdict) continue;
-      snapshots[index - 1] = takeSnapshot(value, BUDGET, subjectOf(older));
+      // What was too large or too lively a moment ago is not worth another look.
+      if (verdict !== UNSURE) snapshots[index - 1] = takeSnapshot(value, BUDGET, subjectOf(older));
       this.sources?.get(name)?.signal(verdict);
       if (verdict > worst) worst = verdict;
     }
