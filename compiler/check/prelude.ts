@@ -60,6 +60,14 @@ export declare function areFlagsOf<Text extends string>(
   set: Flags<Text> | null | undefined,
 ): boolean;
 
+/** A value that has matched a variant. If it was known to be of that enum, it keeps its type arguments. */
+export declare function matched<Variants, Path extends keyof Variants>(
+  value: { $variants: Variants } | null | undefined,
+  path: Path,
+  variant: unknown,
+): Variants[Path];
+export declare function matched<T>(value: unknown, path: string, variant: { prototype: T }): T;
+
 interface NumericType<T> {
   (value: unknown): T;
   readonly MIN_VALUE: T;

@@ -129,6 +129,8 @@ function emitOperatorStart(emitter: Emitter, link: ast.Binary | ast.TypeOperatio
   } else if (link.kind === "Binary") {
     const comparison = variantComparison(emitter, link);
     if (comparison === "left") emitter.write(`${emitter.helper("textOf")}(`);
+    if (comparison === "content")
+      emitter.write(`${link.operator === "!=" ? "!" : ""}${runtimeName(emitter, "equals")}(`);
     if (comparison === "flags") emitter.write(`${link.operator[0] === "!" ? "!" : ""}${emitter.helper("sameFlags")}(`);
   }
 }
@@ -175,7 +177,7 @@ function emitLink(emitter: Emitter, link: ast.Chained): void {
 function emitOperator(emitter: Emitter, link: ast.Binary): void {
   const { operator, operatorStart, left, right } = link;
   const comparison = variantComparison(emitter, link);
-  if (operator === "in" || operator === "not in" || comparison === "flags") {
+  if (operator === "in" || operator === "not in" || comparison === "flags" || comparison === "content") {
     emitter.write(", ");
     emitOperand(emitter, right);
     return emitter.write(")");

@@ -10,6 +10,7 @@ import { emitField, emitReferenceAccessors, isStore, orderedFields } from "./fie
 import { emitMethod } from "./functions.js";
 import { lowerIntrinsic } from "./markup/intrinsics.js";
 import { quoted } from "./markup/pieces.js";
+import { emitCases } from "./matches.js";
 import { runtimeName } from "./names.js";
 import { active } from "./statements.js";
 
@@ -30,6 +31,7 @@ export function emitClass(emitter: Emitter, node: ast.ClassDefinition, staticsAp
     emitSetUp(emitter, "implement", interfaceCodes(emitter, node.implements));
     emitSetUp(emitter, "bindMethods", boundMethods(emitter, members, info).map(quoted));
     if (node.enum) emitVariants(emitter, node.name.name, node.enum.variants);
+    if (node.cases) emitCases(emitter, node.name.name, node.cases);
     const fields = orderedFields(emitter, node);
     if (isStore(fields, info)) emitter.line(`static { ${emitter.helper("storeClass")}(this); }`);
     for (const field of fields) emitField(emitter, field, info, staticsApart);

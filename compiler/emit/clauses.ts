@@ -5,6 +5,7 @@ import { emitPattern } from "./assignments.js";
 import type { Emitter } from "./context.js";
 import { mayBeVariant, staysText } from "./enums.js";
 import { emitCompared, mayBeObject } from "./identity.js";
+import { emitMatchTest, emitMatchVariables } from "./matches.js";
 import { emitBetween, emitBlock, emitStatements } from "./statements.js";
 import { emitTypeTest } from "./types.js";
 
@@ -52,7 +53,10 @@ export function emitSwitchType(emitter: Emitter, { subject, cases }: ast.SwitchT
       for (const clause of cases) {
         emitter.newline();
         emitter.mark(clause.start);
-        if (clause.annotation) {
+        if (clause.match) {
+          emitter.write("case ");
+          emitMatchTest(emitter, clause.match, value);
+        } else if (clause.annotation) {
           emitter.write(`case ${value} instanceof `);
           emitTypeTest(emitter, clause.annotation);
         } else {
@@ -60,6 +64,7 @@ export function emitSwitchType(emitter: Emitter, { subject, cases }: ast.SwitchT
         }
         emitter.write(": ");
         emitter.braces(() => {
+          if (clause.match) emitMatchVariables(emitter, clause.match, value);
           emitClauseVariable(emitter, clause, value);
           emitCaseBody(emitter, clause.body.body);
         });

@@ -2,6 +2,7 @@
 import type { Binding } from "../resolve/bindings.js";
 import { declaredType } from "../resolve/declared-types.js";
 import { isEquality, isFlagsLiteral, isText } from "../resolve/enums.js";
+import { isAlgebraic } from "../resolve/matches.js";
 import { runtimeType, withoutNull, type TypeTest } from "../resolve/runtime-types.js";
 import { summaryOf } from "../resolve/summarize.js";
 import type * as ast from "../syntax/ast.js";
@@ -46,12 +47,19 @@ function isConverted({ resolution }: Emitter, node: ast.Expression): boolean {
   return resolution.variantLiterals.has(literal) && !resolution.comparedTexts.has(literal);
 }
 
-/** How `==` meets a literal when the other side may be a variant: by that side's string, or as sets of flags. */
-export function variantComparison(emitter: Emitter, link: ast.Binary): "left" | "right" | "flags" | undefined {
+/** How `==` meets a literal when the other side may be a variant: by that side's string, or as sets of flags.
+ * Values of an algebraic enum compare by content. */
+export function variantComparison(
+  emitter: Emitter,
+  link: ast.Binary,
+): "left" | "right" | "flags" | "content" | undefined {
   if (!isEquality(link)) return undefined;
   const { left, right } = link;
   if (staysText(emitter, right)) return mayBeVariant(emitter, left) ? "left" : undefined;
   if (staysText(emitter, left)) return mayBeVariant(emitter, right) ? "right" : undefined;
+  const isAbsent = (side: ast.Expression): boolean => side.kind === "KeywordExpression" && side.word === "null";
+  const byContent = link.operator.length === 2 && !isAbsent(left) && !isAbsent(right);
+  if (byContent && [left, right].some((side) => isAlgebraic(emitter.resolver, side))) return "content";
   return [left, right].some((side) => isFlagsLiteral(side) && !isConverted(emitter, side)) ? "flags" : undefined;
 }
 

@@ -21,7 +21,7 @@ export function emitNew(emitter: Emitter, node: ast.New): void {
     }
   }
   const summary = binding && summaryOf(emitter.resolver, binding);
-  const kind = summary?.kind === "class" && summary.enum ? "enum" : summary?.kind;
+  const kind = summary?.kind === "class" && (summary.enum ?? summary.cases) ? "enum" : summary?.kind;
   if (kind === "interface" || kind === "enum" || (summary?.kind === "class" && summary.abstract)) {
     const what = kind === "class" ? "an abstract class" : `an ${kind}`;
     emitter.reporter.report("not-constructible", callee, { name: binding!.name, what });

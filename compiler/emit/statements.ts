@@ -10,6 +10,7 @@ import { emitEntryConversion, entryConversion } from "./conversions.js";
 import { emitDefinition, emitVariables, hoistedDefinitions } from "./definitions.js";
 import { emitEffect, emitExpression } from "./expressions.js";
 import { emitResult } from "./functions.js";
+import { emitIfLet } from "./matches.js";
 
 export function active<Item extends ast.Node>(
   { resolution }: Emitter,
@@ -60,7 +61,7 @@ export function emitStatement(emitter: Emitter, node: ast.Statement): void {
     case "Throw":
       return emitBetween(emitter, "throw ", node.argument, ";");
     case "If":
-      return emitIf(emitter, node);
+      return node.branches.some(({ match }) => match) ? emitIfLet(emitter, node) : emitIf(emitter, node);
     case "For":
       return emitFor(emitter, node);
     case "ForIn":

@@ -1,5 +1,6 @@
+import { caseParameters } from "../syntax/algebraic.js";
 import type * as ast from "../syntax/ast.js";
-import { parentBinding } from "./class-info.js";
+import { parentBinding, variantNames } from "./class-info.js";
 import { findMetadata, referenceMetadata } from "./metadata.js";
 import type { ClassInfo } from "./resolution.js";
 import type { Resolver } from "./resolver.js";
@@ -13,7 +14,7 @@ export function checkClass(resolver: Resolver, node: ast.ClassDefinition, info: 
   const { reporter } = resolver;
   const members = resolver.active(node.members);
   checkParent(resolver, node, info);
-  checkDuplicates(resolver, members, node.enum);
+  checkDuplicates(resolver, members, node);
 
   const inherited = new Map(info.inherited.filter((member) => !member.static).map((member) => [member.name, member]));
   for (const member of members) {
@@ -21,9 +22,16 @@ export function checkClass(resolver: Resolver, node: ast.ClassDefinition, info: 
     else if (member.kind === "FunctionDefinition")
       checkMethod(resolver, node, member, info, inherited.get(member.name.name));
   }
+  for (const { target } of caseParameters(node)) {
+    const hidden = target.kind === "Identifier" ? inherited.get(target.name) : undefined;
+    if (hidden && !hidden.abstract) reporter.report("duplicate-definition", target, { name: hidden.name });
+  }
   const unimplemented = info.summary.abstract ? undefined : info.summary.members.find((member) => member.abstract);
   if (unimplemented)
-    reporter.report("abstract-member", node.name, { name: node.name.name, member: unimplemented.name });
+    reporter.report("abstract-member", node.name, {
+      name: node.variantPath?.at(-1)!.name ?? node.name.name,
+      member: unimplemented.name,
+    });
 
   const alias = findMetadata(node, "Alias");
   if (alias && (info.summary.component !== true || members.some((member) => member.kind !== "TypeDefinition"))) {
@@ -40,7 +48,7 @@ function checkParent(resolver: Resolver, node: ast.ClassDefinition, info: ClassI
   const summary = summaryOf(resolver, parent);
   const isType = (parent.kind === "local" && parent.form === "type") || (parent.kind === "builtin" && !parent.target);
   let reason = resolver.workspace.endlessClasses.get(info.summary);
-  if (summary?.kind === "class" && summary.enum) reason = "it is an enum";
+  if (summary?.kind === "class" && (summary.enum || (summary.cases && !node.variantPath))) reason = "it is an enum";
   else if (summary?.kind === "class" && summary.final) reason = "it is final";
   else if (summary?.kind === "class" && summary.intrinsic) reason = "it is an alias of a tag";
   else if (summary?.kind === "interface") reason = "it is an interface, which a class `implements`";
@@ -48,19 +56,23 @@ function checkParent(resolver: Resolver, node: ast.ClassDefinition, info: ClassI
   if (reason) resolver.reporter.report("invalid-parent", node.extends, { name: parent.name, reason });
 }
 
-function checkDuplicates({ reporter }: Resolver, members: readonly ast.ClassMember[], parts?: ast.EnumParts): void {
+function checkDuplicates({ reporter }: Resolver, members: readonly ast.ClassMember[], node: ast.ClassDefinition): void {
   const seen = new Set<string>();
   const claim = (identifier: ast.Identifier, scope: string, parts: string[]): void => {
     const keys = parts.map((part) => `${scope} ${part} ${identifier.name}`);
     if (identifier.name && keys.some((key) => seen.has(key)))
       reporter.report("duplicate-definition", identifier, { name: identifier.name });
-    const reserved = scope === "static" ? ["prototype", ...(parts ? ["from", "$stored"] : [])] : ["constructor"];
+    const reserved = scope === "static" ? ["prototype", ...(node.enum ? ["from", "$stored"] : [])] : ["constructor"];
     if (reserved.includes(identifier.name)) {
       reporter.report("reserved-member", identifier, { name: identifier.name });
     }
     for (const key of keys) seen.add(key);
   };
-  for (const { name } of parts?.variants ?? []) claim(name, "static", ["get", "set"]);
+  for (const name of variantNames(node)) claim(name, "static", ["get", "set"]);
+  const fields = new Map(
+    caseParameters(node).map(({ target }) => [target.kind === "Identifier" && target.name, target]),
+  );
+  for (const field of fields.values()) if (field.kind === "Identifier") claim(field, "instance", ["get", "set"]);
   for (const member of members) {
     if (member.kind === "FunctionDefinition") {
       const scope = member.role === "constructor" ? "class" : member.modifiers.static ? "static" : "instance";

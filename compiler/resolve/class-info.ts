@@ -1,4 +1,5 @@
 // A class's members, inherited ones included. It is worked out on demand, since classes come in any order.
+import { caseName, caseParameters } from "../syntax/algebraic.js";
 import type * as ast from "../syntax/ast.js";
 import type { Binding } from "./bindings.js";
 import { builtInMembers } from "./enums.js";
@@ -57,6 +58,11 @@ function describeClass(resolver: Resolver, node: ast.ClassDefinition): void {
     const variants = Object.fromEntries(node.enum.variants.map(({ name, value }) => [name.name, value]));
     info.summary.enum = { flags: node.enum.flags, variants };
   }
+  if (node.cases) {
+    const fieldsOf = (variant: ast.ClassDefinition): string[] =>
+      caseParameters(variant).map(({ target }) => (target.kind === "Identifier" ? target.name : ""));
+    info.summary.cases = Object.fromEntries(node.cases.map((variant) => [caseName(variant), fieldsOf(variant)]));
+  }
   const intrinsic = aliasedIntrinsic(resolver, node);
   if (intrinsic) info.summary.intrinsic = intrinsic;
   resolver.workspace.unfinishedClasses.delete(info.summary);
@@ -100,8 +106,14 @@ function addMembers(resolver: Resolver, node: ast.ClassDefinition, info: ClassIn
   for (const member of info.inherited) if (!member.private) tableOf(member).set(member.name, member);
 
   const declarations = resolver.active(node.members).flatMap((definition) => declaredMembers(resolver, definition));
-  for (const { name } of node.enum?.variants ?? [])
+  for (const name of variantNames(node))
     declarations.push([name, { name: name.name, kind: "field", static: true, private: false, constant: true }]);
+  for (const { target, annotation } of caseParameters(node)) {
+    if (target.kind !== "Identifier") continue;
+    const member: MemberSummary = { name: target.name, kind: "field", static: false, private: false, constant: true };
+    if (annotation) resolver.result.fieldTypes.set(member, annotation);
+    declarations.push([target, member]);
+  }
   const hiddenProperties = new Set(
     hidden.filter((member) => !member.static).map((member) => member.storage ?? member.name),
   );
@@ -130,6 +142,12 @@ function addMembers(resolver: Resolver, node: ast.ClassDefinition, info: ClassIn
     tableOf(member).set(member.name, member);
   }
   info.summary.members = [...hidden, ...info.staticMembers.values(), ...info.instanceMembers.values()];
+}
+
+/** The static members that an enum's variants make. */
+export function variantNames(node: ast.ClassDefinition): ast.Identifier[] {
+  if (node.enum) return node.enum.variants.map(({ name }) => name);
+  return [...new Map(node.cases?.map(({ variantPath }) => [variantPath![0].name, variantPath![0]])).values()];
 }
 
 function declaredMembers(

@@ -7,6 +7,7 @@ import { resolveExpression } from "./expressions.js";
 import { nestedActivation, resolveFunction } from "./functions.js";
 import { memberBinding } from "./lookup.js";
 import { intrinsicName, warnIfUnknown } from "./markup.js";
+import { resolveCases } from "./matches.js";
 import { findMetadata, metadataName, resolveMetadata } from "./metadata.js";
 import { newStep } from "./order.js";
 import type { Resolver } from "./resolver.js";
@@ -39,6 +40,7 @@ export function resolveClass(resolver: Resolver, node: ast.ClassDefinition): voi
     resolveMember(resolver, node, member, enclosing);
   }
   resolver.step = step;
+  if (node.cases) resolveCases(resolver, node.cases);
   if (statics && statics !== step) resolver.staticSteps.set(node, statics);
   resolver.scope = outer;
   checkClass(resolver, node, enclosing.info);

@@ -4,6 +4,7 @@ import type * as ast from "../syntax/ast.js";
 import { walk, withoutParentheses } from "../syntax/walk.js";
 import type { Binding } from "./bindings.js";
 import { classNamed, declaredType, fieldType, memberAt, plainType } from "./declared-types.js";
+import { calledCase } from "./matches.js";
 import type { FunctionNode } from "./resolution.js";
 import type { Resolver } from "./resolver.js";
 import { outcomes } from "./rules.js";
@@ -116,6 +117,8 @@ function expectArguments(resolver: Resolver, call: ast.Call | ast.New): void {
 }
 
 function calledFunction(resolver: Resolver, { kind, callee }: ast.Call | ast.New): FunctionNode | undefined {
+  const variant = calledCase(resolver, callee);
+  if (variant) return variant.members[0] as ast.FunctionDefinition;
   if (kind === "New") {
     const members = resolver.active(classNamed(resolver, callee)?.members ?? []);
     return members.filter((node) => node.kind === "FunctionDefinition").find(({ role }) => role === "constructor");

@@ -3,6 +3,7 @@ import { didYouMean } from "../diagnostics/index.js";
 import type * as ast from "../syntax/ast.js";
 import { enumNamed } from "./enums.js";
 import { memberBinding } from "./lookup.js";
+import { casesOf } from "./matches.js";
 import { use } from "./names.js";
 import type { Resolver } from "./resolver.js";
 import { summaryOf } from "./summarize.js";
@@ -37,7 +38,7 @@ export function checkMemberAccess(resolver: Resolver, node: ast.Member, next: as
     const suggestion = didYouMean(name, Object.keys(summary.variants));
     reporter.report("unknown-member", node.name, { owner: `The enum \`${object!.name}\``, name, suggestion });
   }
-  if (name && name !== "from" && enumNamed(resolver, object)) {
+  if (name && ((name !== "from" && enumNamed(resolver, object)) || casesOf(resolver, object))) {
     const { members } = summaryOf(resolver, object!) as ClassSummary;
     const names = members.filter((member) => member.static).map((member) => member.name);
     const details = { owner: `The enum \`${object!.name}\``, name, suggestion: didYouMean(name, names) };

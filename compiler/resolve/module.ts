@@ -47,7 +47,7 @@ function addStatics(resolver: Resolver, node: ast.ClassDefinition, definition: S
   // Through its own name it may reach its parent's static fields, or code that names anything.
   if (
     needsOthers ||
-    (node.enum && statics.calls) ||
+    ((node.enum ?? node.cases) && statics.calls) ||
     (statics.eager.has(self) && (statics.calls || definition.parents.size > 0))
   ) {
     statics.eager.add(self);

@@ -1,5 +1,6 @@
 import type * as ast from "../syntax/ast.js";
 import type { Binding, LocalBinding, PackageBinding } from "./bindings.js";
+import type { EnumCase } from "./matches.js";
 import type { ClassSummary, MemberSummary } from "./summary.js";
 
 export type FunctionNode = ast.FunctionExpression | ast.FunctionDefinition;
@@ -87,6 +88,8 @@ export interface Resolution {
   variantLiterals: Map<ast.Node, Binding>;
   /** Those that only meet a variant in a comparison, where its string serves. */
   comparedTexts: Set<ast.Node>;
+  /** The variant that each pattern names. */
+  matchedCases: Map<ast.Node, EnumCase>;
   /** The types that this file's classes define. */
   nestedTypes: Map<MemberSummary, ast.TypeDefinition>;
   /** What `[Context(…)]` and `[Alias(…)]` name, also where they spell it in a string. */
@@ -115,6 +118,7 @@ export function emptyResolution(): Resolution {
     methods: new Map(),
     variantLiterals: new Map(),
     comparedTexts: new Set(),
+    matchedCases: new Map(),
     nestedTypes: new Map(),
     metadataNames: new Map(),
     capturingObjects: new Set(),

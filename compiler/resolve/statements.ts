@@ -5,6 +5,7 @@ import { resolveAll, resolveExpression } from "./expressions.js";
 import { resolveFunction } from "./functions.js";
 import { checkImport } from "./imports.js";
 import { checkReachable } from "./lint.js";
+import { checkCovered, checkLabels, resolveMatched } from "./matches.js";
 import { resolveMetadata } from "./metadata.js";
 import { declarePattern, reachPattern, resolveAssigned } from "./patterns.js";
 import type { Resolver } from "./resolver.js";
@@ -43,9 +44,10 @@ export function resolveStatement(resolver: Resolver, node: ast.Statement, inBody
     case "ConditionalCompilation":
       return resolveBlock(resolver, [node]);
     case "If":
-      for (const { test, body } of node.branches) {
+      for (const { test, body, match } of node.branches) {
         resolveExpression(resolver, test);
-        resolveStatement(resolver, body);
+        if (match) resolveMatched(resolver, match, body);
+        else resolveStatement(resolver, body);
       }
       if (node.otherwise) resolveStatement(resolver, node.otherwise);
       return;
@@ -61,13 +63,17 @@ export function resolveStatement(resolver: Resolver, node: ast.Statement, inBody
       resolveExpression(resolver, node.subject);
       for (const { tests, body } of node.cases) {
         resolveAll(resolver, tests);
+        checkLabels(resolver, tests);
         resolveBlock(resolver, body);
       }
       return;
     case "SwitchType":
       resolveExpression(resolver, node.subject);
-      for (const clause of node.cases) resolveClause(resolver, clause);
-      return;
+      for (const clause of node.cases) {
+        if (clause.match) resolveMatched(resolver, clause.match, clause.body);
+        else resolveClause(resolver, clause);
+      }
+      return checkCovered(resolver, node);
     case "Try":
       resolveBlock(resolver, node.body.body);
       for (const clause of node.catches) resolveClause(resolver, clause);

@@ -30,6 +30,8 @@ export interface ClassSummary {
   /** The built-in tag that `[Alias]` makes it a name for: "VGroup" for `w:VGroup`. */
   intrinsic?: string;
   enum?: EnumSummary;
+  /** Of an algebraic enum: the fields of each variant, by a name such as "Failed.Http". */
+  cases?: Record<string, string[]>;
 }
 
 /** Of an enum whose variants are objects. */

@@ -113,6 +113,10 @@ export interface ClassDefinition extends Annotated {
   members: ClassMember[];
   /** It was written as an enum with numbers, methods or `[Flags]`. */
   enum?: EnumParts;
+  /** It was written as an algebraic enum, and these are the classes of its variants. */
+  cases?: ClassDefinition[];
+  /** It is such a variant. Its first member is its constructor, each parameter of which is a field too. */
+  variantPath?: Identifier[];
 }
 
 export interface EnumParts {

@@ -1,6 +1,6 @@
 import type { Span } from "../diagnostics/index.js";
 import type { Definition, ModuleImport, PackageImport, VariableDefinition } from "./ast-definitions.js";
-import type { Expression, Identifier, Pattern, Qualified } from "./ast-expressions.js";
+import type { Expression, Identifier, Name, Pattern, Qualified } from "./ast-expressions.js";
 import type { Type } from "./ast-types.js";
 
 /** The parser has checked that `break`, `continue` and `return` have somewhere to go. */
@@ -48,7 +48,7 @@ export interface ExpressionStatement extends Span {
 /** A whole `else if` chain is one node. A definition that is a body by itself, here or in a loop, is put in a Block. */
 export interface If extends Span {
   kind: "If";
-  branches: (Span & { test: Expression; body: Statement })[];
+  branches: (Span & { test: Expression; body: Statement; match?: Match })[];
   otherwise: Statement | null;
 }
 
@@ -108,7 +108,25 @@ export interface TypeCase extends Span {
   kind: "TypeCase";
   target: Pattern | null;
   annotation: Type | null;
+  /** In place of the two. */
+  match?: Match;
   body: Block;
+}
+
+/** A pattern that may fail. */
+export type Match =
+  BoundMatch | VariantMatch | (Span & ({ kind: "AnyMatch" } | { kind: "ValueMatch"; value: Expression }));
+
+export interface BoundMatch extends Span {
+  kind: "BoundMatch";
+  target: Pattern;
+  annotation: Type | null;
+}
+
+export interface VariantMatch extends Span {
+  kind: "VariantMatch";
+  name: Name;
+  parts: Match[];
 }
 
 export interface Try extends Span {

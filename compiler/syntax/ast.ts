@@ -9,7 +9,7 @@ import type { Metadata, MetadataArgument, EnumVariant, Package, Program, Variabl
 import type { Expression, Parameter, Pattern, PatternElement, PatternProperty } from "./ast-expressions.js";
 import type { Property, Spread } from "./ast-expressions.js";
 import type { XmlAttribute, XmlChild, XmlHandler, XmlSpread, XmlTag } from "./ast-markup.js";
-import type { CatchClause, Statement, SwitchCase, TypeCase } from "./ast-statements.js";
+import type { CatchClause, Match, Statement, SwitchCase, TypeCase } from "./ast-statements.js";
 import type { RecordField, Type, TypeParameter } from "./ast-types.js";
 
 export type { Span };
@@ -25,6 +25,7 @@ export type Node =
   | Statement
   | SwitchCase
   | TypeCase
+  | Match
   | CatchClause
   | VariableBinding
   | EnumVariant

@@ -1,6 +1,7 @@
 import type { CatchClause, Switch, SwitchCase, SwitchType, Try, TypeCase } from "./ast.js";
 import { atClosingBrace, parseBraced, parseItems } from "./blocks.js";
 import { parseCondition, parseExpression } from "./expressions.js";
+import { parseMatch } from "./matches.js";
 import { Stop, type Parser } from "./parser.js";
 import { parseBindingTarget } from "./patterns.js";
 import { parseBlock, parseLocalStatement } from "./statements.js";
@@ -58,9 +59,20 @@ function parseTypeCase(parser: Parser, eatDefault: () => boolean): TypeCase {
   const { start } = parser;
   const isDefault = eatDefault();
   if (!isDefault) parser.next();
-  const { target, annotation } = isDefault ? noBinding : parseTypedBinding(parser, true);
+  const label = isDefault ? noBinding : parseTypeLabel(parser);
   const body = parseBlock(parser);
-  return { kind: "TypeCase", start, end: parser.previousEnd, target, annotation, body };
+  return { kind: "TypeCase", start, end: parser.previousEnd, ...label, body };
+}
+
+function parseTypeLabel(parser: Parser): Pick<TypeCase, "target" | "annotation" | "match"> {
+  parser.open("(");
+  const match = parseMatch(parser);
+  const label =
+    match.kind === "BoundMatch"
+      ? { target: match.target, annotation: match.annotation ?? parser.missing("`:` and a type") }
+      : { ...noBinding, match };
+  parser.close(")");
+  return label;
 }
 
 type TypedBinding = Pick<CatchClause, "target" | "annotation">;
@@ -68,11 +80,10 @@ type TypedBinding = Pick<CatchClause, "target" | "annotation">;
 const noBinding: TypedBinding = { target: null, annotation: null };
 
 /** `(name : Type)` */
-function parseTypedBinding(parser: Parser, needsType: boolean): TypedBinding {
+function parseTypedBinding(parser: Parser): TypedBinding {
   parser.open("(");
   const target = parseBindingTarget(parser);
-  if (needsType && (parser.at("(") || parser.at("."))) parser.unsupported("Patterns of algebraic enums", target);
-  const annotation = parseAnnotation(parser) ?? (needsType ? parser.missing("`:` and a type") : null);
+  const annotation = parseAnnotation(parser);
   parser.close(")");
   return { target, annotation };
 }
@@ -91,7 +102,7 @@ export function parseTry(parser: Parser): Try {
 function parseCatch(parser: Parser): CatchClause {
   const { start } = parser;
   parser.next();
-  const { target, annotation } = parser.at("(") ? parseTypedBinding(parser, false) : noBinding;
+  const { target, annotation } = parser.at("(") ? parseTypedBinding(parser) : noBinding;
   const body = parseBlock(parser);
   return { kind: "CatchClause", start, end: parser.previousEnd, target, annotation, body };
 }

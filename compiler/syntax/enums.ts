@@ -1,9 +1,11 @@
+import { parseEnumCase } from "./algebraic.js";
 import type { ClassDefinition, ClassMember, EnumDefinition, EnumVariant, Expression, Identifier } from "./ast.js";
 import { parseBraced } from "./blocks.js";
 import { parseMember } from "./classes.js";
 import { parseInitializer } from "./expressions.js";
 import { atDefinition, type Head } from "./modifiers.js";
 import type { Parser } from "./parser.js";
+import { parseTypeParameters } from "./types.js";
 
 /** An enum with numbers, methods or `[Flags]` is a final class with variants. Any other is one of strings. */
 export function parseEnum(parser: Parser, head: Head): EnumDefinition | ClassDefinition {
@@ -11,15 +13,21 @@ export function parseEnum(parser: Parser, head: Head): EnumDefinition | ClassDef
   parser.next();
   const name = parser.identifier();
   if (parser.at(":")) parser.unsupported("Enums with a numeric type");
-  if (parser.at(".")) parser.unsupported("Algebraic enums");
+  const typeParameters = parseTypeParameters(parser);
   const body = new EnumBody(
     parser,
     name,
     metadata.some((entry) => entry.name.name === "Flags"),
   );
   const members = parseBraced(parser, () => body.parseItem());
-  const { variants, flags } = body;
+  const { variants, flags, cases } = body;
   const common = { start, end: parser.previousEnd, doc, metadata, modifiers, name };
+  if (cases.length > 0) {
+    if (variants.length > 0) parser.report("mixed-variants", variants[0]);
+    const parts = { typeParameters, extends: null, implements: [], members, cases };
+    return { kind: "ClassDefinition", ...common, modifiers: { ...modifiers, abstract: true }, ...parts };
+  }
+  if (typeParameters.length > 0) parser.report("mixed-variants", typeParameters[0]);
   const hasObjects = flags || body.hasNumbers || members.length > 0;
   checkRepeats(parser, variants, hasObjects);
   if (!hasObjects) return { kind: "EnumDefinition", ...common, variants };
@@ -37,6 +45,7 @@ export function parseEnum(parser: Parser, head: Head): EnumDefinition | ClassDef
 
 class EnumBody {
   readonly variants: EnumVariant[] = [];
+  readonly cases: ClassDefinition[] = [];
   hasNumbers = false;
 
   constructor(
@@ -59,12 +68,13 @@ class EnumBody {
 
   private parseMember(): ClassMember | null {
     const { parser } = this;
-    if (parser.word === "type" || parser.at("case") || (!parser.at("[") && parser.peek().token === "(")) {
-      parser.unsupported("Algebraic enums");
+    if (parser.word === "type") {
+      this.cases.push(parseEnumCase(parser, this.name));
       return null;
     }
     if (!atDefinition(parser) && !parser.at("[")) {
-      parser.fail("member-keyword", parser.span(), { member: "variant", keyword: "`const`" });
+      const keyword = parser.peek().token === "(" ? "`type`" : "`const`";
+      parser.fail("member-keyword", parser.span(), { member: "variant", keyword });
       return null;
     }
     const member = parseMember(parser, "class", this.name.name);
@@ -79,7 +89,7 @@ class EnumBody {
   private parseVariant(doc: string | null): void {
     const { parser, flags } = this;
     const name = parser.identifier();
-    if (parser.at("(")) parser.unsupported("Algebraic enums", name);
+    if (parser.at("(")) parser.fail("member-keyword", name, { member: "variant with parameters", keyword: "`type`" });
     const given = parseInitializer(parser);
     const parts = given?.kind === "ArrayLiteral" ? given.elements : given ? [given] : [];
     const texts = parts.flatMap((part) => (part?.kind === "StringLiteral" ? [part.value] : []));

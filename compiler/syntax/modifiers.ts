@@ -23,7 +23,7 @@ const unsupportedModifiers = new Map([
   ["generic", "Multi-methods (`generic function`)"],
 ]);
 
-const noModifiers: Modifiers = Object.freeze({
+export const noModifiers: Modifiers = Object.freeze({
   visibility: null,
   static: false,
   override: false,
@@ -166,7 +166,8 @@ function modifierTarget(modifier: string, definition: Definition, place: Place):
     case "async":
       return isFunction && !isConstructor ? null : "functions and methods";
     default:
-      return (definition.kind === "ClassDefinition" && !definition.enum) || (isMember && isFunction)
+      return (definition.kind === "ClassDefinition" && !definition.enum && !definition.cases) ||
+        (isMember && isFunction)
         ? null
         : "classes and methods";
   }

@@ -6,6 +6,7 @@ import { parseDefinition } from "./definitions.js";
 import { parseCondition, parseExpression } from "./expressions.js";
 import { parseImport } from "./imports.js";
 import { parseDoWhile, parseFor, parseWhile } from "./loops.js";
+import { parseMatch } from "./matches.js";
 import { atMetadata } from "./metadata.js";
 import { atDefinition, parseHead } from "./modifiers.js";
 import { Stop, type Parser } from "./parser.js";
@@ -124,15 +125,25 @@ function parseIf(parser: Parser): If {
   for (;;) {
     const branchStart = parser.start;
     parser.next();
-    const test = parseCondition(parser);
+    const condition = parseIfCondition(parser);
     const body = parseBody(parser);
-    branches.push({ start: branchStart, end: parser.previousEnd, test, body });
+    branches.push({ start: branchStart, end: parser.previousEnd, ...condition, body });
     if (!parser.eat("else")) break;
     if (parser.at("if")) continue;
     otherwise = parseBody(parser);
     break;
   }
   return { kind: "If", start, end: parser.previousEnd, branches, otherwise };
+}
+
+/** `(test)` or `(let pattern = test)` */
+function parseIfCondition(parser: Parser): Pick<If["branches"][number], "test" | "match"> {
+  parser.open("(");
+  const match = parser.eatWord("let") ? parseMatch(parser) : undefined;
+  if (match) parser.expect("=");
+  const test = parseExpression(parser);
+  parser.close(")");
+  return match ? { test, match } : { test };
 }
 
 function parseWith(parser: Parser): Statement {

@@ -52,8 +52,11 @@ function labelReferences(module: ParsedModule, output: MagicString): void {
 /** An enum's variants stay the same objects, since states hold them. */
 function keepVariants(module: ParsedModule, output: MagicString): void {
   for (const call of module.callsOutside(functionTypes)) {
-    if (module.runtimeName(call) !== "defineVariants") continue;
-    output.appendLeft(call.end - 1, `, ${hot}.keep("enum ${hash(output, call.arguments[1])}", new Map())`);
+    if (!/^define(?:Variants|Cases)$/.test(module.runtimeName(call))) continue;
+    output.appendLeft(
+      call.end - 1,
+      `, ${hot}.keep("${module.runtimeName(call)} ${hash(output, call.arguments[1])}", new Map())`,
+    );
   }
 }
 

@@ -1,4 +1,5 @@
 // The helpers that compiled `.sx` code calls. Each stands alone, so a bundle holds only those that it uses.
+export { defineCases } from "./algebraic.js";
 export { assert } from "./assert.js";
 export { keptCallbacks } from "./callbacks.js";
 export { bindMethods, declarerOf, holderOf } from "./classes.js";

@@ -5,6 +5,7 @@ import { coversEnum } from "./enums.js";
 import { writeBetween, writeExpression } from "./expressions.js";
 import { prelude } from "./generated-names.js";
 import type { Lowering } from "./lowering.js";
+import { writeMatch, writeMatchedValue } from "./matches.js";
 import { writePattern } from "./patterns.js";
 import { writeBody, writeStatements } from "./statements.js";
 import { typeTest, wrap } from "./type-tests.js";
@@ -31,20 +32,23 @@ export function writeSwitch(lowering: Lowering, node: ast.Switch): void {
 
 /** As `switch (true)`, whose cases narrow a subject that is a variable or a field. */
 export function writeSwitchType(lowering: Lowering, { subject, cases }: ast.SwitchType): void {
-  writeBetween(lowering, "void (", subject, ");\nswitch (true) {\n");
+  const value = cases.some(({ match }) => match) && writeMatchedValue(lowering, subject);
+  if (!value) writeBetween(lowering, "void (", subject, ");\n");
+  lowering.write("switch (true) {\n");
   for (const clause of cases) {
-    const { annotation } = clause;
+    const { annotation, match } = clause;
     if (annotation && isPath(subject)) {
       lowering.write("case ");
       lowering.copy(() => wrap(typeTest(lowering, annotation), () => writeExpression(lowering, subject)));
     } else {
-      lowering.write(annotation ? `case ${prelude}.anything` : "default");
+      lowering.write(annotation || match ? `case ${prelude}.anything` : "default");
     }
     lowering.write(": ");
-    writeClause(lowering, clause);
+    if (match && value) writeBody(lowering, clause.body, () => writeMatch(lowering, match, value));
+    else writeClause(lowering, clause);
     lowering.scaffold(" break;\n");
   }
-  lowering.write("}");
+  lowering.write(value ? "}}" : "}");
 }
 
 export function writeTry(lowering: Lowering, { body, catches, finalizer }: ast.Try): void {

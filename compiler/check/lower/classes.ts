@@ -9,6 +9,7 @@ import { takesEventMap, writeAddedEvents, writeEventMap } from "./events.js";
 import { writeExpression } from "./expressions.js";
 import { hiddenMember } from "./generated-names.js";
 import type { Lowering, TypeOwner } from "./lowering.js";
+import { writeCaseClasses, writeCaseMembers } from "./matches.js";
 import { writeMember, type Member } from "./members.js";
 import { writeAs } from "./names.js";
 import { writePattern } from "./patterns.js";
@@ -26,9 +27,11 @@ export function writeClass(lowering: Lowering, node: ast.ClassDefinition, export
   lowering.list(node.implements, (type) => writeType(lowering, type));
   lowering.write(" {\n");
   if (node.enum) writeVariants(lowering, node, node.enum);
+  if (node.cases) writeCaseMembers(lowering, node, node.cases);
   writeImpliedMembers(lowering, node, members);
   for (const member of members) writeMember(lowering, node, member);
   lowering.write("}\n");
+  writeCaseClasses(lowering, node, exported);
   writeNestedTypes(lowering, node, members, exported);
 }
 

@@ -61,7 +61,7 @@ export function writeSignatureAndBody(lowering: Lowering, node: FunctionNode, ro
   });
 }
 
-function writeParameter(lowering: Lowering, node: ast.Parameter): void {
+export function writeParameter(lowering: Lowering, node: ast.Parameter): void {
   if (node.rest) lowering.write("...");
   writePattern(lowering, node.target);
   if (node.rest && node.annotation?.kind === "KeywordType") lowering.write(": any[]");

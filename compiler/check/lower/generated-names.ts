@@ -20,6 +20,11 @@ export function subjectName(depth: number): string {
   return `${marker}Subject${depth}`;
 }
 
+/** What a pattern, or a part of one, is matched against. */
+export function matchedName(place: number | string): string {
+  return `${marker}Matched${place}`;
+}
+
 /** A user's name, made distinct from others that are spelled alike. */
 export function distinctName(name: string, index: number): string {
   return `${name}${marker}${index}`;
@@ -35,6 +40,7 @@ export function withoutGeneratedNames(text: string): string {
     .replace(/\$sx_\.\w+(?:<[^'(]*>)?\(([^'()]*)\)/g, "$1")
     .replace(/\$sx_\d*\.w\./g, "w:")
     .replace(/\$sx_\d*\./g, "")
+    .replace(/\$sxMatched\w+\.?/g, "")
     .replace(/\$sxSubject\d+/g, "*")
     .replace(/\$sxMember[\w$]*(?:, )?|, \$sxMember[\w$]*/g, "")
     .replace(/\$sx_?\d*/g, "")

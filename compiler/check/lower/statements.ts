@@ -5,6 +5,7 @@ import { writeBetween, writeExpression } from "./expressions.js";
 import { hiddenMember, prelude, subjectName } from "./generated-names.js";
 import { writeModuleImport, writePackageImport } from "./imports.js";
 import type { Lowering } from "./lowering.js";
+import { writeIfLet } from "./matches.js";
 import { writePattern } from "./patterns.js";
 import { writeResult } from "./stores.js";
 import { writeAnnotation } from "./types.js";
@@ -41,6 +42,7 @@ function writeStatementText(lowering: Lowering, node: ast.Statement): void {
       return writeBody(lowering, node);
     case "If":
       if (lowering.skips(node, node.branches.length)) return lowering.write(";");
+      if (node.branches.some(({ match }) => match)) return writeIfLet(lowering, node);
       lowering.list(node.branches, ({ test, body }) => writeHeaded(lowering, "if", test, body), " else ");
       if (node.otherwise) lowering.write(" else ");
       return node.otherwise ? writeBody(lowering, node.otherwise) : undefined;

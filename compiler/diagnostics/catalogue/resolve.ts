@@ -36,6 +36,23 @@ const names = {
     message: "`%name%` is used before it is declared.",
     fix: "Move its declaration up.",
   },
+  "unknown-variant": {
+    severity: "error",
+    message: "No algebraic enum in scope has the variant `%name%`.",
+    fix: "Check the spelling, or import the enum from its package.",
+  },
+  "variant-label": {
+    severity: "error",
+    message: "A `switch` compares by identity, so this new value matches nothing.",
+    fix: "Use `switch type`, with the pattern in parentheses.",
+  },
+  "bare-variant": { severity: "error", message: "`%name%` is a variant, so its pattern is `%name%()`." },
+  "pattern-parts": { severity: "error", message: "This pattern has more parts than the %count% of `%name%`." },
+  "missing-variant": {
+    severity: "warning",
+    message: "These cases do not cover %names%.",
+    fix: "Add a case for each, or a `default`.",
+  },
   "loop-over-variant": {
     severity: "error",
     message: "A variant is no collection.",

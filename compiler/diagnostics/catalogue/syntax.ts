@@ -235,6 +235,14 @@ const habits = {
     message: "An enum has no constructor and no instance fields.",
     fix: "Use a getter or a static field. A variant is `const NAME`, with no modifier or meta-data.",
   },
+  "variant-form": {
+    severity: "error",
+    message: "A variant of an algebraic enum has only named parameters, and instance methods in braces after them.",
+  },
+  "mixed-variants": {
+    severity: "error",
+    message: "An enum has `const` variants, or else `type` variants and any type parameters.",
+  },
   "variant-value": {
     severity: "error",
     message: "A variant's value must be a string literal, a number literal, or one of each in brackets.",

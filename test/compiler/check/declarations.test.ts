@@ -39,6 +39,7 @@ test("TypeScript alone gets typed props, events and hooks from them", () => {
     "app.tsx": `
       import { BigTill, first, Later, Row, useCount, useTotal } from "./shop/hooks.js";
       import { Care } from "./shop/Care.js";
+      import { Load } from "./shop/Load.js";
       import { Parcel } from "./shop/Parcel.js";
       import { square } from "./shop/square.js";
       import Stepper from "./shop/Stepper.js";
@@ -49,7 +50,11 @@ test("TypeScript alone gets typed props, events and hooks from them", () => {
       new BigTill().on("refund", (event) => event.type);
       export const right = [<Stepper {...props} />, <Picker items={[1]} show={(item) => item.toFixed()} />, <Row gap={1} />];
       export const weights: number[] = [...Parcel, Parcel.from("big"), Care.DRY.with(["upright"])].map((each) => each.valueOf());
+      const load: Load<number> = [Load.Idle(), Load.Done(1), Load.Failed.Http(404)][1];
+      export const status: number = load instanceof Load.Failed.Http ? load.status : Load.Done(2).data;
       export const wrong = [
+        // @ts-expect-error
+        Load.Done(1).data.length,
         // @ts-expect-error
         Care.DRY.with("wet"),
         // @ts-expect-error

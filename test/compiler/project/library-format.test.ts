@@ -25,6 +25,7 @@ test.each([
   ["public class Thing { [State] var count : int }", 1],
   ["public var Thing", 1],
   ["public enum Thing { const A = 1 }", 2],
+  ["public enum Thing { type A() }", 2],
   ["[State] public var Thing", 2],
 ])("a library with `%s` has format %i", (definition, format) => {
   expect(indexOf(definition).index.format).toBe(format);

@@ -140,8 +140,6 @@ describe("what ShockScript has and we do not lower", () => {
       ["class A { ¦secret var a }", "User namespaces"],
       ["class A { ¦meta function invoke() {} }", "Meta-methods"],
       ["¦generic function f() {}", "Multi-methods"],
-      ["enum E { ¦type Plus(a : int, b : int) }", "Algebraic enums"],
-      ["switch type (1) { case (¦Plus(a, b)) {} }", "algebraic enums"],
       ["var a; a¦..b", "descendant"],
       ["var a; a.¦*", "XML wildcards"],
       ["¦default xml namespace = 1", "XML namespaces"],

@@ -1,0 +1,45 @@
+// Algebraic enums. Each variant is a subclass, behind a function that needs no `new`.
+
+type Subclass = new (...values: unknown[]) => object;
+type Declared = [path: string, subclass: Subclass, parameters: number];
+
+interface Kept {
+  prototype: object;
+  only: object | undefined;
+}
+
+/** Gives an enum's class its variants. The dev server passes `kept`, so that values outlive an edit. */
+export function defineCases(type: object, name: string, declared: Declared[], kept = new Map<string, Kept>()): void {
+  for (const [path, subclass, parameters] of declared) {
+    const prototype = subclass.prototype as object;
+    const earlier = kept.get(path);
+    if (earlier) forward(earlier.prototype, prototype);
+    // An object with no fields has no content to compare, so there is only one.
+    const only = parameters === 0 ? (earlier?.only ?? new subclass()) : undefined;
+    kept.set(path, { prototype, only });
+
+    const create = (...values: unknown[]): object => only ?? new subclass(...values);
+    // `instanceof` goes by this.
+    Object.defineProperty(create, "prototype", { value: prototype });
+    for (const named of [create, subclass]) Object.defineProperty(named, "name", { value: `${name}.${path}` });
+    const words = path.split(".");
+    const last = words.pop()!;
+    define(words.reduce(groupIn, type), last, create);
+  }
+}
+
+function define(holder: object, name: string, value: object): object {
+  Object.defineProperty(holder, name, { value, enumerable: true });
+  return value;
+}
+
+function groupIn(holder: object, name: string): object {
+  const own = Object.getOwnPropertyDescriptor(holder, name);
+  return own?.enumerable ? (own.value as object) : define(holder, name, {});
+}
+
+/** Makes the instances of a replaced class count as those of its successor. */
+function forward(older: object, newer: object): void {
+  for (const key of Reflect.ownKeys(older)) Reflect.deleteProperty(older, key);
+  Object.setPrototypeOf(older, newer);
+}
