@@ -315,3 +315,20 @@ test("an edit of a base class, or of .env, reaches the page", async () => {
   await shows("button", "new 0 three");
   browser.takeProblems();
 });
+
+test("states that hold variants stay through an edit of their enums", async () => {
+  const { page, edit, shows } = await open({
+    "whack_red.toml": `[compiler-options]\nmain-class = "Main"`,
+    "src/Main.sx": `enum Cup { const SMALL = 1, LARGE; function get price() (valueOf() * 2) }
+      enum Order { type None(); type Placed(cup : Cup) }
+      public function Main() {
+        [State] var order : Order = Order.None()
+        if (let Placed(cup) = order) return <p class={cup}>{cup} {cup.price} {String(cup == Cup.LARGE)}</p>
+        return <button click&={order = Order.Placed("large")}>Order</button>
+      }`,
+  });
+  await page.click("button");
+  await shows("p.large", "large 4 true");
+  edit("src/Main.sx", "* 2", "* 3");
+  await shows("p.large", "large 6 true");
+});
