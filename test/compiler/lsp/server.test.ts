@@ -232,6 +232,24 @@ describe("rename", () => {
     ]);
   });
 
+  test("a variant of an algebraic enum, with its patterns and types", async () => {
+    const source = `enum Job {\ntype «»Done(n : int)\n}\nvar job : Job.Done = Job.Done(1)\nif (let Done(n) = job) trace(n)`;
+    expect((await rename(await editor.type(draft, source), "Over")).sort()).toEqual([
+      "if (let Over(n) = job) trace(n)",
+      "type Over(n : int)",
+      "var job : Job.Over = Job.Over(1)",
+    ]);
+  });
+
+  test("a variant that is an object", async () => {
+    const source = `enum Cup {\nconst BIG = 1\nfunction big() (this == BIG)\n}\ntrace(Cup.«»BIG)`;
+    expect((await rename(await editor.type(draft, source), "VAT")).sort()).toEqual([
+      "const VAT = 1",
+      "function big() (this == VAT)",
+      "trace(Cup.VAT)",
+    ]);
+  });
+
   test("one of two variables of a name", async () => {
     const place = await editor.type(draft, `var m = 1\nvar «»m = m + 1\nvar { k } = { k: m }`);
     expect((await rename(place, "next")).sort()).toEqual(["var next = m + 1", "var { k } = { k: next }"]);
