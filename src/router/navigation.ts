@@ -1,6 +1,6 @@
 import { byReference } from "../generic/kinds.js";
+import { Cell } from "../reactive/cell.js";
 import { describe, warn } from "../reactive/problems.js";
-import { State } from "../reactive/references.js";
 import { flush } from "../reactive/scheduler.js";
 import { untrack } from "../reactive/tracking.js";
 import { responses } from "../server/responses.js";
@@ -11,8 +11,11 @@ import { watchArrivals, type Listen } from "./arrival.js";
 import { matchRoutes, pathOf, redirectOf, type Match } from "./match.js";
 import type { NavigateOptions, RouterHandle, RouterProps } from "./types.js";
 
-/** `to` is missing when the whole page is about to be unloaded. */
-export type Guard = (to?: string) => boolean;
+/**
+ * After a refusal, `proceed` takes the same step again without asking this guard. Both arguments are missing when the
+ * whole page is about to be unloaded.
+ */
+export type Guard = (to?: string, proceed?: () => void) => boolean;
 
 /** What the router keeps in `history.state`. Entries count up by one, so their difference is a number of steps. */
 interface Stored {
@@ -47,7 +50,7 @@ export function startNavigation(view: ComponentView, props: RouterProps): Naviga
     target.addEventListener(type, listener as EventListener, { capture, passive: capture });
     cleanups.push(() => target.removeEventListener(type, listener as EventListener, capture));
   };
-  const members: Record<string, State<unknown>> = {};
+  const members: Record<string, Cell<unknown>> = {};
   const memory: [URL, unknown][] = [];
   const outcome: { status?: number; redirect?: string } = {};
   const start = window ? new URL(window.location.href) : placeAt((props.url ?? "").replace(/^\w+:\/\/[^/?#]*/, ""));
@@ -60,6 +63,8 @@ export function startNavigation(view: ComponentView, props: RouterProps): Naviga
   let outside = place === start && props.history !== "memory" && (window || props.url) ? start : undefined;
   let shown: Match | undefined;
   let { routes } = props;
+  /** The guards that have let the next step proceed. */
+  let agreed: Guard[] = [];
 
   /** Follows redirects. */
   const resolve = (to: URL): [URL, Match | undefined] => {
@@ -98,7 +103,7 @@ export function startNavigation(view: ComponentView, props: RouterProps): Naviga
     for (const [name, value] of Object.entries(values)) {
       if (members[name]) members[name].value = value;
       else {
-        members[name] = new State<unknown>(value);
+        members[name] = new Cell<unknown>(value);
         Object.defineProperty(handle, name, { get: () => members[name].value, enumerable: true });
       }
     }
@@ -111,11 +116,20 @@ export function startNavigation(view: ComponentView, props: RouterProps): Naviga
     show(to, match);
   };
 
-  const mayLeave = (to: URL, replaces?: boolean): boolean => {
+  const mayLeave = (to: URL, repeat: () => unknown, replaces?: boolean): boolean => {
+    const passed = agreed;
+    agreed = [];
     if (!guards.size || (pathOf(to) === pathOf(place) && (replaces || to.search === place.search))) return true;
     // A handler may have just saved the work, and each guard must be one that knows it.
     flush();
-    return [...guards].every((guard) => guard(tailOf(to)));
+    return [...guards].every(
+      (guard) =>
+        passed.includes(guard) ||
+        guard(tailOf(to), () => {
+          agreed = [...passed, guard];
+          repeat();
+        }),
+    );
   };
 
   const go = (target: URL | undefined, options?: NavigateOptions): boolean =>
@@ -124,7 +138,7 @@ export function startNavigation(view: ComponentView, props: RouterProps): Naviga
       const [to, match] = resolve(target);
       const replaces = options?.replace;
       if (response) return !!(outcome.redirect ??= addresses.write(to));
-      if (!mayLeave(to, replaces)) return false;
+      if (!mayLeave(to, () => go(target, options), replaces)) return false;
       const isNew = !replaces && to.href !== place.href;
       const staysPut = replaces && pathOf(to) === pathOf(place) && (!to.hash || to.hash === place.hash);
       remember?.();
@@ -144,7 +158,7 @@ export function startNavigation(view: ComponentView, props: RouterProps): Naviga
     // This is the way back from a step that a guard refused.
     if (isKnown && next.entry === entry) return;
     const [to, match] = resolve(target);
-    if (!mayLeave(to)) {
+    if (!mayLeave(to, () => next.entry === entry || history.go(next.entry - entry))) {
       history.replaceState(next, "");
       return history.go(entry - next.entry);
     }
@@ -190,7 +204,7 @@ export function startNavigation(view: ComponentView, props: RouterProps): Naviga
       if (view.released) return;
       if (window) return window.history.back();
       const [to, kept] = memory[entry - 1] ?? [];
-      if (!to || !untrack(() => mayLeave(to))) return;
+      if (!to || !untrack(() => mayLeave(to, handle.back))) return;
       record({ entry: entry - 1, state: kept }, to);
       move(...untrack(() => resolve(to)), false, false);
     },

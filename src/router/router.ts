@@ -68,12 +68,12 @@ export function useLeaveGuard(guard: Guard): void {
   const hook = useHook("useLeaveGuard", (view) => {
     const { guards } = navigationAround(view, "useLeaveGuard");
     const window = view.place?.document.defaultView;
-    const ask: Guard = (to) => {
+    const ask: Guard = (to, proceed) => {
       // A page that is on its way out of a Transition has been left already.
-      const allowed: unknown = isPaused(view) || held.guard(to);
+      const allowed: unknown = isPaused(view) || held.guard(to, proceed);
       if (process.env.NODE_ENV !== "production" && (allowed === undefined || allowed instanceof Promise))
         warn(
-          "A leave guard must return true or false at once. To ask in a dialog, refuse, and navigate after the answer.",
+          "A leave guard must return true or false at once. To ask in a dialog, refuse, and call its second argument after the answer.",
         );
       return !!allowed;
     };

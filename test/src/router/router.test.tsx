@@ -272,6 +272,24 @@ describe("navigating", () => {
     expect(asked).toEqual(["a/x", "b/x", "a/y", "b/y", "c/y"]);
   });
 
+  test("proceed repeats a refused step as it was, past the guards that have agreed, and only once", () => {
+    const asked = [];
+    let proceed;
+    const Guard = (props) => void useLeaveGuard((to, next) => (asked.push(props.name + to), (proceed = next), false));
+    const { go, router } = showRoutes([{ path: "*", component: () => [<Guard name="a" />, <Guard name="b" />] }]);
+    go("/dropped");
+    proceed();
+    go("/x", { state: 7 });
+    proceed();
+    proceed();
+    expect([router.path, router.state]).toEqual(["/x", 7]);
+    router.back();
+    proceed();
+    proceed();
+    expect(router.path).toBe("/");
+    expect(asked).toEqual(["a/dropped", "b/dropped", "a/x", "b/x", "a/", "b/"]);
+  });
+
   test("a guard that answers late gets a warning", () => {
     showRoutes([{ path: "*", component: () => void useLeaveGuard(async () => false) }]).go("/x");
     expect(takeWarnings()[0]).toContain("at once");
