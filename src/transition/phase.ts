@@ -3,6 +3,8 @@ export class Phase {
   isOver = false;
   private readonly added = new Set<string>();
   private madeInert = false;
+  /** The glides, paused at their start, that keep a leaving element where it was. */
+  readonly holds: Animation[] = [];
 
   constructor(
     private readonly element: Element,
@@ -26,6 +28,7 @@ export class Phase {
     const { element } = this;
     if (this.isOver) return;
     this.isOver = true;
+    for (const hold of this.holds) hold.cancel();
     element.classList.remove(...this.added);
     if (this.added.size && !element.classList.length) element.removeAttribute("class");
     if (this.madeInert) element.removeAttribute("inert");

@@ -100,9 +100,11 @@ class Stage extends Part {
       else continue;
       if (isLeaving !== item.isLeaving) setPaused(view, (item.isLeaving = isLeaving));
     }
-    if (animates && this.props.move) {
+    if (animates) {
       this.places ??= new Map(
-        shown.flatMap(([, view]) => elementsOf(view)).map((element) => [element, element.getClientRects()[0]]),
+        shown
+          .flatMap(([item, view]) => (this.props.move || item.isLeaving ? elementsOf(view) : []))
+          .map((element) => [element, element.getClientRects()[0]]),
       );
     }
     return [...present].flat(2).flatMap((item) => (item ? fragment([item.node], item) : []));
@@ -122,7 +124,7 @@ class Stage extends Part {
         }
         const phase = new Phase(element, item.isLeaving, item.isLeaving ? props.leave : props.enter);
         old?.end();
-        places?.delete(element);
+        if (!item.isLeaving) places?.delete(element);
         this.phases.set(element, phase);
         if (this.isFirst && !props.appear) phase.isOver = true;
         else begun.push([item, element, phase]);
@@ -145,7 +147,12 @@ class Stage extends Part {
 
   private play(begun: [Item, Element, Phase][], earlier: Set<Animation>, places: Stage["places"]): void {
     // All is read before anything is written, so the page is laid out once.
-    const moves = [...(places ?? [])].map(([element, from]) => [element, from, element.getClientRects()[0]] as const);
+    const moves = [...(places ?? [])].map(([element, from]) => {
+      const phase = this.phases.get(element);
+      // Out of the flow, it would jump to the start of a flex box, or onto others that are leaving.
+      const isHeld = phase?.isLeaving && getComputedStyle(element).position === "absolute";
+      return [element, from, element.getClientRects()[0], isHeld && phase.holds] as const;
+    });
     const running = begun.map(([, element]) =>
       runningAnimations(element).filter(
         (animation) => !earlier.has(animation) || (animation.effect as KeyframeEffect).target === element,
@@ -160,13 +167,17 @@ class Stage extends Part {
       if (running[index].length) void Promise.allSettled(running[index].map(({ finished }) => finished)).then(finish);
       else finish();
     });
-    for (const [element, from, to] of moves) {
+    for (const [element, from, to, holds] of moves) {
       if (!from || !to || (from.x === to.x && from.y === to.y)) continue;
       // Added to a glide that is under way, and to the element's own transforms, it makes no jump.
-      element.animate(
+      const glide = element.animate(
         { translate: [`${from.x - to.x}px ${from.y - to.y}px`, "0px"] },
-        { duration: +this.props.move!, easing: "ease", composite: "add" },
+        { duration: holds ? 1 : +(this.props.move ?? 0), easing: "ease", composite: "add" },
       );
+      if (holds) {
+        glide.pause();
+        holds.push(glide);
+      }
     }
   }
 
