@@ -98,6 +98,28 @@ describe("controls, by keyboard", () => {
   });
 });
 
+describe("Toasts and Spinner", () => {
+  test("a toast goes by itself, but not under the pointer, nor if it tells of a failure", async () => {
+    const page = await app.open("", { reducedMotion: "reduce" });
+    await page.clock.install();
+    const texts = () => page.locator(".pebble-toast-text").allTextContents();
+    await button(page, "Send").press("Enter");
+    await page.getByLabel("Note", { exact: true }).fill("Hello");
+    await button(page, "Send").press("Enter");
+    await page.getByText("The note is sent.").hover();
+    await page.clock.fastForward(10_000);
+    expect(await texts()).toEqual(["Write a note first.", "The note is sent."]);
+    await page.mouse.move(0, 0);
+    await page.clock.fastForward(10_000);
+    await expect.poll(texts).toEqual(["Write a note first."]);
+  });
+
+  test("the spinner has a ring", async () => {
+    const page = await app.open();
+    expect(await page.$eval(".pebble-spinner", (ring) => getComputedStyle(ring).borderLeftWidth)).toBe("2px");
+  });
+});
+
 describe("Dialog", () => {
   test("it takes the focus, shuts out the page, and gives the focus back on Escape", async () => {
     const page = await app.open();

@@ -13,6 +13,10 @@ const boundElements = {
   tabs: ":scope",
   dialog: ":scope",
   "virtual-list": ":scope",
+  "text-area": "textarea",
+  link: ":scope",
+  spinner: ":scope",
+  toasts: ":scope",
 };
 
 function survey(page: Page) {
@@ -55,6 +59,13 @@ test("a control whose caller ignores an edit goes back to its value", async () =
   expect(await page.getByLabel("Text").inputValue()).toBe("fixed");
   expect(await page.getByLabel("Tick").isChecked()).toBe(false);
   expect(await page.getByLabel("Choice").inputValue()).toBe("c");
+});
+
+test("a change handler beside a binding sees the new state", async () => {
+  const page = await app.open();
+  await page.getByLabel("Bound").pressSequentially("both");
+  expect(await page.getByLabel("Bound").inputValue()).toBe("both");
+  expect(await page.getByText("both", { exact: true }).count()).toBe(1);
 });
 
 test("the arrow keys pass over a disabled tab", async () => {
