@@ -1,0 +1,3 @@
+import whack from "whack-ds/vite";
+
+export default { plugins: [whack()] };

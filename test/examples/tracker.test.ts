@@ -1,0 +1,332 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { BrowserContextOptions, Page, Route } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { useBrowser } from "../support/browser.js";
+import { copyOf, installedFromTarball, succeed, whackIn } from "../support/packed.js";
+import { accessibilityProblems } from "./axe.js";
+
+const browser = useBrowser();
+const sites: Record<string, { url: string; close(): Promise<void> }> = {};
+const [atRoot, underWwwroot] = ["/", "/team/tracker/"];
+
+// The wwwroot is compiled in, so each has its own build.
+beforeAll(async () => {
+  const installed = await installedFromTarball();
+  copyOf("docs/examples/pebble", join(installed, "tracker-example/pebble"));
+  for (const [index, wwwroot] of [atRoot, underWwwroot].entries()) {
+    const folder = copyOf("docs/examples/tracker", join(installed, `tracker-example/app-${index}`));
+    const manifest = join(folder, "whack_red.toml");
+    writeFileSync(manifest, readFileSync(manifest, "utf8").replace('wwwroot = "/"', `wwwroot = "${wwwroot}"`));
+    await succeed(whackIn(installed)(folder, "build"));
+    const { serveTracker } = await import(pathToFileURL(join(folder, "server.js")).href);
+    sites[wwwroot] = await serveTracker({ built: true });
+  }
+});
+afterAll(() => Promise.all(Object.values(sites).map((site) => site.close())));
+
+const site = () => sites[underWwwroot].url;
+const open = (path: string, options?: BrowserContextOptions) => browser.open(site() + path, options);
+const eventually = <T>(read: () => T) => expect.poll(read, { timeout: 15_000 });
+const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+const link = (page: Page, name: string) => page.getByRole("link", { name, exact: true });
+const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
+const rows = (page: Page) => page.locator(".rows > li a").allTextContents();
+const pathOf = (page: Page) => page.url().slice(site().length);
+const api = async (path: string, base = site()) => (await fetch(`${base}api/${path}`)).json();
+
+async function showsResultsOf(page: Page, query: string, base?: string) {
+  const { issues } = await api(`issues?${query}`, base);
+  expect(issues.length).toBeGreaterThan(0);
+  await eventually(() => rows(page)).toEqual(issues.map((issue: { title: string }) => issue.title));
+}
+
+/** Keeps matching requests waiting, until the result is called. That lets them go, the newest first. */
+async function holdRequests(page: Page, pattern: string | RegExp) {
+  let held: Route[] | undefined = [];
+  await page.route(pattern, (route) => (held ? void held.push(route) : route.continue()));
+  return async () => {
+    const waiting = held!.reverse();
+    held = undefined;
+    for (const route of waiting) await route.continue();
+  };
+}
+
+/** The browser logs each failed request. Any other problem is still unexpected. */
+function expectFailedRequests() {
+  expect(browser.takeProblems().filter((text) => !text.startsWith("Failed to load resource"))).toEqual([]);
+}
+
+describe("addresses", () => {
+  test.each([atRoot, underWwwroot])("Back, Forward, reload and deep links work under %s", async (wwwroot) => {
+    const { url } = sites[wwwroot];
+    const page = await browser.open(url);
+    await showsResultsOf(page, "", url);
+    expect([page.url(), await page.title()]).toEqual([`${url}issues`, "Issues · Tracker"]);
+    await field(page, "Team").selectOption("Billing");
+    await field(page, "Sort").selectOption("priority");
+    await link(page, "Next").click();
+    const query = "team=Billing&sort=priority&page=2";
+    await showsResultsOf(page, query, url);
+    expect(page.url()).toBe(`${url}issues?${query}`);
+
+    const { id, title } = (await api(`issues?${query}`, url)).issues.at(-1);
+    await page.locator(".rows a").last().scrollIntoViewIfNeeded();
+    const scrolled = await page.evaluate(() => scrollY);
+    await page.locator(".rows a").last().click();
+    await eventually(() => page.title()).toBe(`#${id} ${title} · Tracker`);
+    await page.goBack();
+    await showsResultsOf(page, query, url);
+    expect(scrolled).toBeGreaterThan(300);
+    await eventually(() => page.evaluate(() => scrollY)).toBe(scrolled);
+
+    await page.reload();
+    await showsResultsOf(page, query, url);
+    expect([await field(page, "Team").inputValue(), await field(page, "Sort").inputValue()]).toEqual([
+      "Billing",
+      "priority",
+    ]);
+    await page.goForward();
+    await eventually(() => page.textContent("h1")).toBe(title);
+    await page.goto(`${url}issues/${id}/edit`);
+    expect(await field(page, "Title").inputValue()).toBe(title);
+  });
+
+  test("odd addresses show a page", async () => {
+    const page = await open("issues//7/");
+    await eventually(() => page.title()).toMatch(/^#7 /);
+    for (const path of ["issues/%E0%A4%A", "issues/99999", "issues/..%2Freport", "no/such/page"]) {
+      await page.goto(site() + path);
+      await eventually(() => page.title()).toBe("Not found · Tracker");
+    }
+    await page.goto(`${site()}issues?page=9999&sort=constructor&status=nonsense`);
+    await showsResultsOf(page, "page=9999");
+    expect([await field(page, "Sort").inputValue(), await field(page, "Status").inputValue()]).toEqual([
+      "newest",
+      "open",
+    ]);
+    expectFailedRequests();
+  });
+
+  test("a search typed quickly keeps each letter and the caret, adds no entry, and shows the last answer", async () => {
+    const page = await open("issues");
+    await showsResultsOf(page, "");
+    const entries = await page.evaluate(() => history.length);
+    const release = await holdRequests(page, "**/api/**");
+    await field(page, "Search").pressSequentially("form the");
+    await page.keyboard.press("Home");
+    await page.keyboard.type("card ");
+    await release();
+    await showsResultsOf(page, "q=card+form+the");
+    expect([await field(page, "Search").inputValue(), pathOf(page)]).toEqual([
+      "card form the",
+      "issues?q=card+form+the",
+    ]);
+    expect(await page.evaluate(() => history.length)).toBe(entries);
+  });
+
+  test("a page loads once, and not again when it only renders", async () => {
+    const page = await open("issues/new");
+    const requests: string[] = [];
+    page.on("request", (request) => requests.push(request.url()));
+    await link(page, "Issues").click();
+    await showsResultsOf(page, "");
+    await button(page, "Dark").click();
+    await link(page, "Issues").click();
+    await link(page, "New issue").click();
+    expect(requests.filter((url) => url.includes("/api/"))).toHaveLength(1);
+  });
+
+  test("quick navigation while the lazy page and the data load ends on the last page", async () => {
+    const page = await open("issues/7");
+    await page.waitForSelector("article");
+    const release = await holdRequests(page, /\/api\/|ReportsPage/);
+    for (const name of ["Reports", "Issues", "Reports", "Issues", "Reports"]) await link(page, name).click();
+    await page.getByRole("progressbar", { name: "Loading" }).waitFor();
+    await page.goBack();
+    await release();
+    await showsResultsOf(page, "");
+    expect(await page.locator("h1").allTextContents()).toEqual(["Issues"]);
+    await page.goForward();
+    await eventually(() => page.title()).toBe("Reports · Tracker");
+    expect(await page.textContent(".figures dd")).toBe(String((await api("report")).open));
+  });
+});
+
+describe("the form", () => {
+  test("it refuses, takes composed text, saves, and hears the server's objection", async () => {
+    const page = await open("issues/new");
+    const errors = () => page.locator(".pebble-field:has([aria-invalid=true]) .pebble-field-message").allTextContents();
+    await button(page, "Save issue").click();
+    expect(await errors()).toEqual(["Give the issue a title.", "Say how to see the bug.", "Choose a team."]);
+    await page.keyboard.type("<b> in ");
+    const input = await page.context().newCDPSession(page);
+    for (const text of ["に", "にほ", "にほん"])
+      await input.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
+    await input.send("Input.insertText", { text: "日本" });
+    await field(page, "Description").pressSequentially("One\nTwo");
+    await field(page, "Team").selectOption("Mobile");
+    await field(page, "It blocks the next release").check();
+    expect(await errors()).toEqual([]);
+    await button(page, "Save issue").dblclick();
+    await eventually(() => page.textContent("h1")).toBe("<b> in 日本");
+    expect(await api(pathOf(page))).toMatchObject({ description: "One\nTwo", team: "Mobile", blocker: true });
+
+    await page.goto(`${site()}issues/8/edit`);
+    await field(page, "Title").fill("<b> in 日本");
+    await page.keyboard.press("Enter");
+    await eventually(errors).toEqual(["Issue #2001 is open, and has this title."]);
+    await page.keyboard.type(", again");
+    expect(await errors()).toEqual([]);
+    await page.keyboard.press("Enter");
+    await eventually(() => page.title()).toBe("#8 <b> in 日本, again · Tracker");
+    expectFailedRequests();
+  });
+
+  test("unsaved work is guarded against links, reloads and Back, and discarding goes back", async () => {
+    const page = await open("issues?team=Editor");
+    await link(page, "New issue").click();
+    await field(page, "Title").pressSequentially("Half");
+    await link(page, "Reports").click();
+    await button(page, "Keep editing").click();
+
+    const question = page.waitForEvent("dialog");
+    await page.evaluate(() => void setTimeout(() => location.reload()));
+    expect((await question).type()).toBe("beforeunload");
+    await (await question).dismiss();
+
+    await page.evaluate(() => history.back());
+    await button(page, "Discard").waitFor();
+    await eventually(() => pathOf(page)).toBe("issues/new");
+    expect(await field(page, "Title").inputValue()).toBe("Half");
+    await button(page, "Discard").click();
+    await showsResultsOf(page, "team=Editor");
+    await page.goForward();
+    expect([await field(page, "Title").inputValue(), pathOf(page)]).toEqual(["", "issues/new"]);
+
+    await field(page, "Title").fill("Again");
+    await link(page, "Reports").click();
+    await button(page, "Discard").click();
+    await eventually(() => page.title()).toBe("Reports · Tracker");
+  });
+});
+
+test("an issue takes a comment, and is deleted", async () => {
+  const page = await open("issues/9");
+  await field(page, "Add a comment").pressSequentially("Mine too");
+  await button(page, "Comment").click();
+  await page.locator("ol").getByText("Mine too").waitFor();
+  await field(page, "Add a comment").pressSequentially("Never sent");
+  await button(page, "Delete issue").click();
+  await button(page, "Delete").click();
+  await eventually(() => pathOf(page)).toBe("issues");
+  expect(await page.textContent(".pebble-toast-text")).toBe("Deleted #9");
+  expect((await fetch(`${site()}api/issues/9`)).status).toBe(404);
+  expectFailedRequests();
+});
+
+test("failed requests say so, lose nothing, and can be tried again", async () => {
+  const page = await open("issues/10/edit");
+  await field(page, "Title").fill("Kept through a failure");
+  await page.route("**/api/**", (route) => route.fulfill({ status: 502, body: "Bad gateway" }));
+  await button(page, "Save issue").click();
+  await page.getByText("The issue was not saved. The server could not answer.").waitFor();
+  await page.unrouteAll();
+  await field(page, "Title").press("Enter");
+  await eventually(() => page.textContent("h1")).toBe("Kept through a failure");
+
+  await page.route(/\/api\/|ReportsPage/, (route) => route.abort());
+  await page.getByRole("button", { name: /^(Close issue|Reopen)$/ }).click();
+  await page.getByText("Nothing was changed. The server cannot be reached.").waitFor();
+  await link(page, "Reports").click();
+  await page.getByRole("alert").getByText("This page could not be shown").waitFor();
+  await link(page, "Issues").click();
+  await page.getByRole("alert").getByText("The server cannot be reached.").waitFor();
+  await page.unrouteAll();
+  await button(page, "Try again").click();
+  await showsResultsOf(page, "");
+  expectFailedRequests();
+});
+
+describe("transitions", () => {
+  const leftovers = (page: Page) =>
+    page.evaluate(
+      () =>
+        document.getAnimations().length +
+        document.querySelectorAll("[inert], [class*=ntering], [class*=eaving]").length,
+    );
+
+  test("leaving rows stay where they were, and one that Undo brings back is whole", async () => {
+    const page = await open("issues", { viewport: { width: 1100, height: 1600 } });
+    await showsResultsOf(page, "");
+    const places = () => page.$$eval(".rows > li", (all) => all.map((row) => row.getBoundingClientRect().y));
+    const before = await places();
+    const stopped = await page.addStyleTag({ content: ".leaving { animation-duration: 1000s !important }" });
+    await field(page, "Status").selectOption("closed");
+    await eventually(() => page.locator(".leaving").count()).toBe(20);
+    const leaving = await page.$$eval(".leaving", (all) => all.map((row) => row.getBoundingClientRect().y));
+    expect(leaving.map(Math.round)).toEqual(before.map(Math.round));
+    await page.goBack();
+    await eventually(() => page.locator(".leaving [aria-label=Closed]").count()).toBe(20);
+    await stopped.evaluate((style: Element) => style.remove());
+    await eventually(() => leftovers(page)).toBe(0);
+    expect(await places()).toEqual(before);
+
+    const titles = await rows(page);
+    await page.locator(".rows button").nth(1).click();
+    await eventually(() => rows(page)).not.toEqual(titles);
+    await button(page, "Undo").click();
+    await eventually(() => rows(page)).toEqual(titles);
+    await eventually(() => leftovers(page)).toBe(0);
+    expect([await places(), await page.locator(".pebble-toast").count()]).toEqual([before, 0]);
+  });
+
+  test("those that are interrupted, or unmounted midway, leave nothing behind", async () => {
+    const page = await open("issues");
+    for (const sort of ["oldest", "priority", "updated", "newest", "comments"]) {
+      await field(page, "Sort").selectOption(sort);
+      await page.waitForSelector(".rows[aria-busy=false]");
+    }
+    await link(page, "New issue").click();
+    await eventually(() => leftovers(page)).toBe(0);
+    await page.goBack();
+    await showsResultsOf(page, "sort=comments");
+    await eventually(() => leftovers(page)).toBe(0);
+  });
+});
+
+test.each(["Light", "Dark"])("each page and state passes axe-core in the theme %s, which is kept", async (theme) => {
+  const page = await open("issues", { reducedMotion: "reduce" });
+  const check = async (selector: string) => {
+    await page.waitForSelector(selector);
+    expect(await accessibilityProblems(page), selector).toEqual([]);
+  };
+  await button(page, theme).click();
+  await page.locator(".rows button").first().click();
+  await check(".pebble-toast");
+  await field(page, "Search").fill("zebra");
+  await check("text=No issues match");
+  await page.goto(`${site()}issues/1990`);
+  await check("article");
+  expect(await button(page, theme).getAttribute("aria-pressed")).toBe("true");
+  await link(page, "Edit").click();
+  await field(page, "Title").fill("");
+  await button(page, "Save issue").click();
+  await check("[aria-invalid=true]");
+  await link(page, "Reports").click();
+  await check("dialog[open]");
+  await button(page, "Discard").click();
+  await check(".figures");
+  await page.goto(`${site()}nowhere`);
+  await check("text=Not found");
+  await page.route("**/api/**", (route) => route.abort());
+  await link(page, "Issues").click();
+  await check("text=That did not load");
+  await holdRequests(page, "**/api/**");
+  await button(page, "Try again").click();
+  await check("[role=progressbar]");
+  await link(page, "Reports").click();
+  await check("text=Loading…");
+  expectFailedRequests();
+});
