@@ -12,6 +12,7 @@ const FEATURES = [
   "router",
   "head",
   "transition",
+  "suspense",
   "sx",
   "hot",
   "element",

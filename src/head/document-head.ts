@@ -2,7 +2,8 @@ import { releaseAll } from "../dom/part.js";
 import { createPlace, place, setPlace, type Place } from "../dom/place.js";
 import { SERVER_ID_PREFIX } from "../hooks/use-id.js";
 import { attempt } from "../reactive/owner.js";
-import { afterRender } from "../reactive/scheduler.js";
+import { afterRender, renderWatchers } from "../reactive/scheduler.js";
+import { unadoptedParts } from "../suspense/unadopted.js";
 import type { ComponentView } from "../tree/component.js";
 import { mountChild } from "../tree/patch.js";
 import type { View } from "../tree/view.js";
@@ -13,6 +14,8 @@ import { servedMarks, subjectOf, winningTags, type HeadTag } from "./tags.js";
 export interface HeadSource {
   readonly view: ComponentView;
   tags: readonly HeadTag[];
+  /** Set while a Suspense shows its fallback in place of it. */
+  isHidden?: boolean;
 }
 
 interface Shown {
@@ -30,6 +33,8 @@ export class DocumentHead {
   private shown: Shown[] = [];
   /** The page's own tags that ours stand in for, with their subjects. */
   private readonly covered = new Map<Element, string>();
+  /** The server's elements that no Head has taken yet. */
+  private readonly served = new Set<Element>();
   private isDue = false;
 
   constructor(private readonly head: HTMLHeadElement) {
@@ -38,28 +43,50 @@ export class DocumentHead {
 
   /** Call this whenever the tags of a source may have changed. */
   update(source: HeadSource): void {
-    if (source.view.released) this.sources.delete(source);
+    if (source.view.released || source.isHidden) this.sources.delete(source);
     else this.sources.add(source);
+    this.writeSoon();
+  }
+
+  private writeSoon(): void {
     if (!this.isDue) afterRender(() => this.write());
     this.isDue = true;
   }
+
+  /** The server's tags may be those of a part that is in the page and still waits for its code. */
+  private awaitsParts(): boolean {
+    return this.served.size > 0 && [...this.sources].some(({ view }) => unadoptedParts.get(view.root));
+  }
+
+  private readonly watchParts = (): void => {
+    if (!this.awaitsParts()) this.writeSoon();
+  };
 
   private write(): void {
     this.isDue = false;
     const sources = [...this.sources];
     const winners = new Set(winningTags(sources.map(({ tags }) => tags)));
     const prefixes = new Set(sources.map(({ view }) => (view.root.props.idPrefix ?? SERVER_ID_PREFIX) as string));
-    const served = new Set([...prefixes].flatMap((prefix) => this.takeServed(prefix)));
+    const { served } = this;
+    for (const prefix of prefixes) for (const element of this.takeServed(prefix)) served.add(element);
+    const waits = this.awaitsParts();
+    const reserved = new Set(waits ? [...served].map(subjectOfElement) : []);
+    reserved.delete(undefined);
+    renderWatchers[waits ? "add" : "delete"](this.watchParts);
     const old = new Set(this.shown);
     const outer = place;
     this.shown = [];
     setPlace(this.place);
     for (const source of sources) {
       for (const tag of source.tags)
-        if (winners.has(tag)) attempt(source.view, () => this.show(source, tag, old, served));
+        if (winners.has(tag) && !reserved.has(tag.subject))
+          attempt(source.view, () => this.show(source, tag, old, served));
     }
     setPlace(outer);
-    for (const element of served) element.remove();
+    if (!waits) {
+      for (const element of served) element.remove();
+      served.clear();
+    }
     for (const { element } of old) element.remove();
     releaseAll([...old].map(({ view }) => view));
     this.coverOwnTags();
@@ -104,12 +131,16 @@ export class DocumentHead {
       this.head.append(element);
     }
     for (const element of [...this.head.children]) {
-      const subject = subjectOf(element.localName, (name) => element.getAttribute(name));
+      const subject = subjectOfElement(element);
       if (!subject || !subjects.has(subject) || this.shown.some((shown) => shown.element === element)) continue;
       this.covered.set(element, subject);
       element.remove();
     }
   }
+}
+
+function subjectOfElement(element: Element): string | undefined {
+  return subjectOf(element.localName, (name) => element.getAttribute(name));
 }
 
 /** A browser empties the `nonce` attribute of what is in the page, so that one is left out. */

@@ -14,9 +14,10 @@ export interface HeadProps {
 
 const heads = /* @__PURE__ */ new WeakMap<Document, DocumentHead>();
 
-class HeadPart extends Part {
+export class HeadPart extends Part {
+  declare isHidden?: boolean;
   tags: HeadTag[] = [];
-  private readonly head: DocumentHead | undefined;
+  readonly head: DocumentHead | undefined;
   private readonly leaveResponse: (() => void) | undefined;
 
   constructor(readonly view: ComponentView) {

@@ -13,8 +13,10 @@ export interface AsyncResult<T> {
   reload(): void;
 }
 
-class AsyncReference<T> extends Source implements AsyncResult<T> {
+export class AsyncReference<T> extends Source implements AsyncResult<T> {
   effect!: Effect;
+  /** The newest run. There is none until the effect has run. */
+  declare running?: Promise<T>;
   private readonly result = new Cell<T | undefined>(undefined);
   private readonly failure = new Cell<unknown>(undefined);
   private readonly waiting = new Cell(true);
@@ -47,7 +49,7 @@ class AsyncReference<T> extends Source implements AsyncResult<T> {
     const controller = (this.controller = new AbortController());
     const { signal } = controller;
     this.show(true, undefined);
-    new Promise<T>((resolve) => resolve(load(signal))).then(
+    (this.running = new Promise<T>((resolve) => resolve(load(signal)))).then(
       (value) => {
         if (signal.aborted) return;
         this.result.value = value;

@@ -13,7 +13,7 @@ import { ElementView, mountElement } from "../tree/element.js";
 import { enterList, ListView, mountList } from "../tree/list.js";
 import { mendTexts } from "../tree/mend-texts.js";
 import type { Props, VNode } from "../tree/node.js";
-import { checkedChild, childHolesOf, type Prerendered } from "../tree/prerender.js";
+import { checkedChild, childHolesOf, prerender, type Prerendered } from "../tree/prerender.js";
 import { neighbours } from "../tree/rows.js";
 import { blueprintOf, mountTemplate, TemplateView, type Template } from "../tree/template.js";
 import { TextView, type View } from "../tree/view.js";
@@ -25,6 +25,25 @@ import { catchUp, catchUpOnFocus } from "./missed-events.js";
 type Action = () => void;
 type Receiver = (view: View) => void;
 
+/** What a Suspense needs to adopt its own part. It is handed over, so that neither feature ships the other. */
+export interface Hydration {
+  prerender: typeof prerender;
+  catchUpOnFocus(container: ParentNode): void;
+  adoptBetween(start: ChildNode, end: ChildNode, components: Prerendered[], isQuiet: boolean): void;
+}
+
+const hydration: Hydration = {
+  prerender,
+  catchUpOnFocus,
+  adoptBetween(start, end, components, isQuiet) {
+    const cursor = new Cursor(start.parentNode!, false, isQuiet, end);
+    cursor.next = start.nextSibling;
+    new Adopter(components).adopt(cursor);
+  },
+};
+
+type Adopt = (node: VNode, cursor: Cursor, hydration: Hydration) => View;
+
 /** Makes the views of prerendered components around the server's DOM. Work waits on a stack, so depth costs no call stack. */
 export class Adopter {
   private readonly stack: Action[] = [];
@@ -32,14 +51,13 @@ export class Adopter {
 
   constructor(private readonly components: Prerendered[]) {}
 
-  adopt(container: ParentNode): void {
-    const cursor = new Cursor(container, false);
+  adopt(cursor: Cursor): void {
+    const { isAdopting } = place;
     addGuard("mending", mendTexts);
-    catchUpOnFocus(container);
     this.inOrder([() => this.component(cursor, () => {}), () => cursor.close()]);
     place.isAdopting = true;
     for (let next; (next = this.stack.pop());) next();
-    place.isAdopting = false;
+    place.isAdopting = isAdopting;
   }
 
   private inOrder(actions: Action[]): void {
@@ -53,6 +71,7 @@ export class Adopter {
     if (child.mount === mountList) return this.list(child, cursor, receive);
     if (child.mount === mountElement) return this.createdElement(child, cursor, receive);
     if (child.mount === mountTemplate) return this.template(child, cursor, receive);
+    if ("adopt" in child.mount) return receive((child.mount.adopt as Adopt)(child, cursor, hydration));
     // A portal is not in the server's HTML: its component mounts it in a second render.
     receive(new TextView(cursor.text(""), ""));
     (owner as ComponentView).notify();

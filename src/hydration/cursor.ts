@@ -2,6 +2,7 @@ import { createElement, createText, insertNode, isText, namespaceWithin, removeN
 import { place } from "../dom/place.js";
 import { unhidden } from "../dom/unhidden.js";
 import { warn } from "../reactive/problems.js";
+import { PART_ATTRIBUTE } from "../suspense/marks.js";
 
 /** How many nodes of others may stand between two of ours. */
 const LOOKAHEAD = 32;
@@ -40,7 +41,7 @@ function asParsed(text: string): string {
 
 /** Hands out the children of one parent in order, and makes those that the server did not send. */
 export class Cursor {
-  private next: ChildNode | null;
+  next: ChildNode | null;
   private readonly skipped: ChildNode[] = [];
   private readonly claimed: Element[] = [];
   private readonly emptyTexts = new Set<Node | null>();
@@ -51,22 +52,23 @@ export class Cursor {
 
   /**
    * In a `fresh` parent, which hydration had to make, nothing is expected and so nothing is a mismatch. Nor is anything
-   * in one that the user may have `edited`, where all that we do not render goes.
+   * in one that the user may have `edited`, where all that we do not render goes. It stops in front of `end`.
    */
   constructor(
     readonly parent: ParentNode,
     private readonly fresh: boolean,
     readonly edited = false,
+    private readonly end?: ChildNode,
   ) {
     this.next = unhidden(parent).firstChild;
   }
 
-  private find<T extends ChildNode>(from: ChildNode | null, matches: (node: ChildNode) => boolean): T | undefined {
-    for (let node = from, count = 0; node && count < LOOKAHEAD; node = after(node), count++)
+  find<T extends ChildNode>(from: ChildNode | null, matches: (node: ChildNode) => boolean): T | undefined {
+    for (let node = from, count = 0; node && node !== this.end && count < LOOKAHEAD; node = after(node), count++)
       if (matches(node)) return node as T;
   }
 
-  private claim(node: ChildNode): void {
+  claim(node: ChildNode): void {
     for (; this.next !== node; this.next = after(this.next!)) this.skipped.push(this.next!);
     this.next = after(node);
     this.translated = false;
@@ -151,6 +153,7 @@ export class Cursor {
   /** The HTML has no markers, so whether a node came from the server or from someone else is judged by its look. */
   private cameFromServer(node: ChildNode, shapes: Set<string>): boolean {
     const isAtTop = this.parent === place.container;
+    if (isElement(node) && unhidden(node).hasAttribute(PART_ATTRIBUTE)) return false;
     if (this.edited) return true;
     if (isText(node)) return !isAtTop || !!node.data.trim();
     if (!isElement(node) || /^(script|style|link|meta|iframe|font|ins)$/.test(tagOf(node)!)) return false;
@@ -165,7 +168,7 @@ export class Cursor {
   /** Removes what the server sent and the client does not render. */
   close(): void {
     const left = this.skipped;
-    for (let node = this.next; node; node = after(node)) left.push(node);
+    for (let node = this.next; node && node !== this.end; node = after(node)) left.push(node);
     if (!left.length) return;
     const shapes = new Set(this.claimed.map(shapeOf));
     for (const node of left) {

@@ -5,8 +5,10 @@ import { prerender, type Prerendered } from "../tree/prerender.js";
 import { startRoot, type Root, type RootOptions } from "../tree/root.js";
 import { SERVER_ID_PREFIX } from "../hooks/use-id.js";
 import { Adopter } from "./adopter.js";
+import { Cursor } from "./cursor.js";
+import { catchUpOnFocus } from "./missed-events.js";
 
-/** Like `mount`, but adopts the DOM that `renderToString` gave for the same node. */
+/** Like `mount`, but adopts the DOM that the server gave for the same node. */
 export function hydrate(node: Node, container: Container, options: RootOptions = {}): Root {
   return startRoot(node, container, { ...options, idPrefix: options.idPrefix ?? SERVER_ID_PREFIX }, (root) => {
     const update = root.run;
@@ -16,7 +18,8 @@ export function hydrate(node: Node, container: Container, options: RootOptions =
         root.run = update;
         setPlace(root.place);
         prerender(root, components);
-        new Adopter(components).adopt(container);
+        catchUpOnFocus(container);
+        new Adopter(components).adopt(new Cursor(container, false));
       });
   });
 }

@@ -1,5 +1,6 @@
 // What compiled sheets, styles and `w:` tags call.
 export { Head } from "../head/head.js";
+export { Suspense } from "../suspense/suspense.js";
 export { Transition } from "../transition/transition.js";
 export { assembleSheet } from "../styles/assemble.js";
 export { setStyle } from "../styles/inline.js";

@@ -16,14 +16,16 @@ export interface PortalProps {
 }
 
 /** An empty text where the portal stands, and the children somewhere else. */
-class PortalView extends View {
-  private content: View | undefined;
+export class PortalView extends View {
+  content: View | undefined;
+  /** The parent of the children while a Suspense keeps them out of the target. */
+  declare hiddenIn?: ParentNode;
   private readonly styles: PortalStyles;
   private readonly adopted = new WeakSet<ChildNode>();
 
   constructor(
     node: VNode,
-    private readonly target: Place,
+    readonly target: Place,
   ) {
     super();
     this.type = node.type;
@@ -53,7 +55,7 @@ class PortalView extends View {
   };
 
   update(node: VNode): void {
-    const { container } = this.target;
+    const container = this.hiddenIn ?? this.target.container;
     const child = childOf(node.data);
     this.inTarget(
       () => (this.content = this.content ? patch(this.content, child, container) : mountChild(child, container, null)),

@@ -1,29 +1,34 @@
-import { releaseAll } from "../dom/part.js";
 import { setOwner } from "../reactive/owner.js";
+import { LEVELS_AT_ONCE } from "../suspense/positions.js";
 import { ComponentView } from "../tree/component.js";
 import type { VNode } from "../tree/node.js";
 import { childOf } from "../tree/patch.js";
 import { checkedChild, prerender, type Prerendered } from "../tree/prerender.js";
 import type { Child } from "../tree/view.js";
 
-/** Every so many levels, a component is written after the call stack has unwound. */
-const LEVELS_AT_ONCE = 64;
+/** How a writer gets the HTML of components. */
+export interface Components<Scope> {
+  /** Normalizes a child, and reports a bad one once. */
+  childOf(value: unknown): Child;
+  write(node: VNode, scope: Scope): string;
+}
 
 /**
  * Gives the writer what each component returns. Most run as the writer meets them, so their nodes die young. What is
  * under a boundary or very deep is prerendered and then replayed, since written HTML cannot be taken back or paused.
  */
-export class ServerComponents<Scope> {
-  /** Those that are still to be released. */
-  private readonly views: ComponentView[] = [];
+export class ServerComponents<Scope> implements Components<Scope> {
   private replayed: Prerendered[] | undefined;
   private nextPosition = 0;
   /** By position. In the HTML, each is its position between two NULs, which nothing else there can be. */
   private readonly postponed = new Map<number, Scope>();
 
-  constructor(private readonly writeChild: (child: unknown, scope: Scope) => string) {}
+  /** `views` gets those that are still to be released. */
+  constructor(
+    private readonly writeChild: (child: unknown, scope: Scope) => string,
+    private readonly views: ComponentView[],
+  ) {}
 
-  /** Normalizes a child, and reports a bad one once. */
   childOf(value: unknown): Child {
     return this.replayed ? checkedChild(value) : childOf(value);
   }
@@ -42,11 +47,6 @@ export class ServerComponents<Scope> {
     if (!view.hooks && this.views.at(-1) === view) this.views.pop()!.release([]);
     setOwner(view.parent);
     return html;
-  }
-
-  /** Shared stores must not keep this request's components. */
-  release(): void {
-    releaseAll(this.views);
   }
 
   private prerenderAndReplay(view: ComponentView, scope: Scope): string {

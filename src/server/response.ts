@@ -1,4 +1,4 @@
-import { servedMarks, winningTags, type HeadTag } from "../head/tags.js";
+import { winningTags, type HeadTag } from "../head/tags.js";
 import type { ComponentView } from "../tree/component.js";
 import type { Node } from "../tree/node.js";
 
@@ -10,7 +10,7 @@ export interface Outcome {
 }
 
 /** What one component has to say beside its HTML. It is read at the end, so it may change until then. */
-interface Contribution {
+export interface Contribution {
   readonly outcome?: Outcome;
   readonly tags?: readonly HeadTag[];
 }
@@ -19,15 +19,26 @@ interface Contribution {
 export class ServerResponse {
   /** In the order of rendering. */
   private readonly contributions = new Set<Contribution>();
+  /** While this is set, it gets the Heads: they are in a part that the page does not show yet. */
+  withheld: { push(contribution: Contribution): void } | undefined;
 
   /** Returns what the component must call when it is released. */
   add(view: ComponentView, contribution: Contribution): () => void {
-    this.contributions.add(contribution);
+    if (this.withheld && contribution.tags) this.withheld.push(contribution);
+    else this.contributions.add(contribution);
     return () => {
       // All are released once they are written. Only those that a boundary gives up are not in the page.
       for (let outer = view.parent; outer; outer = outer.parent)
         if (outer.failing) this.contributions.delete(contribution);
     };
+  }
+
+  show(heads: Contribution[]): void {
+    for (const head of heads) this.contributions.add(head);
+  }
+
+  hide(heads: Contribution[]): void {
+    for (const head of heads) this.contributions.delete(head);
   }
 
   /** That of the outermost Router, and empty if there is none. */
@@ -36,10 +47,8 @@ export class ServerResponse {
     return outcome ? { status: outcome.status, redirect: outcome.redirect } : {};
   }
 
-  /** The tags of each Head, between comments by which the client finds them. */
-  head(idPrefix: string, write: (node: Node) => string): string {
-    const tags = winningTags([...this.contributions].map(({ tags }) => tags ?? []));
-    const [start, end] = servedMarks(idPrefix);
-    return tags.length ? `<!--${start}-->${write(tags.map(({ node }) => node))}<!--${end}-->` : "";
+  /** The tags of each Head that the page shows. */
+  headTags(): Node[] {
+    return winningTags([...this.contributions].map(({ tags }) => tags ?? [])).map(({ node }) => node);
   }
 }

@@ -9,12 +9,20 @@ import { inlineWeight } from "../styles/scoping.js";
 import { hashName } from "../styles/text.js";
 import { iconRules, servedIconsKey } from "../eyexp/rules.js";
 
+/** Elements with this key add to each other. Of any other key, a later one replaces the earlier. */
+export const STAND_INS_KEY = "inline";
+
+export function nonceHtml(nonce: string | undefined): string {
+  return nonce ? ` nonce="${nonce.replace(/[&"<]/g, (mark) => `&#${mark.charCodeAt(0)};`)}"` : "";
+}
+
 /** Collects the sheets and icons of one response. */
 export class ServerStyles {
   private readonly order = new SheetOrder();
   private readonly icons = new IconUses();
   /** A policy that asks for a nonce blocks `style` attributes. These rules stand in for them until hydration. */
   private readonly standIns = new Set<string>();
+  private sent = { keys: [] as string[], icons: "", standIns: 0 };
 
   constructor(private readonly nonce?: string) {}
 
@@ -42,18 +50,25 @@ export class ServerStyles {
     return [...attributes, ["style", text]];
   }
 
-  /** The `<style>` elements for the page's head. They do without `@scope`, so that every browser and jsdom read them. */
-  head(): string {
+  /**
+   * The `<style>` elements that the page does not have yet, and those that must follow them. They do without `@scope`,
+   * so that every browser and jsdom read them.
+   */
+  take(): string {
+    const { sent } = this;
     const placements = this.order.placements();
-    const sheets = placements.map((placement) => [placement.key, placementText(placement, false)]);
-    sheets.push([servedIconsKey, iconRules(this.icons, { placements, useAtScope: false, isDocument: true })]);
-    sheets.push(["inline", [...this.standIns].join("")]);
+    const firstNew = placements.findIndex(({ key }, index) => key !== sent.keys[index]);
+    const unsent = firstNew < 0 ? [] : placements.slice(firstNew);
+    const sheets = unsent.map((placement) => [placement.key, placementText(placement, false)]);
+    const icons = iconRules(this.icons, { placements, useAtScope: false, isDocument: true });
+    if (unsent.length || icons !== sent.icons) sheets.push([servedIconsKey, icons]);
+    sheets.push([STAND_INS_KEY, [...this.standIns].slice(sent.standIns).join("")]);
+    this.sent = { keys: placements.map(({ key }) => key), icons, standIns: this.standIns.size };
     return sheets.map(([key, text]) => text && this.styleElement(key, text)).join("");
   }
 
   private styleElement(key: string, text: string): string {
-    const nonce = this.nonce ? ` nonce="${this.nonce.replace(/[&"<]/g, (mark) => `&#${mark.charCodeAt(0)};`)}"` : "";
     // `\/` is `/` to CSS, and does not end the element.
-    return `<style ${sheetAttribute}="${key}"${nonce}>${text.replace(/<\/(?!\*)/g, "<\\/")}</style>`;
+    return `<style ${sheetAttribute}="${key}"${nonceHtml(this.nonce)}>${text.replace(/<\/(?!\*)/g, "<\\/")}</style>`;
   }
 }

@@ -3,22 +3,22 @@ import { valueText } from "../dom/attribute-text.js";
 import { HTML, namespaceOf, namespaceWithin } from "../dom/nodes.js";
 import { attributeOrder } from "../dom/rules.js";
 import { chosenValues } from "../dom/select.js";
-import { owner, setOwner } from "../reactive/owner.js";
+import { mountSuspense, type SuspenseData } from "../suspense/suspense.js";
 import type { ElementSpec } from "../tree/blueprint.js";
-import { mountComponent, type ComponentView } from "../tree/component.js";
+import { mountComponent } from "../tree/component.js";
 import { mountElement } from "../tree/element.js";
 import { mountList } from "../tree/list.js";
 import type { Props } from "../tree/node.js";
 import { mountTemplate, type Template } from "../tree/template.js";
 import { attributeHtml } from "./attributes.js";
-import { ServerComponents } from "./components.js";
+import type { Components } from "./components.js";
 import { escapeRawText, escapeText, withoutNul } from "./escape.js";
 import { planOf } from "./plan.js";
 import type { ServerStyles } from "./styles.js";
 import { isPlainAttribute, rulesOf } from "./tags.js";
 
 /** What the enclosing elements mean for a child. */
-interface Scope {
+export interface Scope {
   readonly namespace: string;
   readonly confusesRawText?: boolean;
   /** The `data-w` of the nearest element with style sheets. */
@@ -40,21 +40,14 @@ interface Tag {
 
 /** Turns a tree into HTML. */
 export class HtmlWriter {
-  private readonly components = new ServerComponents<Scope>((child, scope) => this.child(child, scope));
+  /** `writeSuspense` gives what stands for a Suspense until its part is known. */
+  constructor(
+    private readonly styles: ServerStyles,
+    private readonly components: Components<Scope>,
+    private readonly writeSuspense: (suspense: SuspenseData, scope: Scope) => string,
+  ) {}
 
-  constructor(private readonly styles: ServerStyles) {}
-
-  write(root: ComponentView): string {
-    const outer = owner;
-    try {
-      return this.components.run(root, { namespace: HTML });
-    } finally {
-      setOwner(outer);
-      this.components.release();
-    }
-  }
-
-  private child(value: unknown, scope: Scope): string {
+  child(value: unknown, scope: Scope): string {
     if (typeof value === "string") return scope.rawText ? withoutNul(value) : escapeText(value);
     if (value === undefined) return "";
     if (Array.isArray(value)) {
@@ -68,6 +61,7 @@ export class HtmlWriter {
     if (mount === mountElement) return this.createdElement(type as string, data as Props, scope);
     if (mount === mountTemplate) return this.templateElement((type as Template).spec, data as unknown[], scope);
     if (mount === mountComponent) return this.components.write(child, scope);
+    if (mount === mountSuspense) return this.writeSuspense(data as SuspenseData, scope);
     return mount === mountList ? this.child(data, scope) : "";
   }
 

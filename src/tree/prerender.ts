@@ -42,9 +42,13 @@ export function checkedChild(value: unknown): Child {
 /**
  * Runs every component under `root` with no DOM, and lists them in document order with what they returned.
  * Hydration starts here, and so does the server at each boundary, so they agree on which ones show their fallback.
- * Portals are left out.
+ * Portals and the children of a Suspense are left out. `evaluate` runs one component.
  */
-export function prerender(root: ComponentView, results: Prerendered[]): void {
+export function prerender(
+  root: ComponentView,
+  results: Prerendered[],
+  evaluate = (view: ComponentView): Child | undefined => view.evaluate(),
+): void {
   const outer = owner;
   /** Nodes to visit, and the positions of the components to leave. */
   const stack: (VNode | number)[] = [];
@@ -61,7 +65,7 @@ export function prerender(root: ComponentView, results: Prerendered[]): void {
 
   const enter = (view: ComponentView): void => {
     setOwner(view);
-    const output = view.isRunaway() ? undefined : view.evaluate();
+    const output = view.isRunaway() ? undefined : evaluate(view);
     // A boundary whose own fallback fails must not be entered again.
     if (output === undefined && view.catches) view.dirty = false;
     stack.push(results.push({ view, output: output ?? "", end: 0 }) - 1);

@@ -11,6 +11,7 @@ const suites = {
   scenes: async (options) => (await import("./scenes/suite.js")).runScenes(options),
   styles: () => runScript("styles.js"),
   server: () => runScript("server.js"),
+  stream: ({ samples }) => runScript("stream.js", samples ? [`${samples}`] : []),
   compile: () => runScript("compile.js"),
   check: () => runScript("check.js"),
 };
@@ -25,7 +26,7 @@ Suites: ${Object.keys(suites).join(", ")}. With none named, all of them run.
   --script-only      table: leave out the time to paint
   --scenes a,b       scenes: scroll, edit, typing, sorted, board, refetch, cells, tree, deep, wide, shared,
                      context, instances, map; mount; scroll-10x, edit-10x, typing-10x (each beside its scene)
-  --samples N        samples of each figure (table: 30, and fewer of its slow operations; scenes: 24)
+  --samples N        samples of each figure (table: 30, and fewer of its slow operations; scenes: 24; stream: 200)
   --loads N          page loads to spread them over (table: 5, scenes: 3)
   --profile WHAT     take a CPU profile instead: app:operation for table, app:scene for scenes
   --no-build         use dist/ as it is
@@ -44,8 +45,11 @@ const flags = {
   help: { type: "boolean" },
 };
 
-function runScript(name) {
-  const { status } = spawnSync(process.execPath, [join(benchRoot, name)], { cwd: projectRoot, stdio: "inherit" });
+function runScript(name, args = []) {
+  const { status } = spawnSync(process.execPath, [join(benchRoot, name), ...args], {
+    cwd: projectRoot,
+    stdio: "inherit",
+  });
   if (status !== 0) process.exitCode = 1;
 }
 

@@ -20,6 +20,8 @@ const app = ({ imports = "", top = "<Page/>", link = `<a href="/">Home</a>`, hoo
 const apps = {
   plain: app({}),
   transition: app({ list: `<w:Transition enter="in" leave="out" move={200}>{rows}</w:Transition>` }),
+  loading: app({ hooks: "useAsync(() => count); lazy(() => Page); hydrate(null, document.body)" }),
+  suspense: app({ list: `<w:Suspense fallback="…">{rows}</w:Suspense>` }),
   router: app({
     imports: "import whack.ds.router.*",
     top: `<Router routes={[{ path: "/", component: Page }]}/>`,
@@ -43,6 +45,13 @@ beforeAll(async () => {
 test("an app that uses no router, head or transition ships none of them", () => {
   expect(code.plain).not.toMatch(/popstate|http-equiv|getAnimations/);
   expect(code.router).not.toMatch(/http-equiv|getAnimations/);
+});
+
+test("Suspense ships only with its tag, and without the rest of hydration", () => {
+  for (const name of ["plain", "loading", "router"]) expect(code[name]).not.toMatch(/whack-ds\.parts|BigInt64Array/);
+  expect(code.suspense).toContain("whack-ds.parts");
+  expect(code.suspense).not.toContain("selectedcontent");
+  console.log("SIZES", added("suspense"), added("loading"));
 });
 
 test("the router adds under 3.5 kB", () => {

@@ -26,7 +26,7 @@ export const elementTags = new Map<string, Lowering>([
   ["EyeExp", lowerIcon],
 ]);
 
-export const componentTags = ["Portal", "Boundary", "Head", "Transition"];
+export const componentTags = ["Portal", "Boundary", "Head", "Transition", "Suspense"];
 
 /** Rewrites `<w:name>`. Most become a DOM tag, and so part of the template around them. */
 export function lowerIntrinsic(emitter: Emitter, name: string, tag: Tag): Tag {

@@ -16,6 +16,8 @@ function Issue(props : RouteProps.<"issues/:id/:tab?">) : Node {
         <w:Head><title>Issue {props.params.id}</title></w:Head>
         <w:Transition enter="in" leave="out" move={200} appear>{props.children}</w:Transition>
         <w:Transition «entre»="in"/>
+        <w:Suspense fallback={<p>Loading</p>}>{props.children}</w:Suspense>
+        <w:Suspense «fallbak»="Loading"/>
         <Link to="/" replace class="back" s:color="red" click&={trace(event.button)}>Back</Link>
         <«Link»>Nowhere</Link>
     </main>
