@@ -73,7 +73,7 @@ const PLACE_PART = `self.$whackPart = (id, headStart, headEnd) => {
   range.setStartBefore(start);
   range.setEndAfter(end);
   range.deleteContents();
-};`;
+};`.replace(/\n\s*/g, "");
 
 export interface Delivery {
   name: string;
@@ -87,7 +87,7 @@ export interface Delivery {
 
 /** Writes the parts that follow the shell of one stream. */
 export class Carriers {
-  private script = PLACE_PART.replace(/\n\s*/g, "");
+  private script = PLACE_PART;
   private readonly nonce: string;
   private readonly headMarks: string;
 

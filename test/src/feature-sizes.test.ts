@@ -51,7 +51,7 @@ test("Suspense ships only with its tag, and without the rest of hydration", () =
   for (const name of ["plain", "loading", "router"]) expect(code[name]).not.toMatch(/whack-ds\.parts|BigInt64Array/);
   expect(code.suspense).toContain("whack-ds.parts");
   expect(code.suspense).not.toContain("selectedcontent");
-  console.log("SIZES", added("suspense"), added("loading"));
+  expect(added("suspense")).toBeLessThan(6000);
 });
 
 test("the router adds under 3.5 kB", () => {

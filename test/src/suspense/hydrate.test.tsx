@@ -185,7 +185,7 @@ test("a hydrated load runs again for what it read on the server, and for nothing
   const [page, shade, outer, global] = [new State(1), new State("dark"), new State(1), new State(1)];
   const runs: string[] = [];
   const run = (name, value) => (runs.push(name), `${value}`);
-  const at: Record<string, any> = {};
+  const at = {};
   function Page(props) {
     const [own, base] = [(at.own = useState(1)), (at.base = useState(1))];
     at.other = useState(1);
