@@ -46,6 +46,10 @@ describe("in a clone", slow, () => {
     // `npm run example` has run the build.
     const trains = await follow(sample("docs/examples/trains/README.md", "npx vite"), clone, { except: /run build/ });
     await (await browser.open(trains.url)).waitForSelector("li");
+
+    const commands = sample("docs/examples/tracker/README.md", "npm run tracker");
+    const tracker = await follow(commands, clone, { except: /^npm install$/, env: { PORT: "0" } });
+    await (await browser.open(tracker.url)).waitForSelector(".rows li");
   });
 
   test("the benchmarks' command answers", async () => {

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { run, shellEnvironment, succeed } from "./packed.js";
 
-const servers = /^(?:whack run|npm run example|npx vite(?! build))/;
+const servers = /^(?:whack run|npm run (?:example|tracker)|npx vite(?! build))/;
 
 export interface ShellOptions {
   env?: Record<string, string>;
@@ -30,7 +30,7 @@ async function serve(command: string, cwd: string, env: Record<string, string>):
   onTestFinished(() => void (child.exitCode === null && process.kill(-child.pid!)));
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
-  const address = /http:\/\/localhost:\d+\S*(?=\s)/;
+  const address = /http:\/\/(?:localhost|127\.0\.0\.1):\d+\S*(?=\s)/;
   await expect.poll(() => output, { timeout: 120_000 }).toMatch(address);
   return address.exec(output)![0];
 }
