@@ -52,8 +52,10 @@ const runtimeByName = {
   },
 };
 
-const production = { minify: true, define: { "process.env.NODE_ENV": '"production"' } };
-const development = { define: { "process.env.NODE_ENV": '"development"' } };
+// devalue asks whether it runs in Node.
+const inBrowser = { process: "undefined" };
+const production = { minify: true, define: { ...inBrowser, "process.env.NODE_ENV": '"production"' } };
+const development = { define: { ...inBrowser, "process.env.NODE_ENV": '"development"' } };
 const runtime = { stdin: { contents: runtimeEntry, resolveDir: join(root, "dist/src") } };
 const css = { entryPoints: ["dist/css/index.js"], plugins: [sheetOfRuntime], external: ["whack-ds"], minify: true };
 const router = { entryPoints: ["dist/src/router.js"], plugins: [borrowedFromRuntime], external: ["whack-ds"] };

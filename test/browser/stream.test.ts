@@ -16,6 +16,7 @@ let server, url;
 /** The loads of the last request, by name. */
 let loads;
 let errors;
+let lastResponse;
 
 beforeAll(async () => {
   const whack = { sourcePath: "." };
@@ -34,6 +35,7 @@ beforeAll(async () => {
     response.writeHead(200, { "Content-Type": "text/html; charset=utf-8", "Content-Security-Policy": policy });
     if (request.url === "/client") return response.end(`<!doctype html><div id="app"></div>${script}`);
     [loads, errors] = [{}, []];
+    lastResponse = response;
     const controller = new AbortController();
     response.on("close", () => controller.abort());
     const load = (name, signal) => new Promise((resolve, reject) => (loads[name] = { resolve, reject, signal }));
@@ -126,6 +128,17 @@ test("a visitor who leaves cancels the loads", async () => {
     .poll(() => [loads.first.signal.aborted, loads.second.signal.aborted], { timeout: 20_000 })
     .toEqual([true, true]);
   expect(errors).toEqual([]);
+});
+
+test("when the response ends early, the client loads the parts that are missing", async () => {
+  const page = await open("/");
+  await hydrated(page);
+  give("first", "one");
+  await page.getByLabel("one").waitFor();
+  lastResponse.end();
+  await page.getByText("second from the client").waitFor();
+  expect(await page.evaluate("loads")).toEqual(["second"]);
+  expect(otherProblems()).toEqual([]);
 });
 
 test("on the client alone, the children have their sheets and begin to appear when they are shown", async () => {

@@ -1,9 +1,16 @@
+import { once } from "node:events";
+import { rmSync } from "node:fs";
+import { createServer } from "node:http";
+import { basename, join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { expect, test, vi } from "vitest";
+import { expect, inject, onTestFinished, test, vi } from "vitest";
 import { createContext, lazy, State, useAsync, useContext, useId, w } from "whack-ds";
 import { Router, useRouter } from "whack-ds/router";
 import { renderToStream, renderToString, renderToStringAsync } from "whack-ds/server";
+import { projectRoot } from "../../support/aliases.js";
+import { writeFiles } from "../../support/files.js";
+import { sample } from "../../support/samples.js";
 
 const tick = () => new Promise((resolve) => setTimeout(resolve));
 const never = () => new Promise(() => {});
@@ -213,4 +220,31 @@ test("nothing of a request is kept, however it ends", async () => {
   expect(signals.splice(0).map(({ aborted }) => aborted)).toEqual(Array(5).fill(true));
   collect();
   expect(kept.map((reference) => reference.deref())).toEqual(Array(5).fill(undefined));
+});
+
+test("a Suspense that a boundary of the shell gives up loads nothing, and one that it keeps is waited for", async () => {
+  const load = vi.fn(async () => "fine");
+  const Throws = () => {
+    throw new Error("no");
+  };
+  const guarded = (extra) => (
+    <w.Boundary fallback={() => "caught"}>
+      {waiting(<Data load={load} />)}
+      {extra}
+    </w.Boundary>
+  );
+  expect(bare((await renderToStringAsync([guarded(<Throws />), guarded(null)])).html)).toBe("caught<p>fine</p>");
+  expect(load).toHaveBeenCalledOnce();
+});
+
+test("the manual's server sends the shell, the client's script and then the parts", async () => {
+  const folder = join(projectRoot, ".scratch", `${basename(inject("runFolder"))}-stream`);
+  writeFiles(folder, { "respond.tsx": sample("docs/server.md", "function respond") });
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const { respond } = await import(/* @vite-ignore */ join(folder, "respond.tsx"));
+  const server = createServer((_, response) => respond(waiting(<Data load={async () => "fine"} />), response));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close());
+  const response = await fetch(`http://127.0.0.1:${server.address().port}`);
+  expect(await response.text()).toMatch(/^<!doctype.*wait.*client\.js.*<p>fine<\/p>.*<\/body>$/s);
 });
