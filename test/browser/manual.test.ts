@@ -37,19 +37,26 @@ describe("in a clone", slow, () => {
     copyOf("docs/examples", join(clone, "docs/examples"));
     symlinkSync(join(projectRoot, "node_modules"), join(clone, "node_modules"), "junction");
 
+    // A page that stayed open would hot-reload a later command's build while that is half written.
+    const visit = async (url: string, selector: string) => {
+      const page = await browser.open(url);
+      await page.waitForSelector(selector);
+      await page.goto("about:blank");
+    };
+
     // This run is what `npm install && npm test` does, and the benchmarks take ten minutes.
     const readme = sample("README.md", "npm run example");
     const todos = await follow(readme, clone, { except: /^npm (install|test|run bench)$/ });
     expect(readme).toContain(sample("docs/examples/todos/README.md", "npm run example").trim());
-    await (await browser.open(todos.url)).waitForSelector("input");
+    await visit(todos.url, "input");
 
     // `npm run example` has run the build.
     const trains = await follow(sample("docs/examples/trains/README.md", "npx vite"), clone, { except: /run build/ });
-    await (await browser.open(trains.url)).waitForSelector("li");
+    await visit(trains.url, "li");
 
     const commands = sample("docs/examples/tracker/README.md", "npm run tracker");
     const tracker = await follow(commands, clone, { except: /^npm install$/, env: { PORT: "0" } });
-    await (await browser.open(tracker.url)).waitForSelector(".rows li");
+    await visit(tracker.url, ".rows li");
   });
 
   test("the benchmarks' command answers", async () => {
