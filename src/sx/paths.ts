@@ -36,7 +36,11 @@ export function boundPath(root: unknown, keys: Key[], convert?: (value: unknown)
   }
   if (reached instanceof State) return reached;
   if (!place)
-    throw problem("bad-binding", process.env.NODE_ENV !== "production" && "The path of a binding holds no state");
+    throw problem(
+      "bad-binding",
+      process.env.NODE_ENV !== "production" &&
+        `The path of a binding holds no state, so "${keys.join(".")}" cannot be written. Start it at the state: rows[index].count, and not row.count`,
+    );
   const [holder, key, rest] = place;
   return {
     get value() {

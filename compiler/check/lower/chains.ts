@@ -71,8 +71,12 @@ function lowerLink(
       return throughHelper(lowering, "withMetadata", link.name, isOptional);
     case "Index":
       return { after: () => writeBetween(lowering, link.optional ? "?.[" : "[", link.index, "]") };
-    case "Call":
-      return { after: () => writeCallArguments(lowering, link) };
+    case "Call": {
+      const call = { after: () => writeCallArguments(lowering, link) };
+      const { callee } = link;
+      const isEquals = callee.kind === "Member" && memberHelper(callee, link) === "withEquals";
+      return isOptional && isEquals ? whenPresent(lowering, callee.object, call) : call;
+    }
     case "TaggedTemplate":
       return { after: () => writeExpression(lowering, link.template) };
     case "NonNull":
@@ -135,6 +139,17 @@ function throughHelper(lowering: Lowering, helper: string, name: ast.Identifier,
       if (/[^\p{ID_Continue}$]|^\d/u.test(name.name)) return lowering.write(`[${JSON.stringify(name.name)}]`);
       lowering.write(".");
       writeWord(lowering, name);
+    },
+  };
+}
+
+/** A helper hides `?.` from TypeScript, so this repeats its test: `a?.b.equals(c)` narrows `a`, as any call would. */
+function whenPresent(lowering: Lowering, receiver: ast.Expression, { after }: Wrapping): Wrapping {
+  return {
+    before: () => lowering.copy(() => writeBetween(lowering, "(", receiver, " != null && ")),
+    after() {
+      after();
+      lowering.write(")");
     },
   };
 }
