@@ -24,6 +24,7 @@ export * from "./sx/index.js";
 export { isChosen, setEditListener, takeChanges, takeEdits } from "./dom/two-way.js";
 export { boundPath } from "./sx/paths.js";
 export { CompiledLink } from "./router/link.js";
+export { serialClass } from "./serial/shapes.js";
 export { component } from "./tree/component.js";
 export { jsxComponent, jsxFragment, jsxTemplate, withMovableHoles } from "./tree/compiled-jsx.js";
 export { dynamicNode, withKnownProps } from "./tree/dynamic-node.js";

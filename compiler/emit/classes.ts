@@ -13,8 +13,9 @@ import { quoted } from "./markup/pieces.js";
 import { emitCases } from "./matches.js";
 import { runtimeName } from "./names.js";
 import { active } from "./statements.js";
+import { emitSerial } from "./serial.js";
 
-export function emitClass(emitter: Emitter, node: ast.ClassDefinition, staticsApart: boolean): void {
+export function emitClass(emitter: Emitter, node: ast.ClassDefinition, staticsApart: boolean, owner = node): void {
   const info = emitter.resolution.classes.get(node)!;
   const members = active(emitter, node.members);
   emitter.write(`class ${outputName(emitter, node)} `);
@@ -31,7 +32,8 @@ export function emitClass(emitter: Emitter, node: ast.ClassDefinition, staticsAp
     emitSetUp(emitter, "implement", interfaceCodes(emitter, node.implements));
     emitSetUp(emitter, "bindMethods", boundMethods(emitter, members, info).map(quoted));
     if (node.enum) emitVariants(emitter, node.name.name, node.enum.variants);
-    if (node.cases) emitCases(emitter, node.name.name, node.cases);
+    emitSerial(emitter, node, owner);
+    if (node.cases) emitCases(emitter, node, node.cases);
     const fields = orderedFields(emitter, node);
     if (isStore(fields, info)) emitter.line(`static { ${emitter.helper("storeClass")}(this); }`);
     for (const field of fields) emitField(emitter, field, info, staticsApart);

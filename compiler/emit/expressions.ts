@@ -9,9 +9,12 @@ import { emitArray, emitNumber, emitObject, emitTemplate } from "./literals.js";
 import { emitMarkup } from "./markup/index.js";
 import { nameCode } from "./names.js";
 import { emitNew } from "./new.js";
+import { shapeCode } from "./serial.js";
 
 /** The tree keeps the source's parentheses, so only what is lowered to a looser form needs new ones. */
 export function emitExpression(emitter: Emitter, node: ast.Expression): void {
+  const spelled = emitter.resolution.typeValues.get(node);
+  if (spelled) return emitter.verbatim(shapeCode(emitter, spelled));
   const wrapper = emitter.locals.wrappers.get(node);
   if (wrapper) emitter.write(wrapper[0]);
   const { variantLiterals, comparedTexts } = emitter.resolution;

@@ -9,12 +9,12 @@ import { quoted } from "./markup/pieces.js";
 import { emitBetween, emitBlock } from "./statements.js";
 import { emitTypeTest } from "./types.js";
 
-export function emitCases(emitter: Emitter, name: string, cases: readonly ast.ClassDefinition[]): void {
-  emitter.line(`static { ${emitter.helper("defineCases")}(this, ${quoted(name)}, [`);
+export function emitCases(emitter: Emitter, owner: ast.ClassDefinition, cases: readonly ast.ClassDefinition[]): void {
+  emitter.line(`static { ${emitter.helper("defineCases")}(this, ${quoted(owner.name.name)}, [`);
   emitter.indent();
   for (const node of cases) {
     emitter.line(`[${quoted(caseName(node))}, `);
-    emitClass(emitter, node, false);
+    emitClass(emitter, node, false, owner);
     emitter.write(`, ${caseParameters(node).length}],`);
   }
   emitter.dedent();

@@ -75,6 +75,7 @@ const packages = new Map<string, Map<string, Source>>([
   ["", topLevel],
   ["whack.ds", whackDs],
   ["whack.ds.router", router],
+  ["sx.serial.json", new Map(exportsOf("whack-ds/serial", "parse object stringify"))],
   ["whack.eyexp", new Map(exportsOf(runtimeModule, "EyeExp"))],
   ["whack.util", new Map(exportsOf(undefined, `${timers} queueMicrotask`))],
   ["org.w3.web", web],
@@ -134,6 +135,5 @@ export const unsupportedGlobals: ReadonlyMap<string, string> = new Map([
   ["XMLList", "XML as data (`XMLList`)"],
   ["QName", "XML as data (`QName`)"],
   ["Namespace", "User namespaces (`Namespace`)"],
-  ["Serial", "Serialization (`Serial`)"],
   ["XS", "XML serialization (`XS`)"],
 ]);

@@ -10,6 +10,7 @@ import { calleeName, callsHook, runtimeExport } from "./summarize.js";
 import { noteHook, noteMethodCall } from "./traps.js";
 import { useSuper, useSuperCall } from "./this.js";
 import { resolveType } from "./types.js";
+import { markTypes } from "./serial.js";
 
 export function resolveChain(resolver: Resolver, chain: ast.Chained): void {
   const links: ast.Chained[] = [];
@@ -93,6 +94,7 @@ function resolveArguments(resolver: Resolver, call: ast.Call): void {
       resolveCallback(resolver, argument, builtin.startsWith("whack.ds.use") || call.callee.kind === "Member");
     }
   }
+  if (builtin === "sx.serial.json.parse") for (const type of call.arguments.slice(1)) markTypes(resolver, type);
 }
 
 /** A function that is given to a hook or a method runs when that likes. One given to a function may be a component. */

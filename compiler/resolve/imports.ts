@@ -53,8 +53,8 @@ export function checkImport(resolver: Resolver, node: ast.PackageImport): void {
   const packageName = dotted(node.path);
   if (node.path.some((part) => !part.name) || node.name?.name === "") return;
   const span = node.path.length > 0 ? { start: node.path[0].start, end: node.path.at(-1)!.end } : node;
-  if (/^sx\.serial(\.|$)/.test(packageName) && !resolver.workspace.hasPackage(packageName)) {
-    resolver.reporter.report("unsupported-feature", span, { feature: `Serialization (\`${packageName}\`)` });
+  if (/^sx\.serial\.xml(\.|$)/.test(packageName) && !resolver.workspace.hasPackage(packageName)) {
+    resolver.reporter.report("unsupported-feature", span, { feature: `XML serialization (\`${packageName}\`)` });
   } else if (!isPossiblePackage(resolver, packageName)) {
     resolver.reporter.report("unknown-package", span, {
       name: packageName,
@@ -69,7 +69,7 @@ export function checkImport(resolver: Resolver, node: ast.PackageImport): void {
 
 function isPossiblePackage({ workspace, packageName }: Resolver, name: string): boolean {
   if (name === "" || name === packageName || workspace.hasPackage(name)) return true;
-  return !workspace.files.host && !name.startsWith("whack.");
+  return !workspace.files.host && !/^(whack\.|sx\.serial\b)/.test(name);
 }
 
 function packageSuggestion({ workspace }: Resolver, path: ast.Identifier[]): string {

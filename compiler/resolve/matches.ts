@@ -16,6 +16,7 @@ import type { Scope } from "./scope.js";
 import { resolveStatements } from "./statements.js";
 import { summaryOf } from "./summarize.js";
 import { resolveType } from "./types.js";
+import { resolveMetadata } from "./metadata.js";
 
 export interface EnumCase {
   /** The enum. */
@@ -45,6 +46,7 @@ export function resolveCases(resolver: Resolver, cases: readonly ast.ClassDefini
     resolver.enter();
     declareStatement(resolver, node);
     declared(resolver, node.name).used = true;
+    resolveMetadata(resolver, node, "block");
     resolveClass(resolver, node);
     resolver.leave();
   }

@@ -5,6 +5,7 @@ import { splitName } from "./lookup.js";
 import { warnIfUnknown } from "./markup.js";
 import type { Resolver } from "./resolver.js";
 import type { ReferenceKind } from "./summary.js";
+import { hasSerialArguments } from "./serial.js";
 
 export type MetadataPlace = "module" | "block" | "class";
 
@@ -52,6 +53,18 @@ const rules = new Map<string, Rule>([
     "TestSuite",
     { target: "a top-level class", fits: (node, place) => node.kind === "ClassDefinition" && place === "module" },
   ],
+  [
+    "Serial",
+    {
+      target: "a class, an enum, a variant or an instance field",
+      fits: (node, place) =>
+        node.kind === "VariableDefinition"
+          ? place === "class" && !node.modifiers.static
+          : node.kind === "ClassDefinition" || node.kind === "EnumDefinition",
+      usage:
+        'one `[Serial]`, with any of `"name"`, `skip="true"` on a field, `tag="kind"` on an algebraic enum or a base class, and `f="a=b"` or `f="!a"` for a parameter `a` of a variant',
+    },
+  ],
   // It bounds a type parameter, so it asks nothing of the output.
   [
     "Limit",
@@ -59,10 +72,7 @@ const rules = new Map<string, Rule>([
   ],
 ]);
 
-const unsupported = new Map([
-  ["Serial", "Serialization (`[Serial]`)"],
-  ["XS", "XML serialization (`[XS]`)"],
-]);
+const unsupported = new Map([["XS", "XML serialization (`[XS]`)"]]);
 
 const referenceKinds = new Map<string, ReferenceKind>([
   ["State", "state"],
@@ -117,6 +127,8 @@ function hasRightArguments(resolver: Resolver, metadata: ast.Metadata, node: ast
       const isPlain = bindings.length === 1 && bindings[0].target.kind === "Identifier" && !bindings[0].initializer;
       return isPlain && metadataName(resolver, metadata) !== undefined;
     }
+    case "Serial":
+      return hasSerialArguments(metadata, node);
     case "Alias":
       return metadataName(resolver, metadata) !== undefined;
     case "Event":

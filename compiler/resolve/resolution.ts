@@ -94,6 +94,8 @@ export interface Resolution {
   nestedTypes: Map<MemberSummary, ast.TypeDefinition>;
   /** What `[Context(…)]` and `[Alias(…)]` name, also where they spell it in a string. */
   metadataNames: Map<ast.Metadata, ast.Name>;
+  /** The expressions that spell a type for `parse`. */
+  typeValues: Map<ast.Node, ast.Type>;
   /** Object literals with a method that names a member of the class around them. */
   capturingObjects: Set<ast.ObjectLiteral>;
   /** Every variable name that the output has or needs, to keep generated ones apart. */
@@ -121,6 +123,7 @@ export function emptyResolution(): Resolution {
     matchedCases: new Map(),
     nestedTypes: new Map(),
     metadataNames: new Map(),
+    typeValues: new Map(),
     capturingObjects: new Set(),
     names: new Set(),
     topLevel: [],

@@ -14,7 +14,7 @@ const erased = { kind: "erased" } as const;
 const builtin = (name: string): TypeTest => ({ kind: "builtin", name });
 
 /** The built-in names and the globals whose values are not instances of a class. */
-const primitives = new Map([
+export const primitives = new Map([
   ...["int", "uint", "short", "byte", "float", "bigint", "number", "string", "boolean"].map(
     (name) => [name, name] as const,
   ),
@@ -117,7 +117,7 @@ function platformType(
 }
 
 /** The definition of `Card.Props`, or of `Props` in a subclass of `Card`, when this file defines `Card`. */
-function nestedType(resolver: Resolver, name: ast.Name): ast.TypeDefinition | undefined {
+export function nestedType(resolver: Resolver, name: ast.Name): ast.TypeDefinition | undefined {
   const binding = resolver.result.bindings.get(name) ?? staticMember(resolver, name);
   return binding?.kind === "member" ? resolver.result.nestedTypes.get(binding.member) : undefined;
 }
@@ -130,7 +130,7 @@ function isImportedNestedType({ result }: Resolver, name: ast.Name): boolean {
   );
 }
 
-function bindingOf(resolver: Resolver, value: ValueName): Binding | undefined {
+export function bindingOf(resolver: Resolver, value: ValueName): Binding | undefined {
   if ("global" in value) return { kind: "global", name: value.global };
   return namedMember(resolver, packageOf(value.definition), lastName(value.definition));
 }

@@ -7,8 +7,9 @@ import { referenceMetadata } from "./metadata.js";
 import { resolveNames } from "./module.js";
 import type { Resolver } from "./resolver.js";
 import { mapValues, runtimeType } from "./runtime-types.js";
-import type { RuntimeType, Summary, ValueName } from "./summary.js";
+import type { RuntimeType, Shape, Summary, ValueName } from "./summary.js";
 import { maxSummaryDepth } from "./workspace.js";
+import { renamed, shapeOf } from "./shapes.js";
 
 /** What is known of the definition that a binding names, if it names one. */
 export function summaryOf(resolver: Resolver, binding: Binding): Summary | undefined {
@@ -28,7 +29,7 @@ export function summarize(resolver: Resolver, { declaration, identifier, referen
     case "InterfaceDefinition":
       return { kind: "interface" };
     case "TypeDefinition":
-      return { kind: "type", runtime: aliasedType(resolver, declaration) };
+      return { kind: "type", runtime: aliasedType(resolver, declaration), shape: aliasedShape(resolver, declaration) };
     case "ModuleImport": {
       const { imported } = declaration.specifiers.find(({ local }) => local === identifier)!;
       const builtin = declaration.source.value === runtimeModule ? findBuiltin("whack.ds", imported) : undefined;
@@ -48,6 +49,10 @@ function aliasedType(resolver: Resolver, node: ast.TypeDefinition): RuntimeType<
   const type = mapValues(runtimeType(resolver, node.type), (name) => valueName(resolver, name));
   unfinishedAliases.delete(node);
   return type;
+}
+
+function aliasedShape(resolver: Resolver, node: ast.TypeDefinition): Shape<ValueName> {
+  return renamed(shapeOf(resolver, node.type, node.typeParameters), (name) => valueName(resolver, name));
 }
 
 function enumSummary({ enums }: Resolver, node: ast.EnumDefinition): Summary {

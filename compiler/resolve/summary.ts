@@ -53,6 +53,30 @@ export type RuntimeType<Value> =
   /** A type parameter, say, which leaves nothing to test. */
   | { kind: "erased" };
 
+/** A whole type, as serialization needs it. */
+export interface Shape<Value> {
+  kind:
+    | "primitive"
+    | "literal"
+    | "parameter"
+    | "applied"
+    | "erased"
+    | "union"
+    | "nonNull"
+    | "array"
+    | "tuple"
+    | "record"
+    | "dictionary";
+  /** A primitive's name, or a literal's code. */
+  text?: string;
+  /** Of a type parameter. */
+  index?: number;
+  value?: Value;
+  parts?: Shape<Value>[];
+  keys?: string[];
+  optional?: string[];
+}
+
 /** A definition by its qualified name, or a global. */
 export type ValueName = { definition: string } | { global: string };
 
@@ -61,7 +85,7 @@ export type Summary =
   | ClassSummary
   | { kind: "function"; hook: boolean }
   | { kind: "enum"; variants: Record<string, string> }
-  | { kind: "type"; runtime: RuntimeType<ValueName> }
+  | { kind: "type"; runtime: RuntimeType<ValueName>; shape?: Shape<ValueName> }
   | { kind: "interface" }
   /** A `[State]` one is exported as its `State`. */
   | { kind: "variable"; reference?: "state"; constant?: boolean }

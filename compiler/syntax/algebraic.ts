@@ -3,12 +3,15 @@ import type * as ast from "./ast.js";
 import { parseBraced } from "./blocks.js";
 import { parseMember } from "./classes.js";
 import { parseSignature } from "./functions.js";
+import { parseMetadata } from "./metadata.js";
 import { noModifiers } from "./modifiers.js";
 import type { Parser } from "./parser.js";
 
 /** `type Failed.Http(status : int) { … }` */
 export function parseEnumCase(parser: Parser, owner: ast.Identifier): ast.ClassDefinition {
   const { start, doc } = parser;
+  const metadata: ast.Metadata[] = [];
+  while (parser.at("[")) metadata.push(parseMetadata(parser));
   parser.next();
   const path = [parser.identifier()];
   while (parser.eat(".")) path.push(parser.identifier());
@@ -38,6 +41,7 @@ export function parseEnumCase(parser: Parser, owner: ast.Identifier): ast.ClassD
   return {
     kind: "ClassDefinition",
     ...common,
+    metadata,
     name,
     extends: { kind: "NamedType", start: owner.start, end: owner.end, name: { ...owner }, arguments: [] },
     implements: [],

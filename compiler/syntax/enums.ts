@@ -6,6 +6,7 @@ import { parseInitializer } from "./expressions.js";
 import { atDefinition, type Head } from "./modifiers.js";
 import type { Parser } from "./parser.js";
 import { parseTypeParameters } from "./types.js";
+import { precedesWord } from "./metadata.js";
 
 /** An enum with numbers, methods or `[Flags]` is a final class with variants. Any other is one of strings. */
 export function parseEnum(parser: Parser, head: Head): EnumDefinition | ClassDefinition {
@@ -68,7 +69,7 @@ class EnumBody {
 
   private parseMember(): ClassMember | null {
     const { parser } = this;
-    if (parser.word === "type") {
+    if (parser.word === "type" || (parser.at("[") && precedesWord(parser, "type"))) {
       this.cases.push(parseEnumCase(parser, this.name));
       return null;
     }

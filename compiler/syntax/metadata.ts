@@ -16,6 +16,14 @@ export function atMetadata(parser: Parser): boolean {
   });
 }
 
+/** Whether this word follows the meta-data here. */
+export function precedesWord(parser: Parser, word: string): boolean {
+  return parser.lookAhead(() => {
+    while (parser.at("[")) if (!skipMetadata(parser)) return false;
+    return parser.word === word;
+  });
+}
+
 const argumentTokens: ReadonlySet<Token> = new Set<Token>([
   "string",
   "number",

@@ -7,7 +7,7 @@ export function isComponent(instance: object): boolean {
 }
 
 /** A `[State]` field `x` keeps its state in `x$`. JSON gets the value under the name that was written. */
-function toJSON(this: object): object {
+export function storeToJSON(this: object): object {
   const fields = Object.entries(this).map(([name, value]: [string, unknown]) =>
     value instanceof State && name.endsWith("$") ? [name.replace(/\$+$/, ""), value.value] : [name, value],
   );
@@ -18,5 +18,5 @@ function toJSON(this: object): object {
 export function storeClass(Class: abstract new () => object): void {
   const prototype = byReference(Class).prototype as object;
   if (!("toJSON" in prototype))
-    Object.defineProperty(prototype, "toJSON", { value: toJSON, writable: true, configurable: true });
+    Object.defineProperty(prototype, "toJSON", { value: storeToJSON, writable: true, configurable: true });
 }

@@ -12,6 +12,7 @@ const suites = {
   styles: () => runScript("styles.js"),
   server: () => runScript("server.js"),
   stream: ({ samples }) => runScript("stream.js", samples ? [`${samples}`] : []),
+  serial: () => runScript("serial.js"),
   compile: () => runScript("compile.js"),
   check: () => runScript("check.js"),
 };

@@ -10,7 +10,7 @@ import { writeMarkup } from "./markup.js";
 import { isStoreVariable, isTimer, writeBound, writeConstant, writeMissing, writeWord } from "./names.js";
 import { writePattern } from "./patterns.js";
 import { markOpen, writeAssigned } from "./stores.js";
-import { isDictionary, writeNamedType, writeTypeArguments } from "./types.js";
+import { isDictionary, writeNamedType, writeTypeArguments, writeType } from "./types.js";
 import { allButRename } from "./writer.js";
 
 export function writeExpression(lowering: Lowering, node: ast.Expression | ast.Spread): void {
@@ -20,6 +20,12 @@ export function writeExpression(lowering: Lowering, node: ast.Expression | ast.S
       lowering.write(`${enumName(lowering, enumType)}.from(`);
       writeUnbound(lowering, node);
       return lowering.write(")");
+    }
+    const spelled = lowering.resolver.result.typeValues.get(node);
+    if (spelled) {
+      lowering.write(`(${prelude}.anything as { prototype: `);
+      writeType(lowering, spelled);
+      return lowering.write(" })");
     }
     const openType = lowering.open.get(node);
     if (openType) return lowering.write(`(${prelude}.anything as ${openType})`);

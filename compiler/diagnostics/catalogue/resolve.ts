@@ -154,6 +154,17 @@ const classes = {
 const metadata = {
   "unknown-metadata": { severity: "error", message: "There is no meta-data named `%name%`.%suggestion%" },
   "misplaced-metadata": { severity: "error", message: "`[%name%]` is only for %target%." },
+  "not-serializable": {
+    severity: "error",
+    message:
+      "`%name%` cannot be serialized: it is, or holds, a function, an interface, a platform class, an alias that contains itself, or a type that is not known when the program runs.",
+    fix: 'Use a `[Serial]` class or `*`, or give the field `[Serial(skip="true")]`.',
+  },
+  "untyped-serial": {
+    severity: "warning",
+    message: "This field has no type, so reading JSON puts any value in it.",
+    fix: "Give it a type, or `*`.",
+  },
   "conflicting-metadata": {
     severity: "error",
     message: "`[%name%]` cannot be combined with `[%earlier%]`.",

@@ -22,6 +22,8 @@ const mistakes: [string, string, string][] = [
   ["a pattern's binding", inFunction(`if (let Done(text) = Load.first()) text.«toFixed»()`), "'string'"],
   ["a pattern's literal", inFunction(`if (let Failed.Http(«"404"») = Load.first()) trace()`), "no overlap"],
   ["a variant's argument", inFunction(`Load.Failed.Http(«"404"»)`), "'number'"],
+  ["a parsed value", inFunction(`sx.serial.json.parse("[]", [Receipt.<string>])[0].lines[0].«toFixed»()`), "'string'"],
+  ["a parsed primitive", inFunction(`sx.serial.json.parse("1", int).«length»`), "'number'"],
   ["a store's value", inFunction(`«visits» = "many"`), "Type 'string' is not assignable to type 'number'"],
   ["a number bound to text", inFunction(`[State] var n = 0; return <input bind:value={«n»}/>`), "'number'"],
   ["a prop between spreads", inFunction(`return <Price {{ amount: 1 }} «amount»="1" {{}}/>`), "'string'"],

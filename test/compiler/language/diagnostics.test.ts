@@ -159,7 +159,6 @@ describe("what is not lowered is named", () => {
   test.each([
     ["var x : XML = <a/>", "XML as data"],
     ["XMLList(a)", "XML as data"],
-    ["[Serial] class A {}", "Serialization"],
     ["[XS] class A {}", "XML serialization"],
     ["a.meta::invoke()", "Meta-methods"],
     ["a.mine::b", "User namespaces"],

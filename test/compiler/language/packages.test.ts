@@ -201,6 +201,6 @@ test("an ambiguity among very many unlisted wildcards names only a few", () => {
   expect([code, message.length < 300]).toEqual(["ambiguous-name", true]);
 });
 
-test("an import of the serialization packages names the feature", () => {
-  expect(problemsIn("import json = sx.serial.json.*")).toEqual(["unsupported-feature sx.serial.json"]);
+test("an import of XML serialization names the feature", () => {
+  expect(problemsIn("import xml = sx.serial.xml.*")).toEqual(["unsupported-feature sx.serial.xml"]);
 });

@@ -37,6 +37,7 @@ export function codeOf(files: Files, name: string, options?: CompileOptions): st
 const packages = {
   "whack-ds": () => import("whack-ds"),
   "whack-ds/internal": () => import("whack-ds/internal"),
+  "whack-ds/serial": () => import("whack-ds/serial"),
   "whack-ds/select": () => import("whack-ds/select"),
 };
 

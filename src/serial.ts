@@ -1,0 +1,57 @@
+// whack-ds/serial, which is `sx.serial.json.*`: JSON to and from typed values, checked on the way.
+import { codecOf } from "./serial/codecs.js";
+import { Failure, type Convert } from "./serial/failure.js";
+import type { Shape } from "./serial/shapes.js";
+
+type Parsed<Type> = Type extends StringConstructor
+  ? string
+  : Type extends NumberConstructor
+    ? number
+    : Type extends BooleanConstructor
+      ? boolean
+      : Type extends BigIntConstructor
+        ? bigint
+        : Type extends readonly [infer Item]
+          ? Parsed<Item>[]
+          : Type extends readonly unknown[]
+            ? { -readonly [Index in keyof Type]: Parsed<Type[Index]> }
+            : Type extends abstract new (...values: never) => infer Instance
+              ? Instance
+              : Type extends (...values: never) => infer Variant
+                ? Variant
+                : Type extends { prototype: infer Instance }
+                  ? Instance
+                  : Extract<Type[keyof Type], string>;
+
+function run(convert: Convert, value: unknown): unknown {
+  try {
+    return convert(value, 0);
+  } catch (error) {
+    throw error instanceof Failure ? error.toError() : error;
+  }
+}
+
+/**
+ * Reads JSON text, or data that is parsed already, as a value of `type`: a class, an enum, `[Item]` or `[A, B]`.
+ * What does not fit is a TypeError that gives its path. A generic class takes its arguments after it.
+ */
+export function parse<const Type extends object>(
+  textOrData: unknown,
+  type: Type,
+  ...typeArguments: object[]
+): Parsed<Type> {
+  const data: unknown = typeof textOrData === "string" ? JSON.parse(textOrData.replace(/^\uFEFF/, "")) : textOrData;
+  const shape: Shape = typeArguments.length > 0 ? { kind: "applied", value: type, parts: typeArguments } : type;
+  return run(codecOf(shape).read, data) as Parsed<Type>;
+}
+
+/** The value as plain JSON data. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is `*`, as what `JSON.parse` gives is
+export function object(value: unknown): any {
+  return run(codecOf("*").write, value) ?? null;
+}
+
+/** The value as JSON text. */
+export function stringify(value: unknown, options: { indent?: number | string } = {}): string {
+  return JSON.stringify(object(value), null, options.indent);
+}
