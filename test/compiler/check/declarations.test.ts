@@ -41,6 +41,9 @@ test("TypeScript alone gets typed props, events and hooks from them", () => {
       import { Care } from "./shop/Care.js";
       import { Load } from "./shop/Load.js";
       import { Parcel } from "./shop/Parcel.js";
+      import { Payment } from "./shop/Payment.js";
+      import { Receipt } from "./shop/Receipt.js";
+      import { parse } from "whack-ds/serial";
       import { square } from "./shop/square.js";
       import Stepper from "./shop/Stepper.js";
       import { Column } from "./ui/Column.js";
@@ -52,7 +55,10 @@ test("TypeScript alone gets typed props, events and hooks from them", () => {
       export const weights: number[] = [...Parcel, Parcel.from("big"), Care.DRY.with(["upright"])].map((each) => each.valueOf());
       const load: Load<number> = [Load.Idle(), Load.Done(1), Load.Failed.Http(404)][1];
       export const status: number = load instanceof Load.Failed.Http ? load.status : Load.Done(2).data;
+      export const parsed: [(Date | null | undefined)[], Payment, string] = [parse("[]", [Receipt]).map(({ paid }) => paid), parse("{}", Payment), parse("", String)];
       export const wrong = [
+        // @ts-expect-error
+        parse("{}", Receipt).unpaid,
         // @ts-expect-error
         Load.Done(1).data.length,
         // @ts-expect-error

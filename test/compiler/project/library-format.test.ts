@@ -43,3 +43,19 @@ test("an app converts to an enum of a library in format 2", async () => {
   expect((await loadSource(main, { libraries }, { "kit/kit/Thing.js": library.exports })).traced).toEqual([3, true]);
   expect(compile(`var one : kit.Thing = "c"`, { libraries }).diagnostics).toMatchObject([{ code: "unknown-member" }]);
 });
+
+test("an app parses JSON by a library's alias and by its class", async () => {
+  const read = async (definition: string, main: string) => {
+    const { index, source } = indexOf(definition);
+    const app = folderWith({
+      "package.json": JSON.stringify({ dependencies: { kit: "1" } }),
+      "node_modules/kit/dist/whack-library.json": JSON.stringify(index),
+    });
+    const { libraries } = loadProject(app).compileOptions(join(app, "src/A.sx"), { dev: false });
+    const modules = { "kit/kit/Thing.js": (await loadSource(source, { sourcePaths: [] })).exports };
+    return (await loadSource(`import kit.Thing; import sx.serial.json.*; ${main}`, { libraries }, modules)).traced;
+  };
+  const main = `trace(parse({ at: 0, all: ["1"] }, Thing.<long>).all)`;
+  expect(await read("public type Thing.<T> = { at : int, all : [T] }", main)).toEqual([[1n]]);
+  expect(await read("[Serial] public class Thing.<T> { public var all : [T] }", main)).toEqual([[1n]]);
+});
