@@ -6,7 +6,7 @@ import type * as ast from "../syntax/ast.js";
 import type { Emitter } from "./context.js";
 import { interfaceCodes, outputName } from "./definitions.js";
 import { emitVariants } from "./enums.js";
-import { emitField, emitReferenceAccessors, isStore, orderedFields } from "./fields.js";
+import { emitField, emitReferenceAccessors, emitStoreEnd, orderedFields } from "./fields.js";
 import { emitMethod } from "./functions.js";
 import { lowerIntrinsic } from "./markup/intrinsics.js";
 import { quoted } from "./markup/pieces.js";
@@ -35,8 +35,8 @@ export function emitClass(emitter: Emitter, node: ast.ClassDefinition, staticsAp
     emitSerial(emitter, node, owner);
     if (node.cases) emitCases(emitter, node, node.cases);
     const fields = orderedFields(emitter, node);
-    if (isStore(fields, info)) emitter.line(`static { ${emitter.helper("storeClass")}(this); }`);
     for (const field of fields) emitField(emitter, field, info, staticsApart);
+    emitStoreEnd(emitter, fields, info);
     for (const member of members) {
       if (member.kind !== "FunctionDefinition" || !member.body) continue;
       if (emitter.code.length > start) emitter.endLine();

@@ -96,9 +96,12 @@ function emitReferenceField(emitter: Emitter, { definition, variable, member }: 
   emitStore(emitter, definition, variable);
 }
 
-/** Whether the class may be a store: no component, and with `[State]` fields of its own. */
-export function isStore(fields: readonly Field[], info: ClassInfo): boolean {
-  return !info.summary.component && fields.some(({ member }) => member.reference === "state" && !member.static);
+/** For a class that may be a store. A private field is the way to run code after the other fields, and leaves no trace. */
+export function emitStoreEnd(emitter: Emitter, fields: readonly Field[], info: ClassInfo): void {
+  const states = fields.filter(({ member }) => member.reference === "state" && !member.static);
+  if (info.summary.component || states.length === 0) return;
+  const names = states.map(({ member }) => `${member.name}: "${member.storage!}"`);
+  emitter.line(`#store = ${emitter.helper("finishStore")}(this, { ${names.join(", ")} });`);
 }
 
 /** Gives the computed static fields their values, as statements after the class. */

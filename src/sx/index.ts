@@ -19,7 +19,7 @@ export { callEquals, charsOf, classOf, metadataOf, partial } from "./methods.js"
 export { asBigInt, bytesOf, nullable, toBigInt, toByte, toFloat, toInt, toShort, toUint } from "./numbers.js";
 export { adopt, always, assign, referenceOf, unlessReference } from "./references.js";
 export { fieldSlot, sink } from "./slots.js";
-export { isComponent, storeClass } from "./stores.js";
+export { finishStore, isComponent } from "./stores.js";
 export { textOf } from "./variant-texts.js";
 export { builtinType } from "./builtin-types.js";
 export {

@@ -5,46 +5,50 @@ import { serveDirectory, useBrowser } from "../support/browser.js";
 import { writeFiles } from "../support/files.js";
 import { installedFromTarball, run, succeed } from "../support/packed.js";
 import { brotliSize } from "./lib/build.js";
-import { bundleApp } from "./table/apps.js";
-
-/** The most that the `.sx` table app may weigh, in bytes after brotli. */
-const sizeLimit = 9000;
-const compiledTsxSizeLimit = 9500;
 
 const browser = useBrowser();
-let built;
+let installed;
 let site;
+let builds = 0;
 
-beforeAll(async () => {
-  const installed = await installedFromTarball();
-  const app = join(installed, "table/sx");
-  cpSync(join(import.meta.dirname, "table/apps/sx"), app, { recursive: true });
+/** Builds a table app against the packed package, as a user would, and gives its folder and its one script. */
+async function build(folder, entry, settings) {
+  const app = join(installed, "table", `app${++builds}`);
+  cpSync(join(import.meta.dirname, "table/apps", folder), app, { recursive: true });
   cpSync(join(import.meta.dirname, "table/apps/rows.js"), join(app, "../rows.js"));
   writeFiles(app, {
     "vite.config.js": `import whack from "whack-ds/vite";
-      export default { plugins: [whack({ sourcePath: "." })], build: { rolldownOptions: { input: "main.sx" } } };`,
+      export default { ${settings}, build: { rolldownOptions: { input: "${entry}" } } };`,
   });
   await succeed(run(join(installed, "node_modules/.bin/vite"), ["build"], app));
-  built = join(app, "dist/assets");
-  const page = `<!doctype html><div id="main"></div><script type="module" src="assets/${readdirSync(built)[0]}"></script>`;
+  const names = readdirSync(join(app, "dist/assets"));
+  expect(names).toHaveLength(1);
+  const script = readFileSync(join(app, "dist/assets", names[0]), "utf8");
+  expect(script).toContain("Swap two rows");
+  const page = `<!doctype html><div id="main"></div><script type="module" src="assets/${names[0]}"></script>`;
   writeFiles(app, { "dist/index.html": page });
-  site = await serveDirectory(join(app, "dist"));
+  return { folder: join(app, "dist"), size: brotliSize(script) };
+}
+
+const withPlugin = `plugins: [whack({ sourcePath: "." })]`;
+let sx;
+
+beforeAll(async () => {
+  installed = await installedFromTarball();
+  sx = await build("sx", "main.sx", withPlugin);
+  site = await serveDirectory(sx.folder);
 }, 300_000);
 afterAll(() => site?.close());
 
-test("the .sx table app stays within its size limit", () => {
-  const scripts = readdirSync(built).map((name) => readFileSync(join(built, name), "utf8"));
-
-  expect(scripts).toHaveLength(1);
-  expect(scripts[0]).toContain("Swap two rows");
-  expect(brotliSize(scripts[0])).toBeLessThanOrEqual(sizeLimit);
+test("the .sx table app stays within its size after brotli", () => {
+  expect(sx.size).toBeLessThanOrEqual(9000);
 });
 
-test("so does the TSX table app through the plugin", async () => {
-  const script = await bundleApp("compiled");
-
-  expect(script).toContain("Swap two rows");
-  expect(brotliSize(script)).toBeLessThanOrEqual(compiledTsxSizeLimit);
+test.each([
+  ["through the plugin", withPlugin, 9500],
+  ["with no plugin", `oxc: { jsx: { importSource: "whack-ds" } }`, 19_000],
+])("so does the TSX one %s", async (_, settings, limit) => {
+  expect((await build("tsx", "main.tsx", settings)).size).toBeLessThanOrEqual(limit);
 });
 
 /** Runs in the page. Clicks each target in turn, and counts the DOM calls of the last click by kind. */

@@ -41,6 +41,7 @@ test("an instance counts by identity, also of a subclass, and is JSON as its fie
   expect(Object.isFrozen(new State(new Basket(), { frozen: true }).value)).toBe(false);
   const hamper = new Hamper();
   hamper.empty();
+  expect({ ...hamper }).toEqual({ items: [], coupons: 3, notes: [[]], owner: "Ada", full: false });
   expect(JSON.parse(JSON.stringify(hamper))).toEqual({ items: [], coupons: 3, notes: [[]], owner: "Ada", full: false });
 });
 
