@@ -44,7 +44,7 @@ class Selection extends Source implements Observer {
       this.view.follow(this, part);
     }
     const { selected } = this;
-    if (mayHaveChanged || !selected || selected.value !== part) this.selected = new Reading(part, selected?.value);
+    if (mayHaveChanged || !selected || selected.value !== part) this.selected = new Reading(part);
     return part;
   }
 

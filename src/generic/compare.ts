@@ -1,6 +1,6 @@
 import { isObject, kindOf } from "./kinds.js";
 import { knownLive } from "./live.js";
-import { addParts, hasEquals } from "./parts.js";
+import { hasEquals, partsOf } from "./parts.js";
 import { COPIED, EXACT, isOpaque, OPAQUE, PARTS, type Snapshot } from "./snapshot.js";
 
 /** The same objects, as they were. */
@@ -40,8 +40,7 @@ export function compare(snapshot: Snapshot, value: unknown, limit: number, alike
       if (typeof kind === "string") {
         if (isAsRecorded(snapshot, at)) continue;
         const recorded = snapshot.slice(at + PARTS, at + PARTS + snapshot[at + 2]);
-        const parts: unknown[] = [];
-        if (!addParts(parts, snapshot[at], kind, limit) || !pairUp(recorded, parts, (replaced ??= []))) return CHANGED;
+        if (!pairUp(recorded, partsOf(snapshot[at], kind, limit), (replaced ??= []))) return CHANGED;
       } else if (kind === OPAQUE) {
         verdict = UNSURE;
       } else if (kind === COPIED && !snapshot[at + PARTS].equals(snapshot[at])) {
@@ -73,8 +72,8 @@ function isAsRecorded(records: unknown[], at: number): boolean {
 }
 
 /** Adds the parts that are not the same to `pairs`, unless a difference shows at once. */
-function pairUp(older: unknown[], newer: unknown[], pairs: unknown[]): boolean {
-  if (older.length !== newer.length) return false;
+function pairUp(older: unknown[], newer: unknown[] | undefined, pairs: unknown[]): boolean {
+  if (older.length !== newer?.length) return false;
   for (let index = 0; index < older.length; index++) {
     const part = older[index];
     if (Object.is(part, newer[index])) continue;
@@ -89,13 +88,14 @@ function pairUp(older: unknown[], newer: unknown[], pairs: unknown[]): boolean {
  * to the list, so depth costs no stack, and parts that they share are not read.
  */
 export function haveSameContent(pairs: unknown[], limit: number, alike?: Alike): boolean {
+  let room = limit;
   let partners: Map<object, object[]> | undefined;
   for (let at = 0; at < pairs.length; at += 2) {
     const older = pairs[at] as object;
     const newer = pairs[at + 1] as object;
     if (Object.is(older, newer)) continue;
-    const kind = isObject(older) && isObject(newer) && !knownLive.has(older) && kindOf(older);
-    if (!kind) {
+    const kind = isObject(older) && isObject(newer) && kindOf(older);
+    if (!kind || (kind === "Instance" && knownLive.has(older))) {
       if (alike?.(older, newer)) continue;
       return false;
     }
@@ -108,10 +108,9 @@ export function haveSameContent(pairs: unknown[], limit: number, alike?: Alike):
     if (hasEquals(older, kind)) {
       if (!older.equals(newer)) return false;
     } else {
-      const olderParts: unknown[] = [];
-      const newerParts: unknown[] = [];
-      if (!addParts(olderParts, older, kind, limit) || !addParts(newerParts, newer, kind, limit)) return false;
-      if (!pairUp(olderParts, newerParts, pairs) || pairs.length > limit) return false;
+      const parts = partsOf(older, kind, room);
+      if (!parts || !pairUp(parts, partsOf(newer, kind, room), pairs)) return false;
+      room -= PARTS + parts.length;
     }
   }
   return true;

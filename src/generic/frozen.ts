@@ -6,15 +6,14 @@ export const FROZEN = 0;
 /** Frozen, but a function in it may hide state. */
 export const HOLDS_FUNCTION = 1;
 /** It holds something that cannot be frozen, such as binary data or a live object. */
-const UNFREEZABLE = 2;
+export const UNFREEZABLE = 2;
 const UNFROZEN = 3;
-/** The walk is still inside it. */
-const OPEN = 4;
 
 /** Deeper parts wait until the stack has unwound. */
 const MAX_DEPTH = 200;
-/** Down to here, parts are first looked for in the previous value. */
-const ALIGNED_DEPTH = 3;
+
+/** Unless it is for an item of a list, an answer that took fewer steps is quicker to find again than to keep. */
+export const WORTH_KEEPING = 32;
 
 const known = /* @__PURE__ */ new WeakMap<object, number>();
 
@@ -24,65 +23,62 @@ function isLocked(value: object, kind: string): boolean {
   if (kind === "Array") return true;
   // Immer and `freeze` both hide those behind properties of the object.
   if (kind !== "Object" && kind !== "Instance") return Object.hasOwn(value, kind === "Date" ? "setTime" : "clear");
+  // A getter may give anything.
   for (const key in value) if (Object.getOwnPropertyDescriptor(value, key)?.writable !== false) return false;
   return kind === "Object" || !hidesFields(value);
 }
 
+/** The parts to look into, or nothing if the object is not frozen. */
+function frozenParts(value: object, kind: string): unknown[] | undefined {
+  return Object.isExtensible(value) ? undefined : partsOf(value, kind);
+}
+
 /**
  * How deeply a value is frozen. Answers are kept, so a value that shares most of its parts with an earlier one costs
- * what is new in it; knowing that `previous` one spares a long list the look-ups. `lock` freezes objects on the way.
+ * what is new in it. `freeze` passes an `open` that freezes each object first, and the answer for one that it cannot.
  */
-export function frozenness(root: object, previous?: unknown, lock?: (value: object, kind: string) => void): number {
-  const worst = lock ? UNFREEZABLE : UNFROZEN;
-  const visited: object[] = [];
+export function frozenness(root: object, open = frozenParts, worst = UNFROZEN): number {
+  const path: object[] = [];
+  const kept: object[] = [];
   const waiting = [root];
+  let steps = 0;
   /** A cycle or a waiting part was taken to be frozen. */
   let assumed = false;
 
-  const visit = (value: unknown, before: unknown, depth: number): number => {
-    if (!isObject(value)) return typeof value === "function" ? HOLDS_FUNCTION : FROZEN;
-    let result = known.get(value);
+  const visit = (value: object, isItem: boolean): number => {
+    let result = Object.isExtensible(value) ? undefined : known.get(value);
     if (result! <= worst) return result!;
-    if (result === OPEN || depth > MAX_DEPTH) {
-      if (result !== OPEN) waiting.push(value);
+    if (path.includes(value) || (path.length > MAX_DEPTH && waiting.push(value))) {
       assumed = true;
       return FROZEN;
     }
     const kind = kindOf(value);
     if (!kind) return FROZEN;
-    lock?.(value, kind);
-    if (Object.isExtensible(value)) return worst;
+    const parts = open(value, kind);
+    if (!parts) return worst;
+    const start = steps;
     result = isLocked(value, kind) ? FROZEN : worst;
-    known.set(value, OPEN);
-    visited.push(value);
-    const parts = listOf(value, kind);
-    const olderKind = depth < ALIGNED_DEPTH && known.get(before as object) === FROZEN && kindOf(before as object);
-    const older = olderKind ? listOf(before as object, olderKind) : [];
-    for (let index = 0; index < parts.length && result < UNFROZEN; index++) {
-      const olderPart = index < older.length ? older[index] : undefined;
-      if (parts[index] !== olderPart) result = Math.max(result, visit(parts[index], olderPart, depth + 1));
+    path.push(value);
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index];
+      if (isObject(part)) result = Math.max(result, visit(part, kind !== "Object"));
+      else if (typeof part === "function") result ||= HOLDS_FUNCTION;
     }
-    known.set(value, result);
+    path.pop();
+    if ((steps += parts.length) - start > WORTH_KEEPING || isItem) {
+      known.set(value, result);
+      kept.push(value);
+    }
     return result;
   };
 
   let result = FROZEN;
-  try {
-    for (const value of waiting) result = Math.max(result, visit(value, previous, 0));
-  } catch {
-    // A getter threw, and left objects open.
-    assumed = true;
-    result = UNFROZEN;
-  }
-  if (assumed) for (const value of visited) known.set(value, result);
+  for (const value of waiting) result = Math.max(result, visit(value, true));
+  if (assumed) for (const value of kept) known.set(value, result);
   return result;
 }
 
-function listOf(value: object, kind: string): unknown[] {
-  return Object.getPrototypeOf(value) === Array.prototype ? (value as unknown[]) : partsOf(value, kind);
-}
-
 /** The same, and quick for an object that is not frozen or was seen before. */
-export function frozennessOf(value: object, previous?: unknown): number {
-  return Object.isExtensible(value) ? UNFROZEN : (known.get(value) ?? frozenness(value, previous));
+export function frozennessOf(value: object): number {
+  return Object.isExtensible(value) ? UNFROZEN : (known.get(value) ?? frozenness(value));
 }

@@ -46,10 +46,10 @@ export function hidesFields(value: object): boolean {
  */
 export function kindOf(value: object): string | undefined {
   const prototype: object | null = Object.getPrototypeOf(value);
-  if (!prototype || !Object.getPrototypeOf(prototype))
+  if (prototype === Array.prototype) return references.has(value) ? undefined : "Array";
+  if (prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype))
     return references.has(value) || Symbol.toStringTag in value ? undefined : "Object";
   if (isMarked(value)) return;
-  if (prototype === Array.prototype) return "Array";
   const tag = {}.toString.call(value).slice(8, -1);
   // In Node, these three have private fields or an `equals` of their own.
   if (ArrayBuffer.isView(value) || /^URL(SearchParams)?$/.test(tag)) return tag;

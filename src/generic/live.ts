@@ -7,9 +7,9 @@ export const knownLive = /* @__PURE__ */ new WeakSet<object>();
 /**
  * Whether the value is an editor, a chart, a subject or the like: an instance with no `equals` that reaches a host
  * object, or a function below its own fields. Its fields say nothing of what it would show. `plain` collects the
- * objects that reach neither, so that one walk over many instances reads each object once.
+ * objects that reach neither.
  */
-export function isLive(value: object, kind: string, plain: Set<object>): boolean {
+function isLive(value: object, kind: string, plain: Set<object>): boolean {
   if (kind !== "Instance" || hasEquals(value, kind) || plain.has(value)) return false;
   if (knownLive.has(value)) return true;
   const reached = new Set([value]);
@@ -32,4 +32,12 @@ export function isLive(value: object, kind: string, plain: Set<object>): boolean
   // That function would make an instance that holds this one live.
   if (hasOwnFunction) plain.delete(value);
   return false;
+}
+
+export type LiveTest = (value: object, kind: string) => boolean;
+
+/** The test for one walk, which then reads each object once, however many instances reach it. */
+export function liveTest(): LiveTest {
+  const plain = new Set<object>();
+  return (value, kind) => isLive(value, kind, plain);
 }

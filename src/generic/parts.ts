@@ -14,13 +14,13 @@ const wideSamples: string[][] = [];
  * Adds one level of a value to `parts`: its items, or its keys and values, in order. It gives up, and returns false,
  * when that would make `parts` longer than `limit`.
  */
-export function addParts(parts: unknown[], value: object, kind: string, limit = Infinity): boolean {
+export function addParts(parts: unknown[], value: object, kind: string, limit: number): boolean {
   if (kind !== "Object" && kind !== "Instance") {
     if (!addContents(parts, value, kind, limit - parts.length)) return false;
     // Only a subclass has fields beside its contents.
     if (Object.getPrototypeOf(value) === Array.prototype || ArrayBuffer.isView(value)) return true;
   }
-  if (limit < Infinity) for (const sample of wideSamples) if (hasAll(value, sample)) return false;
+  if (limit < Infinity && wideSamples.length && isKnownWide(value)) return false;
   for (const key in value) {
     const part = value[key as keyof object];
     // Classes that were compiled for old browsers have enumerable methods.
@@ -40,20 +40,15 @@ function addContents(parts: unknown[], value: object, kind: string, room: number
     (value as Map<unknown, unknown>).forEach((item, key) => parts.push(key, item));
   } else if (byteLength >= 0) {
     // One character for each byte: compact, and compared natively.
-    parts.push(new TextDecoder("latin1").decode(new Uint8Array(...bytesIn(value as ArrayBufferView))));
+    parts.push(new TextDecoder("latin1").decode(value as ArrayBuffer));
   } else {
     parts.push(kind === "Date" ? +value : String(value));
   }
   return true;
 }
 
-function bytesIn(binary: ArrayBufferView): [ArrayBuffer, number, number] {
-  return [(binary.buffer ?? binary) as ArrayBuffer, binary.byteOffset, binary.byteLength];
-}
-
-function hasAll(value: object, keys: string[]): boolean {
-  for (const key of keys) if (!(key in value)) return false;
-  return true;
+function isKnownWide(value: object): boolean {
+  return wideSamples.some((keys) => keys.every((key) => key in value));
 }
 
 function noteWidth(value: object): false {
@@ -62,10 +57,14 @@ function noteWidth(value: object): false {
   return false;
 }
 
-export function partsOf(value: object, kind: string): unknown[] {
+/** The parts of a value, unless there are more than `limit`. A plain array is its own, so only read the result. */
+export function partsOf(value: object, kind: string): unknown[];
+export function partsOf(value: object, kind: string, limit: number): unknown[] | undefined;
+export function partsOf(value: object, kind: string, limit = Infinity): unknown[] | undefined {
+  if (kind === "Array" && Object.getPrototypeOf(value) === Array.prototype && (value as unknown[]).length <= limit)
+    return value as unknown[];
   const parts: unknown[] = [];
-  addParts(parts, value, kind);
-  return parts;
+  return addParts(parts, value, kind, limit) ? parts : undefined;
 }
 
 /** Whether an instance decides by a method of its own what it equals. */

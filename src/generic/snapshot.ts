@@ -1,6 +1,6 @@
 import { FROZEN, frozennessOf, HOLDS_FUNCTION } from "./frozen.js";
 import { isHostObject, isObject, kindOf, methodOf } from "./kinds.js";
-import { knownLive, type isLive } from "./live.js";
+import type { LiveTest } from "./live.js";
 import { addParts, hasEquals } from "./parts.js";
 
 /**
@@ -26,28 +26,27 @@ export const BUDGET = 300;
 /** The limit of a snapshot for an effect, which must not run too often. */
 export const EXACT = Infinity;
 
-/** `previous` is the value that this one replaces, if that is known. An exact snapshot stops at what `findsLive`. */
-export function takeSnapshot(value: unknown, limit: number, previous?: unknown, findsLive?: typeof isLive): Snapshot {
+/** An exact snapshot stops at what `isLive`. */
+export function takeSnapshot(value: unknown, limit: number, isLive?: LiveTest): Snapshot {
   if (!isObject(value)) return value;
   try {
-    return record(value, limit, previous, findsLive) ?? [value, OPAQUE, 0];
+    return record(value, limit, isLive) ?? [value, OPAQUE, 0];
   } catch {
     // A getter or a `clone` threw. This equals nothing.
     return Symbol();
   }
 }
 
-function record(root: object, limit: number, previous: unknown, findsLive?: typeof isLive): unknown[] | undefined {
+function record(root: object, limit: number, isLive?: LiveTest): unknown[] | undefined {
   const isBounded = limit < EXACT;
   const records: unknown[] = [];
   const queue = [root];
   // A bounded queue is short enough to search.
   const queued = isBounded ? undefined : new Set(queue);
-  const plain = findsLive && new Set<object>();
   let hasInstance = false;
   for (const object of queue) {
     const kind = kindOf(object);
-    if (!kind || frozennessOf(object, previous) <= (isBounded ? FROZEN : HOLDS_FUNCTION)) {
+    if (!kind || frozennessOf(object) <= (isBounded ? FROZEN : HOLDS_FUNCTION)) {
       // The instance may be live, and finding out could take long.
       if (isBounded && hasInstance && !kind && isHostObject(object)) return;
       if (object === root) records.push(root, FIXED, 0);
@@ -58,8 +57,7 @@ function record(root: object, limit: number, previous: unknown, findsLive?: type
     hasInstance ||= kind === "Instance" && !ownsEquality;
     if (copy) {
       records.push(object, COPIED, 1, copy);
-    } else if (findsLive ? findsLive(object, kind, plain!) : kind === "Instance" && knownLive.has(object)) {
-      if (isBounded) return;
+    } else if (isLive?.(object, kind)) {
       records.push(object, OPAQUE, 0);
     } else {
       const start = records.push(object, kind, 0);
@@ -76,11 +74,6 @@ function record(root: object, limit: number, previous: unknown, findsLive?: type
   }
   // Each row of a list keeps one, so it is worth dropping the spare room that `push` leaves.
   return isBounded ? records.slice() : records;
-}
-
-/** The value that a snapshot was taken of. */
-export function subjectOf(snapshot: Snapshot): unknown {
-  return Array.isArray(snapshot) ? snapshot[0] : snapshot;
 }
 
 export function isOpaque(snapshot: Snapshot): boolean {

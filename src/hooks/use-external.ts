@@ -1,5 +1,5 @@
 import { CHANGED, compare, UNSURE, type Verdict } from "../generic/compare.js";
-import { BUDGET, subjectOf, takeSnapshot, type Snapshot } from "../generic/snapshot.js";
+import { BUDGET, takeSnapshot, type Snapshot } from "../generic/snapshot.js";
 import { ReadOnlyReference } from "../reactive/derived.js";
 import { MENTIONS, type Closure } from "../reactive/inputs.js";
 import { describe, problem } from "../reactive/problems.js";
@@ -35,7 +35,7 @@ class External<T> extends Source {
     const { announced } = this;
     const verdict: Verdict = untrack(() => compare(announced, (this.current = value), BUDGET));
     if (!verdict || (verdict === UNSURE && !isFromStore)) return;
-    this.announced = untrack(() => takeSnapshot(value, BUDGET, subjectOf(announced)));
+    this.announced = untrack(() => takeSnapshot(value, BUDGET));
     this.signal(verdict);
   }
 

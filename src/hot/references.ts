@@ -1,5 +1,5 @@
 import { CHANGED, compare } from "../generic/compare.js";
-import { isLive } from "../generic/live.js";
+import { liveTest } from "../generic/live.js";
 import { EXACT, takeSnapshot } from "../generic/snapshot.js";
 import { BindableReference, State } from "../reactive/references.js";
 import { untrack } from "../reactive/tracking.js";
@@ -63,7 +63,7 @@ export function recall<T>(view: ComponentView, kind: string, hook: T): T {
     !entry ||
     (entry.initializer !== initializer && compare(entry.initial, valueOf(entry.reference), EXACT) !== CHANGED)
   ) {
-    entry = { reference: hook, initializer, initial: takeSnapshot(valueOf(hook), EXACT, undefined, isLive) };
+    entry = { reference: hook, initializer, initial: takeSnapshot(valueOf(hook), EXACT, liveTest()) };
   }
   entries.set(key, entry);
   return entry.reference as T;

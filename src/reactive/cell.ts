@@ -1,11 +1,11 @@
 import { CHANGED, compare, EQUAL, SAME, UNSURE, type Verdict } from "../generic/compare.js";
-import type { isLive } from "../generic/live.js";
-import { BUDGET, EXACT, isOpaque, subjectOf, takeSnapshot, type Snapshot } from "../generic/snapshot.js";
-import { countRun, isFlushing, recordWrite, settleWrites } from "./scheduler.js";
+import type { LiveTest } from "../generic/live.js";
+import { BUDGET, EXACT, isOpaque, takeSnapshot, type Snapshot } from "../generic/snapshot.js";
+import { countRun, isFlushing, recordWrite, settleWrites, unsettled } from "./scheduler.js";
 import { observer, Source, type Observer } from "./tracking.js";
 
 /** The first effect sets this. An app with none does not ship the test, and has no effect to write a live object. */
-export const feedback: { isLive?: typeof isLive } = {};
+export const feedback: { liveTest?: () => LiveTest } = {};
 
 /** All of a `State` but freezing, which an app ships only if it can ask for it. */
 export class Cell<T> extends Source {
@@ -28,7 +28,7 @@ export class Cell<T> extends Source {
   get value(): T {
     if (observer) {
       // A new reader gets the newest value, so a write that is still pending must not reach it.
-      if (!this.readers?.has(observer)) settleWrites();
+      if (unsettled.size && !this.readers?.has(observer)) settleWrites();
       observer.follow(this, this.current);
     }
     return this.current;
@@ -62,11 +62,11 @@ export class Cell<T> extends Source {
     let verdict = compare(announced, current, BUDGET);
     this.written = undefined;
     this.isFeedback = true;
-    if (verdict) this.announced = takeSnapshot(current, BUDGET, subjectOf(announced));
+    if (verdict) this.announced = takeSnapshot(current, BUDGET);
     // A needless render can make the writer run again, and again. So its writes are compared exactly.
     if (verdict > EQUAL && isFeedback) {
       const exact: Verdict = written ? compare(written, current, EXACT) : CHANGED;
-      this.written = takeSnapshot(current, EXACT, undefined, feedback.isLive);
+      this.written = takeSnapshot(current, EXACT, feedback.liveTest?.());
       // What an exact snapshot cannot see is live, and counts by identity.
       if (exact === UNSURE || (verdict === UNSURE && isOpaque(this.written))) verdict = SAME;
       else if (exact < CHANGED) verdict = exact;

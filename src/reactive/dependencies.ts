@@ -16,7 +16,6 @@ interface Followed {
 /** What an effect or a derived value depends on, each as it was in the last run. */
 export class Tracker<T> {
   sources = new Map<Source, Followed>();
-  private previousSources: Map<Source, Followed> | undefined;
   private closure!: () => T;
   private list: Dependencies | undefined;
   private written!: Closure;
@@ -52,14 +51,13 @@ export class Tracker<T> {
     // What is pending now is a part of what this run sees.
     settleWrites();
     const inputs = untrack(() => this.presentInputs());
-    this.inputs = inputs.length ? new InputsReading(inputs, this.inputs) : undefined;
+    this.inputs = inputs.length ? new InputsReading(inputs) : undefined;
     this.renewed = false;
-    const previous = (this.previousSources = this.sources);
+    const previous = this.sources;
     this.sources = new Map();
     try {
       return readAs(this.list ? undefined : this.reader, closure);
     } finally {
-      this.previousSources = undefined;
       // Only now, so that a derived value that is read again goes on listening.
       if (isListening) for (const source of previous.keys()) if (!this.sources.has(source)) source.drop(this.reader);
     }
@@ -67,11 +65,10 @@ export class Tracker<T> {
 
   follow(source: Source, value: unknown): void {
     if (this.sources.has(source)) return;
-    const previous = this.previousSources?.get(source)?.reading as Reading | undefined;
     const reading =
       this.ignoresClosures && source instanceof StableFunction
         ? new InputsReading(untrack(() => localsOf(source.peek())))
-        : new Reading(value, previous?.value);
+        : new Reading(value);
     this.sources.set(source, { version: source.version, reading });
     if (this.isListening) source.add(this.reader);
   }

@@ -1,5 +1,5 @@
 import { CHANGED } from "../generic/compare.js";
-import { isLive } from "../generic/live.js";
+import { liveTest } from "../generic/live.js";
 import { feedback } from "./cell.js";
 import { Tracker } from "./dependencies.js";
 import { attempt, owner as currentOwner, type Owner } from "./owner.js";
@@ -20,7 +20,7 @@ export abstract class Reaction implements Observer, DueEffect {
 
   constructor(readonly owner: Owner) {
     this.tracker.listen(true);
-    feedback.isLive = isLive;
+    feedback.liveTest = liveTest;
   }
 
   /** Sees to it that `cleanUp` and `run` are called. */

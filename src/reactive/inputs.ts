@@ -25,11 +25,8 @@ export type Replacement = (older: unknown, newer: unknown) => void;
 export class InputsReading {
   private readonly readings: Reading[];
 
-  constructor(
-    private inputs: Input[],
-    previous?: InputsReading,
-  ) {
-    this.readings = inputs.map(({ value }, index) => new Reading(value, previous?.inputs[index]?.value));
+  constructor(private inputs: Input[]) {
+    this.readings = inputs.map(({ value }) => new Reading(value));
   }
 
   check(inputs: Input[], replaced?: Replacement): Verdict {

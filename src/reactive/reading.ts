@@ -1,6 +1,6 @@
 import { CHANGED, compare, SAME, type Alike, type Verdict } from "../generic/compare.js";
 import { isObject } from "../generic/kinds.js";
-import { isLive, knownLive } from "../generic/live.js";
+import { knownLive, liveTest } from "../generic/live.js";
 import { BUDGET, EXACT, OPAQUE, PARTS, takeSnapshot, type Snapshot } from "../generic/snapshot.js";
 import { warn } from "./problems.js";
 import { pass } from "./scheduler.js";
@@ -30,13 +30,13 @@ export function withoutSnapshots<T>(action: () => T): T {
   }
 }
 
-function exactSnapshot(value: unknown, previous?: unknown): Snapshot {
+function exactSnapshot(value: unknown): Snapshot {
   if (!isObject(value)) return value;
   if (!takesSnapshots) return Symbol();
   const { snapshots } = sharedNow();
   let snapshot = snapshots.get(value);
   if (snapshot) return snapshot;
-  snapshot = untrack(() => takeSnapshot(value, EXACT, previous, isLive));
+  snapshot = untrack(() => takeSnapshot(value, EXACT, liveTest()));
   if (isLarge(snapshot)) snapshots.set(value, snapshot);
   if (process.env.NODE_ENV !== "production") noteWalk(snapshot);
   return snapshot;
@@ -86,18 +86,15 @@ function withoutWhatCameToLife(older: unknown[], value: unknown): unknown[] | un
 export class Reading {
   private snapshot: Snapshot;
 
-  constructor(
-    public value: unknown,
-    previous?: unknown,
-  ) {
-    this.snapshot = exactSnapshot(value, previous);
+  constructor(public value: unknown) {
+    this.snapshot = exactSnapshot(value);
   }
 
   /** Unless it has changed, `value` is the one to compare with from now on. */
   check(value: unknown, alike?: Alike): Verdict {
     const verdict = exactVerdict(this.snapshot, value, alike);
     if (verdict === SAME || verdict === CHANGED) return verdict;
-    this.snapshot = exactSnapshot(value, this.value);
+    this.snapshot = exactSnapshot(value);
     this.value = value;
     return verdict;
   }

@@ -35,7 +35,7 @@ const MAX_ROUNDS = 100;
 
 let batch: Batch = { levels: [], tasks: [[], [], []], effects: [] };
 let flushRequested = false;
-let written = /* @__PURE__ */ new Set<{ settle(): void }>();
+export let unsettled = /* @__PURE__ */ new Set<{ settle(): void }>();
 let runCounts = /* @__PURE__ */ new Map<object, number>();
 
 /** It moves whenever a change in place may have been announced. What was found of shared data holds until then. */
@@ -63,16 +63,16 @@ export function requestFlush(): void {
 }
 
 export function recordWrite(state: { settle(): void }): void {
-  written.add(state);
+  unsettled.add(state);
   requestFlush();
 }
 
 /** Notifies the readers of each state that was written with a different value. */
 export function settleWrites(): void {
-  if (!written.size) return;
-  const states = written;
+  if (!unsettled.size) return;
+  const states = unsettled;
   // Here and below, a new collection is quicker than `clear`, which leaves compiled code.
-  written = new Set();
+  unsettled = new Set();
   pass++;
   untrack(() => states.forEach((state) => state.settle()));
 }

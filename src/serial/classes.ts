@@ -1,5 +1,4 @@
 // `[Serial]` classes, their hierarchies, and algebraic enums.
-import { storeToJSON } from "../sx/stores.js";
 import { at, deeper, expected, Failure, isData, own, put, show, within } from "./failure.js";
 import type { Codec, Convert, Data } from "./failure.js";
 import { creatorOf, fieldsOf, lineage, serialSchemas, type Field, type Schema, type Shape } from "./shapes.js";
@@ -39,7 +38,7 @@ function customized(name: string, custom: Convert, usual: Convert): Convert {
 
 function toJSONOf({ type }: Schema): unknown {
   const { toJSON } = type.prototype as Data;
-  return typeof toJSON === "function" && toJSON !== storeToJSON ? toJSON : undefined;
+  return typeof toJSON === "function" ? toJSON : undefined;
 }
 
 function withMethods(schema: Schema, usual: Codec, codecOf: CodecOf, writes: boolean): Codec {

@@ -28,12 +28,10 @@ export interface Step {
 /** A template's DOM, built once for a namespace, with the shortest walk to its holes. */
 export interface Blueprint {
   readonly root: Element;
+  /** The one that owns `root`. */
+  document: Document;
   readonly steps: Step[];
   readonly holes: readonly Hole[];
-  /** Copies that were made ahead, the document that they are for, and how many were last made at once. */
-  readonly spares: unknown[][];
-  document?: Document;
-  batch: number;
   /** Whether the children of `noscript` and the like are left out, with their holes. */
   omitsFallbacks?: boolean;
   /** Stands in for `takeCopy`. */
@@ -89,7 +87,7 @@ export function buildBlueprint(
 
   const root = createElement(document, spec[0], namespace);
   fill(root, spec, () => 0);
-  return { root, steps, holes, spares: [], batch: 1 };
+  return { root, document, steps, holes };
 }
 
 /** The slots of a copy of the blueprint: an empty one for each hole, then `root` and the nodes that the steps find. */
@@ -104,20 +102,11 @@ export function locate({ steps, holes }: Blueprint, root: Element): unknown[] {
   return slots;
 }
 
-const MAX_BATCH = 64;
-
-/**
- * The slots of a new copy. Cloning pushes our code out of the processor's caches, so the copies for a list are made
- * in batches. These grow by doubling, so a template that only some items use gets few that it does not need.
- */
-export function takeCopy(blueprint: Blueprint, document: Document, wanted: number): unknown[] {
-  const { spares } = blueprint;
-  if (blueprint.document !== document) spares.length = 0;
-  blueprint.document = document;
-  if (!spares.length) {
-    blueprint.batch = Math.min(wanted, blueprint.batch * 2, MAX_BATCH);
-    while (spares.length < blueprint.batch)
-      spares.push(locate(blueprint, unhidden(document).importNode(blueprint.root, true)));
-  }
-  return spares.pop()!;
+/** The slots of a new copy. */
+export function takeCopy(blueprint: Blueprint, document: Document): unknown[] {
+  const { root } = blueprint;
+  // Cloning is quicker than importing.
+  const copy =
+    blueprint.document === document ? unhidden(root).cloneNode(true) : unhidden(document).importNode(root, true);
+  return locate(blueprint, copy as Element);
 }

@@ -40,12 +40,9 @@ export function inertBlueprint(written: ElementSpec, namespace: string, document
       unhidden(target).defaultView?.customElements.upgrade(unhidden(target).adoptNode(root));
       return slots;
     };
-  } else if (someElement(spec, isLively)) {
-    // A copy that was made ahead would load and play.
-    blueprint.copy = (target) => locate(blueprint, unhidden(target).importNode(blueprint.root, true));
-  } else {
-    // A copy within one document is quicker.
-    unhidden(document).adoptNode(blueprint.root);
+  } else if (!someElement(spec, isLively)) {
+    // A copy within one document is quicker, and this one loads nothing there.
+    unhidden((blueprint.document = document)).adoptNode(blueprint.root);
   }
   return blueprint;
 }

@@ -9,9 +9,6 @@ import { VNode } from "./node.js";
 import { childOf, mountChild, patch } from "./patch.js";
 import { firstNode, nodesOf, View, type Child } from "./view.js";
 
-/** How many items of the innermost list are yet to be mounted, the present one included. It is only a hint. */
-export let itemsToCome = 1;
-
 /** `<></>`, and any list of children. */
 export function fragment(children: readonly unknown[], key?: unknown): VNode {
   return new VNode(mountList, mountList, children, key);
@@ -58,7 +55,6 @@ export function mountList(node: VNode, parent: ParentNode, before: ChildNode | n
   const views = new Array<View>(children.length);
   const outer = enterList(parent, views.length);
   for (let index = 0; index < views.length; index++) {
-    itemsToCome = views.length - index;
     views[index] = mountChild(children[index], parent, before);
   }
   place.longList = outer;
@@ -115,7 +111,6 @@ function reconcile(old: View[], children: Child[], parent: ParentNode, end: Chil
         for (next = index; next < count && (staying ? !staying[next] : sources[next] < 0);) next++;
         before = next < count ? firstNode(old[sources[next]]) : end;
       }
-      itemsToCome = next - index;
       if (view) for (const node of nodesOf(view)) moveNode(parent, node, before);
     }
     views[index] = view ? patch(view, children[index], parent) : mountChild(children[index], parent, before);

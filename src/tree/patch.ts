@@ -12,6 +12,8 @@ import { VNode } from "./node.js";
 import { hot } from "./observers.js";
 import { firstNode, nodesOf, TextView, type Child, type Text, type View } from "./view.js";
 
+const TEXT_NODE = 3;
+
 /** An iterator can be read once, but the children that hold it may be rendered again. */
 const drained = /* @__PURE__ */ new WeakMap<object, unknown[]>();
 
@@ -112,13 +114,27 @@ function takeText(parent: ParentNode, text: string): CharacterData {
 /** The same for all of an element's content. Text needs no view: `content` is then that text, and `undefined` at first. */
 export function patchContent(content: View | Text | undefined, child: Child, parent: ParentNode): View | Text {
   if (typeof content === "object") return patch(content, child, parent);
-  if (content === child || guards.prepare?.(content, parent, child)) return child as Text;
+  if (content === child) return content;
+  const first = typeof child === "object" ? undefined : unhidden(parent).firstChild;
+  // The usual change: whatever others did to that one text, it is about to go.
+  if (
+    content !== undefined &&
+    content !== "" &&
+    first?.nodeType === TEXT_NODE &&
+    !first.nextSibling &&
+    !guards.editing
+  ) {
+    (first as CharacterData).data = child as string;
+    return child as Text;
+  }
+  if (guards.prepare?.(content, parent, child)) return child as Text;
   if (typeof child === "object") {
     if (content === undefined || content === "") return mountChild(child, parent, null);
     return patch(new TextView(takeText(parent, `${content}`), content), child, parent);
   }
   // `textContent` is quicker, but would drop what others have added.
-  if (unhidden(parent).firstChild) takeText(parent, `${content ?? ""}`).data = child as string;
+  if (content === undefined ? first : unhidden(parent).firstChild)
+    takeText(parent, `${content ?? ""}`).data = child as string;
   else unhidden(parent).textContent = child as string;
   return child;
 }

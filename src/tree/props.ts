@@ -1,5 +1,5 @@
 import { CHANGED, compare, SAME, UNSURE, type Verdict } from "../generic/compare.js";
-import { BUDGET, subjectOf, takeSnapshot } from "../generic/snapshot.js";
+import { BUDGET, takeSnapshot } from "../generic/snapshot.js";
 import type { Owner } from "../reactive/owner.js";
 import { problem } from "../reactive/problems.js";
 import { StableFunction, type AnyFunction } from "../reactive/stable-function.js";
@@ -78,7 +78,7 @@ export class PropStore {
       const verdict = compare(older, (value = this.compared(name, value)), BUDGET);
       if (!verdict) continue;
       // What was too large or too lively a moment ago is not worth another look.
-      if (verdict !== UNSURE) snapshots[index - 1] = takeSnapshot(value, BUDGET, subjectOf(older));
+      if (verdict !== UNSURE) snapshots[index - 1] = takeSnapshot(value, BUDGET);
       this.sources?.get(name)?.signal(verdict);
       if (verdict > worst) worst = verdict;
     }
@@ -123,7 +123,7 @@ function refuseWrite(_store: PropStore, name: string | symbol): never {
 const liveProps: ProxyHandler<PropStore> = {
   get: (store, name) => store.read(name),
   has: (store, name) => (store.read(NAMES), name in store.given),
-  ownKeys: (store) => [...(store.read(NAMES) as string[])],
+  ownKeys: (store) => store.read(NAMES) as string[],
   getOwnPropertyDescriptor: (store, name) =>
     Object.hasOwn(store.given, name)
       ? { get: () => store.read(name), enumerable: true, configurable: true }

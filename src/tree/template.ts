@@ -4,7 +4,6 @@ import { Part } from "../dom/part.js";
 import { place } from "../dom/place.js";
 import { owner } from "../reactive/owner.js";
 import { buildBlueprint, takeCopy, type Blueprint, type ElementSpec, type Hole } from "./blueprint.js";
-import { itemsToCome } from "./list.js";
 import { VNode } from "./node.js";
 import { childOf, patchContent } from "./patch.js";
 import { TextView, View } from "./view.js";
@@ -76,7 +75,7 @@ export function mountTemplate(node: VNode, parent: ParentNode, before: ChildNode
   const { document } = place;
   const blueprint = blueprintOf(node.type as Template, parent);
   const { holes } = blueprint;
-  const slots = blueprint.copy?.(document) ?? takeCopy(blueprint, document, itemsToCome);
+  const slots = blueprint.copy?.(document) ?? takeCopy(blueprint, document);
   for (let index = 0; index < holes.length; index++) {
     const { text } = holes[index];
     if (text) slots[index] = new TextView(slots[holes.length + text] as CharacterData, "");

@@ -184,7 +184,7 @@ describe("copies of a template", () => {
     copying.mockRestore();
   });
 
-  test("copies that were made ahead for one document are not used in another", async () => {
+  test("a template that one document has used serves another", async () => {
     const frame = document.body.appendChild(document.createElement("iframe"));
     const { Main } = await loadScript(`public function Main() (<>{[<p/>, "and", "more"]}</>)`);
     for (const { document, HTMLElement } of [frame.contentWindow, window, frame.contentWindow]) {
