@@ -10,18 +10,21 @@ export interface IdScope {
   count: number;
 }
 
-/** By the component around them: a root, or one whose children may be rendered late. */
-export const idScopes = /* @__PURE__ */ new WeakMap<ComponentView, IdScope>();
+/** A root has a scope, and so has a component whose children may be rendered late. */
+type Scoped = ComponentView & { ids?: IdScope };
+
 const unprefixed: IdScope = { prefix: "w", count: 0 };
 
+export function startIdScope(view: Scoped, name: string): void {
+  view.ids = { prefix: `${name}-`, count: 0 };
+}
+
 export function idScopeAround(view: ComponentView): IdScope {
-  let outer = view.parent!;
-  while (outer.parent && !idScopes.has(outer)) outer = outer.parent;
-  if (!idScopes.has(outer)) {
-    const prefix = outer.props.idPrefix as string | undefined;
-    idScopes.set(outer, prefix === undefined ? unprefixed : { prefix, count: 0 });
-  }
-  return idScopes.get(outer)!;
+  let outer: Scoped = view.parent!;
+  while (outer.parent && !outer.ids) outer = outer.parent;
+  if (outer.ids) return outer.ids;
+  const prefix = outer.props.idPrefix as string | undefined;
+  return (outer.ids = prefix === undefined ? unprefixed : { prefix, count: 0 });
 }
 
 export function nextId(view: ComponentView): string {

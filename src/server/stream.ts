@@ -19,7 +19,7 @@ export function streamPage(
   headTags: string,
   { nonce, signal }: { nonce?: string; signal?: AbortSignal },
 ): ReadableStream<Uint8Array> {
-  const carriers = new Carriers(page.idPrefix, nonce);
+  let carriers: Carriers | undefined;
   let controller: ReadableStreamDefaultController<Uint8Array>;
   let isOver = false;
   let isSending = false;
@@ -34,6 +34,7 @@ export function streamPage(
     const part = page.ended.shift()!;
     const { name, scope, state } = part;
     page.awaited.delete(part);
+    carriers ??= new Carriers(page.idPrefix, nonce);
     let chunk: string;
     if (state === "complete") {
       const html = page.partHtml(part);

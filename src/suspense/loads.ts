@@ -18,10 +18,10 @@ export function hasLoads(view: ComponentView): boolean {
 }
 
 export function loadsOf(view: ComponentView): Load[] {
-  return (
-    view.hooks?.flatMap(({ kind, value }) => (kind === "useAsync" && (value as Load).reload ? [value as Load] : [])) ??
-    []
-  );
+  const loads: Load[] = [];
+  for (const { kind, value } of view.hooks ?? [])
+    if (kind === "useAsync" && (value as Load).reload) loads.push(value as Load);
+  return loads;
 }
 
 function lazyHookOf(view: ComponentView): LazyHook | undefined {

@@ -1,5 +1,5 @@
 // The server and hydration must find the same component by the same name, in whatever order its loads end.
-import { idScopes, nextId } from "../hooks/use-id.js";
+import { startIdScope, nextId } from "../hooks/use-id.js";
 import { hashName } from "../styles/text.js";
 import type { ComponentView } from "../tree/component.js";
 import { Slot } from "./slot.js";
@@ -10,7 +10,7 @@ export const LEVELS_AT_ONCE = 64;
 /** Names a component whose children may be rendered late, and lets them count their ids apart from all others. */
 export function namePosition(view: ComponentView): string {
   const name = nextId(view);
-  idScopes.set(view, { prefix: `${name}-`, count: 0 });
+  startIdScope(view, name);
   return name;
 }
 

@@ -1,4 +1,4 @@
-import { idScopes } from "../hooks/use-id.js";
+import { startIdScope } from "../hooks/use-id.js";
 import { owner, setOwner } from "../reactive/owner.js";
 import { component, ComponentView } from "../tree/component.js";
 import type { Node, VNode } from "../tree/node.js";
@@ -18,7 +18,7 @@ export function createSlotView(host: ComponentView, children: Node, name: string
   setOwner(host);
   const view = new ComponentView(slot(children), host.parentNode);
   setOwner(outer);
-  idScopes.set(view, { prefix: `${name}-`, count: 0 });
+  startIdScope(view, name);
   return view;
 }
 
