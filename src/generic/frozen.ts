@@ -59,7 +59,7 @@ export function frozenness(root: object, open = frozenParts, worst = UNFROZEN): 
     const start = steps;
     result = isLocked(value, kind) ? FROZEN : worst;
     path.push(value);
-    for (let index = 0; index < parts.length; index++) {
+    for (let index = 0; index < parts.length && result < UNFROZEN; index++) {
       const part = parts[index];
       if (isObject(part)) result = Math.max(result, visit(part, kind !== "Object"));
       else if (typeof part === "function") result ||= HOLDS_FUNCTION;

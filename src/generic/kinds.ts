@@ -11,9 +11,13 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
 
+function tagOf(value: object): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
 /** A DOM node, a promise, a Map or any other object of a class that the platform brings. */
 export function isHostObject(value: object): boolean {
-  return Object.prototype.toString.call(value) !== "[object Object]";
+  return tagOf(value) !== "Object";
 }
 
 /** The `equals` or `clone` method of a value's class. An own key of that name is only data. */
@@ -47,10 +51,10 @@ export function hidesFields(value: object): boolean {
 export function kindOf(value: object): string | undefined {
   const prototype: object | null = Object.getPrototypeOf(value);
   if (prototype === Array.prototype) return references.has(value) ? undefined : "Array";
-  if (prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype))
+  if (!prototype || !Object.getPrototypeOf(prototype))
     return references.has(value) || Symbol.toStringTag in value ? undefined : "Object";
   if (isMarked(value)) return;
-  const tag = {}.toString.call(value).slice(8, -1);
+  const tag = tagOf(value);
   // In Node, these three have private fields or an `equals` of their own.
   if (ArrayBuffer.isView(value) || /^URL(SearchParams)?$/.test(tag)) return tag;
   if (methodOf(value, "equals")) return "Instance";

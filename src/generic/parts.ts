@@ -20,7 +20,7 @@ export function addParts(parts: unknown[], value: object, kind: string, limit: n
     // Only a subclass has fields beside its contents.
     if (Object.getPrototypeOf(value) === Array.prototype || ArrayBuffer.isView(value)) return true;
   }
-  if (limit < Infinity && wideSamples.length && isKnownWide(value)) return false;
+  if (limit < Infinity && isKnownWide(value)) return false;
   for (const key in value) {
     const part = value[key as keyof object];
     // Classes that were compiled for old browsers have enumerable methods.

@@ -11,12 +11,12 @@ function valueOf<T>(initial: T | (() => T) | undefined): T {
 export function useState<T>(initial: T | (() => T), options?: StateOptions): State<T>;
 export function useState<T = undefined>(): State<T | undefined>;
 export function useState<T>(initial?: T | (() => T), options?: StateOptions): State<T> {
-  return useHook("useState", (view) => new State(valueOf(initial), options).ownedBy(view));
+  return useHook("useState", (view) => Object.assign(new State(valueOf(initial), options), { owner: view }));
 }
 
 /** `useState` with no options, for compiled code. */
 export function useStateCell<T>(initial: T | (() => T)): Cell<T> {
-  return useHook("useState", (view) => new Cell(valueOf(initial)).ownedBy(view));
+  return useHook("useState", (view) => new Cell(valueOf(initial), view));
 }
 
 /** A value that lasts between renders, and whose change renders nothing. */

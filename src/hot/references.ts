@@ -77,7 +77,10 @@ function copyFor(view: ComponentView, entry: Entry | undefined): Entry | undefin
   if (!entry) return undefined;
   const value = valueOf(entry.reference);
   if (entry.reference instanceof State)
-    return { ...entry, reference: new State(value, { frozen: entry.reference.frozen }).ownedBy(view) };
+    return {
+      ...entry,
+      reference: Object.assign(new State(value, { frozen: entry.reference.frozen }), { owner: view }),
+    };
   // The old view's elements went with it.
   return value instanceof Node ? undefined : { ...entry, reference: new BindableReference(value) };
 }

@@ -17,10 +17,11 @@ export class Cell<T> extends Source {
   /** Whether every write since then came from a render or an effect. */
   private isFeedback = true;
   /** @internal The component that renders for each change, whether or not it reads the value. */
-  owner: Observer | undefined = undefined;
+  owner: Observer | undefined;
 
-  constructor(value: T) {
+  constructor(value: T, owner?: Observer) {
     super();
+    this.owner = owner;
     this.current = value;
     this.announced = takeSnapshot(value, BUDGET);
   }
@@ -43,12 +44,6 @@ export class Cell<T> extends Source {
     this.current = next;
     this.isFeedback &&= isFlushing();
     recordWrite(this);
-  }
-
-  /** @internal */
-  ownedBy(component: Observer): this {
-    this.owner = component;
-    return this;
   }
 
   /** @internal */

@@ -26,8 +26,8 @@ export function setObserver(next: Observer | undefined): void {
 /** It moves whenever any source may have changed. */
 export let clock = 0;
 
-export function tick(): number {
-  return ++clock;
+export function tick(): void {
+  clock++;
 }
 
 /** Something that observers read. */
@@ -51,7 +51,7 @@ export class Source {
 
   /** @internal */
   signal(verdict: Verdict): void {
-    this.version = tick();
+    this.version = ++clock;
     this.readers?.forEach((reader) => reader.hear(verdict));
   }
 

@@ -25,7 +25,7 @@ export class VNode {
     /** @internal The props that are inline functions. */
     readonly inline?: readonly string[],
   ) {
-    if (typeof key === "object") compared(key);
+    compared(key);
     // Keys compare with `===`, which NaN would always fail.
     this.key = key === key ? (key ?? undefined) : "NaN";
   }

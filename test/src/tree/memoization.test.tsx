@@ -299,6 +299,7 @@ describe("cost", () => {
   test.each([
     ["a list", (rows) => rows],
     ["a list in an object", (rows) => ({ page: { rows } })],
+    ["a list that is frozen only on top", Object.freeze],
     ["a Map", (rows) => new Map(rows.entries())],
     ["an instance", (rows) => Object.assign(new Point(), { rows })],
   ])("does not grow with data that is not shown: %s", (_, wrap) => {
