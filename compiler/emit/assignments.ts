@@ -1,4 +1,6 @@
 import { isBigInt } from "../resolve/bigints.js";
+import { decimalHelper } from "../resolve/decimals.js";
+import { staticMember } from "../resolve/patterns.js";
 import type * as ast from "../syntax/ast.js";
 import type { Emitter } from "./context.js";
 import {
@@ -16,7 +18,8 @@ import { emitKey } from "./literals.js";
 import { holderCode, nameCode, targetCode } from "./names.js";
 import { mayBeReference, referenceKindOf } from "./references.js";
 
-export function emitAssignment(emitter: Emitter, { operator, target, value }: ast.Assignment): void {
+export function emitAssignment(emitter: Emitter, node: ast.Assignment): void {
+  const { operator, target, value } = node;
   if (target.kind === "ArrayPattern" || target.kind === "ObjectPattern") {
     emitPattern(emitter, target, false);
     emitter.write(" = ");
@@ -26,6 +29,8 @@ export function emitAssignment(emitter: Emitter, { operator, target, value }: as
   if (isBigInt(emitter.resolver, target)) markBigInts(emitter, value);
   if (operator === "=" && referenceKindOf(emitter, target) && mayBeReference(emitter, value))
     return emitAdoption(emitter, target, () => emitter.expression(value));
+  const decimal = decimalHelper(emitter.resolver, node);
+  if (decimal) return emitDecimalStore(emitter, target, decimal, value);
   emitTarget(emitter, target);
   const arithmetic = operator.slice(0, -1);
   if (!changesValues(conversion) || ["", "&&", "||", "??"].includes(arithmetic)) {
@@ -43,6 +48,50 @@ export function emitAssignment(emitter: Emitter, { operator, target, value }: as
   emitter.write(`)${suffix ?? ""}`);
 }
 
+/** `target += value`, or with no value `++target`, where the operator is the runtime's function `helper`. */
+function emitDecimalStore(
+  emitter: Emitter,
+  target: ast.SimpleTarget,
+  helper: string,
+  value?: ast.Expression,
+  givesOld = false,
+): void {
+  const operate = emitter.helper(helper);
+  const writeValue = (): void => (value ? emitter.expression(value) : emitter.write("1"));
+  const isName = emitter.binding(target) ?? staticMember(emitter.resolver, target);
+  if (!isName && (target.kind === "Member" || target.kind === "Index") && !isSuper(target.object)) {
+    emitter.write(`${emitter.helper("updateAt")}(`);
+    if (emitFieldSlot(emitter, target)) emitter.write(', "value"');
+    else {
+      emitOperand(emitter, target.object);
+      emitter.write(", ");
+      if (target.kind === "Index") emitter.expression(target.index);
+      else emitter.write(`"${target.name.name}"`);
+    }
+    emitter.write(`)(${operate}, `);
+    writeValue();
+    return emitter.write(givesOld ? ", true)" : ")");
+  }
+  // What is left is written out twice, so it must have no effect.
+  if (target.kind === "Index" && !/^(?:Identifier|StringLiteral|NumberLiteral)$/.test(target.index.kind))
+    emitter.reporter.report("unsupported-feature", target, {
+      feature: "A decimal update of `super` at a computed key",
+    });
+  const conversion = conversionAt(emitter, target);
+  if (givesOld) {
+    emitter.write("[");
+    emitExpression(emitter, target);
+    emitter.write(", ");
+  }
+  emitter.write(value ? "" : "(");
+  emitTarget(emitter, target);
+  emitter.write(` = ${changesValues(conversion) ? `${converterCode(emitter, conversion)}(` : ""}${operate}(`);
+  emitExpression(emitter, target);
+  emitter.write(", ");
+  writeValue();
+  emitter.write(`)${changesValues(conversion) ? ")" : ""}${value ? "" : ")"}${givesOld ? "][0]" : ""}`);
+}
+
 /** A store to a `[State]` or `[Bindable]` variable of what may be a reference. */
 function emitAdoption(emitter: Emitter, target: ast.Expression, writeValue: () => void): void {
   const conversion = conversionAt(emitter, target);
@@ -52,7 +101,10 @@ function emitAdoption(emitter: Emitter, target: ast.Expression, writeValue: () =
 }
 
 /** `discarded`: nothing uses the value. */
-export function emitUpdate(emitter: Emitter, { operator, prefix, target }: ast.Update, discarded: boolean): void {
+export function emitUpdate(emitter: Emitter, node: ast.Update, discarded: boolean): void {
+  const { operator, prefix, target } = node;
+  const decimal = decimalHelper(emitter.resolver, node);
+  if (decimal) return emitDecimalStore(emitter, target, decimal, undefined, !prefix && !discarded);
   const conversion = conversionAt(emitter, target);
   if (!changesValues(conversion)) {
     if (prefix) emitter.write(operator);
@@ -82,15 +134,21 @@ function emitTarget(emitter: Emitter, target: ast.SimpleTarget): void {
   const binding = emitter.binding(target);
   emitter.mark(target.start);
   if (binding) return emitter.write(targetCode(emitter, target, binding));
+  if (emitFieldSlot(emitter, target)) emitter.write(".value");
+  else emitExpression(emitter, target);
+}
+
+/** Writes an object whose `value` stands for the target, if that may be a field that converts. */
+function emitFieldSlot(emitter: Emitter, target: ast.SimpleTarget): boolean {
   const fields = target.kind === "Member" ? numericFieldsNamed(emitter, target.name.name) : undefined;
-  if (!fields || target.kind !== "Member" || conversionAt(emitter, target) || isSuper(target.object))
-    return emitExpression(emitter, target);
+  if (!fields || target.kind !== "Member" || conversionAt(emitter, target) || isSuper(target.object)) return false;
 
   // With no types, only the running program can tell whether the object is of a class that declares the field.
   emitter.write(`${emitter.helper("fieldSlot")}(`);
   emitOperand(emitter, target.object);
   const owners = fields.map(({ owner, conversion }) => `[${owner.outputName}, ${converterCode(emitter, conversion)}]`);
-  emitter.write(`, "${target.name.name}", ${owners.join(", ")}).value`);
+  emitter.write(`, "${target.name.name}", ${owners.join(", ")})`);
+  return true;
 }
 
 function isSuper(node: ast.Expression): boolean {

@@ -2,6 +2,7 @@
 // puts before its operand, outermost first, then the start of the chain, then what each link puts after.
 import { bigIntOperands } from "../resolve/bigints.js";
 import { decides } from "../resolve/constants.js";
+import { decimalHelper } from "../resolve/decimals.js";
 import { enumOf, isEquality, type EnumType } from "../resolve/enums.js";
 import { runtimeType } from "../resolve/runtime-types.js";
 import type * as ast from "../syntax/ast.js";
@@ -127,6 +128,8 @@ function emitOperatorStart(emitter: Emitter, link: ast.Binary | ast.TypeOperatio
     emitter.mark((link as ast.Binary).operatorStart);
     emitter.write(`${link.operator === "in" ? "" : "!"}${emitter.helper("isIn")}(`);
   } else if (link.kind === "Binary") {
+    const decimal = decimalHelper(emitter.resolver, link);
+    if (decimal) return emitter.write(`${emitter.helper(decimal)}(`);
     const comparison = variantComparison(emitter, link);
     if (comparison === "left") emitter.write(`${emitter.helper("textOf")}(`);
     if (comparison === "content")
@@ -177,7 +180,8 @@ function emitLink(emitter: Emitter, link: ast.Chained): void {
 function emitOperator(emitter: Emitter, link: ast.Binary): void {
   const { operator, operatorStart, left, right } = link;
   const comparison = variantComparison(emitter, link);
-  if (operator === "in" || operator === "not in" || comparison === "flags" || comparison === "content") {
+  const isCall = operator === "in" || operator === "not in" || comparison === "flags" || comparison === "content";
+  if (isCall || decimalHelper(emitter.resolver, link)) {
     emitter.write(", ");
     emitOperand(emitter, right);
     return emitter.write(")");

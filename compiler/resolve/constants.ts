@@ -49,8 +49,10 @@ export class Constants {
       case "Qualified":
         return this.find(nameOf(node));
       case "StringLiteral":
-      case "NumberLiteral":
         return { value: node.value };
+      case "NumberLiteral":
+        // The operators here are binary, so decimals are left to the running program.
+        return node.decimal ? undefined : { value: node.value };
       case "KeywordExpression":
         return keywords.get(node.word);
       case "Parenthesized":

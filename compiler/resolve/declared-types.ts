@@ -63,9 +63,57 @@ export function declaredType(resolver: Resolver, expression: ast.Expression, dep
   }
   if (node.kind === "NonNull") return declaredType(resolver, node.object, depth + 1);
   if (node.kind === "New") return bindings.has(node.callee) ? typeNamed(node.callee as ast.Name) : undefined;
+  if (node.kind === "TypeOperation") return node.operator === "as" ? node.type : undefined;
+  if (node.kind === "Call") return resultType(resolver, node.callee, depth + 1);
+  if (node.kind === "Await") {
+    const promise = plainType(resolver, declaredType(resolver, node.argument, depth + 1));
+    return promise?.kind === "NamedType" && platformName(resolver, promise) === "Promise"
+      ? promise.arguments[0]
+      : undefined;
+  }
   if (node.kind !== "Member" && node.kind !== "Index") return undefined;
   const holder = plainType(resolver, declaredType(resolver, node.object, depth + 1));
-  if (node.kind === "Index") return holder?.kind === "ArrayType" ? holder.element : undefined;
+  if (node.kind === "Index") return holder && itemType(resolver, holder, node.index);
   const { name } = node.name;
   return holder?.kind === "RecordType" ? fieldType(holder, name) : typeOf(instanceMember(resolver, holder, name));
+}
+
+export function platformName({ result }: Resolver, { name }: ast.NamedType): string {
+  const binding = result.bindings.get(name);
+  return binding?.kind === "global" ? binding.name : "";
+}
+
+function itemType(resolver: Resolver, holder: ast.Type, index: ast.Expression): ast.Type | undefined {
+  if (holder.kind === "ArrayType") return holder.element;
+  if (holder.kind === "TupleType") return index.kind === "NumberLiteral" ? holder.elements[index.value] : undefined;
+  const isIndexed = holder.kind === "NamedType" && /^(?:Array|Map)$/.test(platformName(resolver, holder));
+  return isIndexed ? holder.arguments.at(-1) : undefined;
+}
+
+function resultType(resolver: Resolver, callee: ast.Expression, depth: number): ast.Type | undefined {
+  const binding = resolver.result.bindings.get(callee);
+  if (binding?.kind === "local" && binding.declaration.kind === "FunctionDefinition")
+    return binding.declaration.result ?? undefined;
+  const member = memberAt(resolver, callee, depth);
+  if (member?.kind === "method") return resolver.result.resultTypes.get(member);
+  const type = plainType(resolver, declaredType(resolver, callee, depth));
+  const value = type ? undefined : initialValue(resolver, callee);
+  if (value?.kind === "FunctionExpression") return value.result ?? undefined;
+  return type?.kind === "FunctionType" ? (type.result ?? undefined) : undefined;
+}
+
+/** The initializer of the variable, parameter or own field that an expression names. */
+export function initialValue(resolver: Resolver, node: ast.Expression): ast.Expression | undefined {
+  const binding = resolver.result.bindings.get(node) ?? staticMember(resolver, node);
+  if (binding?.kind === "local") {
+    const { declaration, identifier } = binding;
+    const isVariable = declaration.kind === "VariableBinding" || declaration.kind === "Parameter";
+    return isVariable && declaration.target === identifier ? (declaration.initializer ?? undefined) : undefined;
+  }
+  if (binding?.kind !== "member" || binding.member.kind !== "field") return undefined;
+  const field = resolver
+    .active((binding.owner.declaration as ast.ClassDefinition).members)
+    .flatMap((member) => (member.kind === "VariableDefinition" ? member.bindings : []))
+    .find(({ target }) => target.kind === "Identifier" && target.name === binding.name);
+  return field?.initializer ?? undefined;
 }

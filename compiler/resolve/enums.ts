@@ -3,7 +3,7 @@ import { didYouMean } from "../diagnostics/index.js";
 import type * as ast from "../syntax/ast.js";
 import { walk, withoutParentheses } from "../syntax/walk.js";
 import type { Binding } from "./bindings.js";
-import { classNamed, declaredType, fieldType, memberAt, plainType } from "./declared-types.js";
+import { classNamed, declaredType, fieldType, memberAt, plainType, platformName } from "./declared-types.js";
 import { calledCase } from "./matches.js";
 import type { FunctionNode } from "./resolution.js";
 import type { Resolver } from "./resolver.js";
@@ -160,11 +160,6 @@ function onlyEnum(resolver: Resolver, test: TypeTest): EnumType | undefined {
   if (test.kind !== "union") return enumOf(resolver, test);
   const others = test.types.filter((part) => part.kind !== "builtin" || /^(?:string|object)$/.test(part.name));
   return others.length === 1 ? onlyEnum(resolver, others[0]) : undefined;
-}
-
-function platformName({ result }: Resolver, { name }: ast.NamedType): string {
-  const binding = result.bindings.get(name);
-  return binding?.kind === "global" ? binding.name : "";
 }
 
 function partType(resolver: Resolver, type: ast.Type, key: string | number): ast.Type | undefined {

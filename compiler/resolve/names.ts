@@ -148,10 +148,8 @@ export function mention(resolver: Resolver, node: ast.Node, binding: Binding): v
   resolver.result.bindings.set(node, binding);
   if (binding.kind === "local") binding.used = true;
   else if (binding.kind === "global") resolver.result.names.add(binding.name);
-  else if (binding.kind === "builtin") {
-    if (binding.target && !binding.module) resolver.neededGlobals.add(binding.target.split(".")[0]);
-    if (binding.qualifiedName === "decimal") resolver.reporter.report("decimal-as-double", node);
-  }
+  else if (binding.kind === "builtin" && binding.target && !binding.module)
+    resolver.neededGlobals.add(binding.target.split(".")[0]);
 }
 
 function depend({ step, activation }: Resolver, binding: Binding & { kind: "local" | "package" }): void {

@@ -68,7 +68,9 @@ export interface StringLiteral extends Span {
 export interface NumberLiteral extends Span {
   kind: "NumberLiteral";
   value: number;
+  /** Without the `m` of a decimal. */
   raw: string;
+  decimal?: true;
 }
 
 export interface BigIntLiteral extends Span {

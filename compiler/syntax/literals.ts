@@ -7,7 +7,7 @@ const digits = String.raw`\d(?:_?\d)*`;
 const integer = String.raw`(?:0|[1-9](?:_?\d)*)`;
 const radixInteger = String.raw`0[xX][\da-fA-F](?:_?[\da-fA-F])*|0[oO][0-7](?:_?[0-7])*|0[bB][01](?:_?[01])*`;
 const decimal = String.raw`(?:${integer}(?:\.(?:${digits})?)?|\.${digits})(?:[eE][+-]?${digits})?`;
-const validNumber = new RegExp(`^(?:${decimal}|(?:${radixInteger})n?|${integer}n)$`);
+const validNumber = new RegExp(`^(?:${decimal}m?|(?:${radixInteger})n?|${integer}n)$`);
 
 export function parseNumber(parser: Parser): NumberLiteral | BigIntLiteral {
   const { start, end } = parser;
@@ -15,7 +15,10 @@ export function parseNumber(parser: Parser): NumberLiteral | BigIntLiteral {
   if (!validNumber.test(raw)) parser.report("invalid-number", { start, end }, { text: raw.slice(0, 30) });
   parser.next();
   if (raw.endsWith("n")) return { kind: "BigIntLiteral", start, end, raw };
-  return { kind: "NumberLiteral", start, end, raw, value: Number(raw.includes("_") ? raw.replaceAll("_", "") : raw) };
+  const decimal = raw.endsWith("m");
+  const number = decimal ? raw.slice(0, -1) : raw;
+  const value = Number(number.includes("_") ? number.replaceAll("_", "") : number);
+  return { kind: "NumberLiteral", start, end, raw: number, value, ...(decimal && { decimal }) };
 }
 
 export function parseString(parser: Parser): StringLiteral {

@@ -5,6 +5,15 @@ export { keptCallbacks } from "./callbacks.js";
 export { bindMethods, declarerOf, holderOf } from "./classes.js";
 export { dictionary, filter, isIn, keysOf, valuesOf } from "./collections.js";
 export {
+  decimalDifference,
+  decimalProduct,
+  decimalQuotient,
+  decimalRemainder,
+  decimalSum,
+  updateAt,
+  type decimal,
+} from "./decimals.js";
+export {
   allFlags,
   castToString,
   defineVariants,

@@ -34,14 +34,18 @@ function tokenize(source: string) {
 /** Checks the innermost scope of the first token with each text, and that nothing is left open at the end. */
 function expectScopes(source: string, expected: Record<string, string>) {
   const { tokens, open } = tokenize(source);
-  const scopeOf = (text: string) => tokens.find((token) => token.text === text)?.scopes.at(-1)?.replace(/\.sx$/, "");
+  const scopeOf = (text: string) =>
+    tokens
+      .find((token) => token.text === text)
+      ?.scopes.at(-1)
+      ?.replace(/\.sx$/, "");
   expect(Object.fromEntries(Object.keys(expected).map((text) => [text, scopeOf(text)]))).toEqual(expected);
   expect(open).toBe(0);
 }
 
 describe("code", () => {
   test("definitions", () => {
-    expectScopes("package a.b { public class Cart extends Base { function get total() : int (1_000n) } }", {
+    expectScopes("package a.b { public class Cart extends Base { function get total() : int (1_000n + 0.25m) } }", {
       package: "keyword.other.package",
       "a.b": "entity.name.namespace",
       public: "storage.modifier",
@@ -50,6 +54,7 @@ describe("code", () => {
       total: "entity.name.function",
       int: "support.type.primitive",
       "1_000n": "constant.numeric",
+      "0.25m": "constant.numeric",
     });
   });
 

@@ -48,7 +48,10 @@ function writeUnbound(lowering: Lowering, node: ast.Expression | ast.Spread): vo
     case "StringLiteral":
       return lowering.token(node, node.raw);
     case "NumberLiteral":
-      return lowering.write(lowering.bigints.has(node) ? "0n" : node.raw);
+      if (lowering.bigints.has(node)) return lowering.write("0n");
+      return lowering.write(
+        node.decimal ? `(${node.raw} as ${lowering.moduleName(internalModule)}.decimal)` : node.raw,
+      );
     case "BigIntLiteral":
     case "RegExpLiteral":
       return lowering.write(node.raw);
@@ -179,6 +182,7 @@ export function writeShorthand(lowering: Lowering, name: ast.Identifier): void {
 export function writeKey(lowering: Lowering, { key, computed }: ast.Property | ast.PatternProperty): void {
   if (computed) writeBetween(lowering, "[", key, "]");
   else if (key.kind === "Identifier") writeWord(lowering, key);
+  else if (key.kind === "NumberLiteral") lowering.token(key, key.raw);
   else writeExpression(lowering, key);
 }
 

@@ -1,5 +1,5 @@
 import type { Binding } from "../../resolve/bindings.js";
-import { runtimeModule } from "../../resolve/builtins.js";
+import { internalModule, runtimeModule } from "../../resolve/builtins.js";
 import { namedType } from "../../resolve/runtime-types.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Lowering } from "./lowering.js";
@@ -9,7 +9,7 @@ const spelled = (text: string, names: string): [string, string][] => names.split
 
 /** The built-in names and globals that TypeScript spells otherwise. */
 const respelled = new Map([
-  ...spelled("number", "int uint short byte float double decimal number Number"),
+  ...spelled("number", "int uint short byte float double number Number"),
   ...spelled("bigint", "bigint long BigInt"),
   ...spelled("string", "string String"),
   ...spelled("boolean", "boolean Boolean"),
@@ -116,6 +116,10 @@ export function writeTypeName(lowering: Lowering, name: ast.Name, binding: Bindi
   if (binding?.kind === "builtin" || binding?.kind === "global") {
     const text = respelled.get(binding.kind === "builtin" ? binding.qualifiedName : binding.name);
     if (text) return writeAs(lowering, name, text, false);
+    if (binding.kind === "builtin" && binding.qualifiedName === "decimal") {
+      lowering.write(`${lowering.moduleName(internalModule)}.`);
+      return writeAs(lowering, name, "decimal", false);
+    }
     if (binding.kind === "builtin" && !binding.target) {
       lowering.write(`${lowering.moduleName(binding.module ?? runtimeModule)}.`);
       return writeAs(lowering, name, binding.name);

@@ -68,10 +68,10 @@ const names = {
   "misplaced-word": { severity: "error", message: "`%word%` can only stand in %place%." },
   "must-be-called": { severity: "error", message: "`%name%` is not a value.", fix: "Call it: `%name%(…)`." },
   "unsupported-feature": { severity: "error", message: "%feature%: this feature of ShockScript is not supported." },
-  "decimal-as-double": {
+  "undeclared-decimal": {
     severity: "warning",
-    message: "`decimal` computes as a `double`, so 0.1 + 0.2 is not exactly 0.3.",
-    fix: "Write `double`, or count in whole units.",
+    message: "This `%operator%` computes as a `double`: this file does not declare an operand `decimal`.",
+    fix: "Write `decimal(…)` around an operand, or annotate its variable.",
   },
   unused: {
     severity: "warning",

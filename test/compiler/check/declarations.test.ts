@@ -39,6 +39,7 @@ test("TypeScript alone gets typed props, events and hooks from them", () => {
     "app.tsx": `
       import { BigTill, first, Later, Row, useCount, useTotal } from "./shop/hooks.js";
       import { Care } from "./shop/Care.js";
+      import { Fee } from "./shop/Fee.js";
       import { Load } from "./shop/Load.js";
       import { Parcel } from "./shop/Parcel.js";
       import { Payment } from "./shop/Payment.js";
@@ -56,6 +57,7 @@ test("TypeScript alone gets typed props, events and hooks from them", () => {
       const load: Load<number> = [Load.Idle(), Load.Done(1), Load.Failed.Http(404)][1];
       export const status: number = load instanceof Load.Failed.Http ? load.status : Load.Done(2).data;
       export const parsed: [(Date | null | undefined)[], Payment, string] = [parse("[]", [Receipt]).map(({ paid }) => paid), parse("{}", Payment), parse("", String)];
+      export const fees: number[] = [(new Fee().amount = Fee.RATE * 2), new Fee().gross];
       export const wrong = [
         // @ts-expect-error
         parse("{}", Receipt).unpaid,

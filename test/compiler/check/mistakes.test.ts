@@ -24,6 +24,7 @@ const mistakes: [string, string, string][] = [
   ["a variant's argument", inFunction(`Load.Failed.Http(«"404"»)`), "'number'"],
   ["a parsed value", inFunction(`sx.serial.json.parse("[]", [Receipt.<string>])[0].lines[0].«toFixed»()`), "'string'"],
   ["a parsed primitive", inFunction(`sx.serial.json.parse("1", int).«length»`), "'number'"],
+  ["a decimal for a string", inFunction(`const «text» : string = new Fee().amount`), "'decimal'"],
   ["a store's value", inFunction(`«visits» = "many"`), "Type 'string' is not assignable to type 'number'"],
   ["a number bound to text", inFunction(`[State] var n = 0; return <input bind:value={«n»}/>`), "'number'"],
   ["a prop between spreads", inFunction(`return <Price {{ amount: 1 }} «amount»="1" {{}}/>`), "'string'"],
@@ -154,11 +155,20 @@ export const a = [<Stepper «price»="1" />, <«Stepper» />, Nothing];
 new Till().on(«"sael"», () => {});
 export const loose = («value») => value;`);
 
+const binaryDecimals = readMarks(`const fee = new shop.Fee(), own : decimal = 1, { amount } = fee
+trace(«fee.amount * 3», «1 - shop.Fee.RATE», «amount / 2», fee.parts.map((part) => «part + 1»))
+«fee.amount += 0.2»; «fee.amount--»
+trace(fee.amount * own, decimal(fee.amount) * 3, fee.amount + 1m, double(amount) * 3, "" + amount, amount < 1)`);
+
 let found: Diagnostic[];
 
 beforeAll(() => {
   const files = mistakes.map(([, source], index) => [`src/wrong/case${index}.sx`, readMarks(source).text]);
-  const directory = typedProjectWith({ ...Object.fromEntries(files), "src/wrong/uses.tsx": fromTypeScript.text });
+  const directory = typedProjectWith({
+    ...Object.fromEntries(files),
+    "src/wrong/uses.tsx": fromTypeScript.text,
+    "src/wrong/decimals.sx": binaryDecimals.text,
+  });
   found = checkProject(loadProject(directory));
 });
 
@@ -176,6 +186,12 @@ test.each(mistakes.map((mistake, index) => [...mistake, index] as const))("%s", 
 
 test("mistakes in TypeScript about .sx, which is strict with no tsconfig", () => {
   expect(places(errorsIn("uses.tsx"))).toEqual(fromTypeScript.marks);
+});
+
+test("arithmetic on a decimal that the file does not declare is a warning", () => {
+  const warnings = found.filter(({ file }) => file.endsWith("/decimals.sx"));
+  expect(places(warnings)).toEqual(binaryDecimals.marks);
+  expect(warnings[0]).toMatchObject({ code: "undeclared-decimal", severity: "warning" });
 });
 
 test("no message has a generated name", () => {

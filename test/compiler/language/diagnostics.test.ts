@@ -42,7 +42,6 @@ describe("names", () => {
     ["trace(Embed)", "must-be-called Embed"],
     ["this.x", "misplaced-word this"],
     ["trace(arguments)", "misplaced-word arguments"],
-    ["var d : decimal = 1", "decimal-as-double decimal"],
     ["var b : bigint = 1.5", "fractional-bigint 1.5"],
   ]);
 
