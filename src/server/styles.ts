@@ -20,7 +20,7 @@ export function nonceHtml(nonce: string | undefined): string {
 export class ServerStyles {
   private readonly order = new SheetOrder();
   private readonly icons = new IconUses();
-  /** A policy that asks for a nonce blocks `style` attributes. These rules stand in for them until hydration. */
+  /** A policy that asks for a nonce blocks and reports `style` attributes. These rules stand in for them until hydration. */
   private readonly standIns = new Set<string>();
   private sent = { keys: [] as string[], icons: "", standIns: 0 };
 
@@ -42,12 +42,10 @@ export class ServerStyles {
     const attributes = inline.attributes.concat(linked.attributes);
     const text = declarationText(inline.declarations.concat(linked.declarations));
     if (!text) return attributes;
-    if (this.nonce) {
-      const name = hashName(text);
-      this.standIns.add(`[${standInAttribute}=${name}]${inlineWeight}{${text}}`);
-      attributes.push([standInAttribute, name]);
-    }
-    return [...attributes, ["style", text]];
+    if (!this.nonce) return [...attributes, ["style", text]];
+    const name = hashName(text);
+    this.standIns.add(`[${standInAttribute}=${name}]${inlineWeight}{${text}}`);
+    return [...attributes, [standInAttribute, name]];
   }
 
   /**

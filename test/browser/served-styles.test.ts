@@ -35,6 +35,5 @@ test("sheets, parameters and icons show before any script under a nonce policy, 
 
   expect(await after.evaluate(countSheets)).toBe(await before.evaluate(countSheets));
   expect(await after.locator("[data-w-style]").count()).toBe(0);
-  // The policy blocks the server's `style` attributes, for which the head stands in.
-  expect(app.takeProblems().filter((problem) => !/style-src-attr|Applying inline style/.test(problem))).toEqual([]);
+  expect(app.takeProblems()).toEqual([]);
 });

@@ -77,9 +77,6 @@ const look = (page) =>
     .evaluate((element) => [getComputedStyle(element).color, getComputedStyle(element).paddingTop]);
 const hydrated = (page) => expect.poll(() => page.evaluate("!!window.loads"), { timeout: 20_000 }).toBe(true);
 
-/** A nonce cannot allow a `style` attribute, so a rule stands in for it. The browser reports the attribute all the same. */
-const otherProblems = () => browser.takeProblems().filter((text) => !/style-src-attr|inline style/.test(text));
-
 test("under a nonce policy, the shell works while parts come in any order, and nothing is loaded again", async () => {
   const page = await open("/");
   await hydrated(page);
@@ -95,7 +92,7 @@ test("under a nonce policy, the shell works while parts come in any order, and n
     hostile,
   ]);
   expect(await look(page)).toEqual(["rgb(0, 0, 200)", "7px"]);
-  expect([await page.evaluate("loads"), otherProblems()]).toEqual([[], []]);
+  expect([await page.evaluate("loads"), browser.takeProblems()]).toEqual([[], []]);
 });
 
 test("before hydration, a part takes its place with its sheets and title, and keeps what is typed in it", async () => {
@@ -107,7 +104,7 @@ test("before hydration, a part takes its place with its sheets and title, and ke
   loads.second.reject(new Error("secret"));
   await page.getByText("second from the client").waitFor();
   expect(await input.evaluate((element) => [element.isConnected, element.value])).toEqual([true, "typed"]);
-  expect([await page.evaluate("loads"), errors.length, otherProblems()]).toEqual([["second"], 1, []]);
+  expect([await page.evaluate("loads"), errors.length, browser.takeProblems()]).toEqual([["second"], 1, []]);
   expect(await page.content()).not.toMatch(/secret|data-w-part/);
 });
 
@@ -118,7 +115,7 @@ test.runIf(!isFirefox)("with scripts off, every part can be read and no fallback
   give("second", "two");
   await page.waitForLoadState();
   expect(await page.locator("body").innerText()).toMatch(/^0\s+one\s*1970.*\s+two$/s);
-  expect([await look(page), otherProblems()]).toEqual([["rgb(0, 0, 200)", "7px"], []]);
+  expect([await look(page), browser.takeProblems()]).toEqual([["rgb(0, 0, 200)", "7px"], []]);
 });
 
 test("a visitor who leaves cancels the loads", async () => {
@@ -138,7 +135,7 @@ test("when the response ends early, the client loads the parts that are missing"
   lastResponse.end();
   await page.getByText("second from the client").waitFor();
   expect(await page.evaluate("loads")).toEqual(["second"]);
-  expect(otherProblems()).toEqual([]);
+  expect(browser.takeProblems()).toEqual([]);
 });
 
 test("on the client alone, the children have their sheets and begin to appear when they are shown", async () => {
