@@ -2,9 +2,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { BrowserContextOptions, Page, Route } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { useBrowser } from "../support/browser.js";
-import { copyOf, installedFromTarball, succeed, whackIn } from "../support/packed.js";
+import { copyOf, installedFromTarball, run, succeed, whackIn } from "../support/packed.js";
 import { accessibilityProblems } from "./axe.js";
 
 const browser = useBrowser();
@@ -22,6 +22,10 @@ beforeAll(async () => {
     await succeed(whackIn(installed)(folder, "build"));
     const { serveTracker } = await import(pathToFileURL(join(folder, "server.js")).href);
     sites[wwwroot] = await serveTracker({ built: true });
+    if (wwwroot !== underWwwroot) continue;
+    const serverBuild = ["build", "--ssr", "src/render.ts", "--outDir", "dist/server"];
+    await succeed(run(join(installed, "node_modules/.bin/vite"), serverBuild, folder));
+    sites.rendered = await serveTracker({ built: true, ssr: true });
   }
 });
 afterAll(() => Promise.all(Object.values(sites).map((site) => site.close())));
@@ -329,4 +333,131 @@ test.each(["Light", "Dark"])("each page and state passes axe-core in the theme %
   await link(page, "Reports").click();
   await check("text=Loading…");
   expectFailedRequests();
+});
+
+describe("rendered on the server", () => {
+  const at = (path: string) => sites.rendered.url + path;
+  const titleIn = (html: string) => /<title>(.*?)<\/title>/.exec(html)?.[1];
+
+  /** Keeps the server's own requests to its API waiting, until `release` lets them go, the newest first. */
+  function holdLoads() {
+    const send = fetch;
+    const held: { signal: AbortSignal; resume(): void }[] = [];
+    const spy = vi.spyOn(globalThis, "fetch").mockImplementation(async (url, options) => {
+      if (String(url).includes("/api/"))
+        await new Promise<void>((resume) => held.push({ signal: options!.signal!, resume }));
+      return send(url, options);
+    });
+    const release = () => {
+      spy.mockRestore();
+      for (const { resume } of held.splice(0).reverse()) resume();
+    };
+    onTestFinished(release);
+    return { held, release };
+  }
+
+  test("each address has its status, redirect and title, and each answer its own nonce", async () => {
+    const moved = await fetch(at("?team=Editor"), { redirect: "manual" });
+    expect([moved.status, moved.headers.get("location")]).toEqual([302, `${underWwwroot}issues?team=Editor`]);
+    const expected = [
+      ["issues", 200, "Issues"],
+      ["issues?q=%3C/title%3E$%26", 200, "“&lt;/title&gt;$&amp;” in issues"],
+      ["reports", 200, "Reports"],
+      ["issues/new", 200, "New issue"],
+      ["issues/7", 200, `#7 ${(await api("issues/7", at(""))).title}`],
+      ["issues/99999", 404, "Not found"],
+      ["issues/%E0%A4%A/edit", 404, "Not found"],
+      ["no/such/page", 404, "Not found"],
+    ] as const;
+    const policies = new Set();
+    for (const [path, status, title] of expected) {
+      const response = await fetch(at(path));
+      const found = titleIn(await response.text())?.replace(">", "&gt;");
+      expect([response.status, found], path).toEqual([status, `${title} · Tracker`]);
+      policies.add(response.headers.get("content-security-policy"));
+    }
+    expect(policies.size).toBe(expected.length);
+  });
+
+  test("with scripts off, the pages are in their place, and the links and the search work", async () => {
+    const page = await browser.open(at("issues?team=Editor"), { javaScriptEnabled: false });
+    await page.waitForSelector("main .rows");
+    await showsResultsOf(page, "team=Editor", at(""));
+    await field(page, "Search").fill("the");
+    await field(page, "Status").selectOption("all");
+    await button(page, "Apply").click();
+    await page.waitForURL(/q=the/);
+    await link(page, "Next").click();
+    await page.waitForURL(/page=2/);
+    await showsResultsOf(page, "q=the&status=all&team=Editor&page=2", at(""));
+    const [title] = await rows(page);
+    await page.locator(".rows a").first().click();
+    expect(await page.textContent("main article h1")).toBe(title);
+    await link(page, "Reports").click();
+    expect(await page.textContent("main .figures dd")).toBe(String((await api("report", at(""))).open));
+    expect([page.url(), await page.title()]).toEqual([at("reports"), "Reports · Tracker"]);
+  });
+
+  test.each([
+    ["issues", "Issues", ".rows"],
+    ["reports", "Reports", ".figures"],
+    ["issues/7", undefined, "article"],
+  ])("%s is hydrated with no fetch and no element made again", async (path, streamedTitle, content) => {
+    const page = await browser.open("about:blank");
+    const requests: string[] = [];
+    page.on("request", (request) => requests.push(request.url()));
+    // The parser calls none of these, so what they give was made by a script.
+    await page.addInitScript(`window.made = new WeakSet();
+      for (const [type, name] of [[Document, "createElement"], [Document, "createElementNS"], [Document, "importNode"], [Node, "cloneNode"]]) {
+        const make = type.prototype[name];
+        type.prototype[name] = function (...args) { const node = make.apply(this, args); made.add(node); return node; };
+      }`);
+    const loads = streamedTitle ? holdLoads() : undefined;
+    await page.goto(at(path), { waitUntil: "commit" });
+    await eventually(() => page.evaluate(() => localStorage.getItem("tracker-theme"))).toBe("system");
+    await button(page, "Dark").click();
+    await eventually(() => button(page, "Dark").getAttribute("aria-pressed")).toBe("true");
+    if (loads) {
+      expect([await page.textContent("h1"), await page.title()]).toEqual(["Loading…", `${streamedTitle} · Tracker`]);
+      loads.release();
+    }
+    await page.waitForSelector(`main ${content}`);
+    // Hydration takes this attribute away.
+    await eventually(() => page.locator("[data-w-style]").count()).toBe(0);
+    const remade = `[...document.querySelectorAll("#app *")].filter((node) => made.has(node)).map((node) => node.outerHTML)`;
+    expect([await page.evaluate(remade), requests.filter((url) => url.includes("/api/"))]).toEqual([[], []]);
+
+    await link(page, "Issues").click();
+    await field(page, "Search").fill("card");
+    await page.keyboard.press("Enter");
+    await showsResultsOf(page, "q=card", at(""));
+    expect(requests.filter((url) => !/\/(api|assets)\/|^data:/.test(url))).toEqual([at(path)]);
+  });
+
+  test("concurrent requests each get their own data and status", async () => {
+    const ids = [11, 99_998, 12, 13, 99_999, 14];
+    const { held, release } = holdLoads();
+    const paths = ids.flatMap((id) => [`issues/${id}`, `issues?status=all&q=%23${id}00`]);
+    const answers = paths.map((path) => fetch(at(path)));
+    await eventually(() => held.length).toBe(paths.length);
+    release();
+    for (const [index, id] of ids.entries()) {
+      const [issue, list] = await Promise.all(answers.slice(2 * index, 2 * index + 2));
+      const exists = id < 2000;
+      expect([issue.status, list.status]).toEqual([exists ? 200 : 404, 200]);
+      expect(titleIn(await issue.text())).toMatch(exists ? `#${id} ` : "Not found");
+      expect((await list.text()).match(/(?<=href="[^"]*issues\/)\d+/g)).toEqual(exists ? [`${id}00`] : null);
+    }
+  });
+
+  test.each(["issues", "issues/7"])("a client that leaves %s cancels its load", async (path) => {
+    const { held } = holdLoads();
+    const client = new AbortController();
+    const answer = fetch(at(path), { signal: client.signal }).then((response) => response.text());
+    await eventually(() => held.map(({ signal }) => signal.aborted)).toEqual([false]);
+    client.abort();
+    await expect(answer).rejects.toThrow();
+    // Sooner than the server's own time limit.
+    await expect.poll(() => held[0].signal.aborted, { timeout: 5_000 }).toBe(true);
+  });
 });

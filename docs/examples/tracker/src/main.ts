@@ -1,4 +1,6 @@
-import { h, mount } from "whack-ds";
+import { h, hydrate, mount } from "whack-ds";
 import App from "./tracker/App.sx";
 
-mount(h(App, { api: `${import.meta.env.BASE_URL}api/` }), document.getElementById("app")!);
+const container = document.getElementById("app")!;
+const start = container.hasChildNodes() ? hydrate : mount;
+start(h(App, { api: `${import.meta.env.BASE_URL}api/` }), container);
