@@ -40,8 +40,8 @@ function parentOf(element: Element): Element | undefined {
 function possiblePrefixes(element: Element): string[] {
   const uses: IconUse[] = [];
   for (let at: Element | undefined = element; at; at = parentOf(at)) {
-    // What a portal or a detached tree inherits is not known here.
-    if (layerOf(at, portalLayer) || !unhidden(at).parentNode) return [...shownIcons.lists.values()].flat();
+    // What a portal or a detached tree, such as the hidden children of a Suspense, inherits is not known here.
+    if (layerOf(at, portalLayer) || !unhidden(at).isConnected) return [...shownIcons.lists.values()].flat();
     const linked = layerOf(at, sheetLayer);
     uses.push(...(layerOf(at, inlineLayer)?.icons ?? []), ...(linked?.icons ?? []), ...iconsOf(linked?.sheets ?? []));
   }

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { EyeExp, flush, h, hydrate, mount, w, type StyleSheet } from "whack-ds";
+import { EyeExp, flush, h, hydrate, lazy, mount, w, type StyleSheet } from "whack-ds";
 import { css } from "whack-ds/css";
 import { renderToString } from "whack-ds/server";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
@@ -271,6 +271,21 @@ describe("EyeExp", () => {
     expect(takeWarnings()).toEqual([]);
     show(icon);
     expect(takeWarnings()).toEqual([expect.stringContaining('no icon named "twig"')]);
+  });
+
+  test("a name under its prefix does not warn while a Suspense hides it", async () => {
+    EyeExp["near::bud"] = { url: "bud.svg" };
+    const Pending = lazy(() => new Promise<never>(() => {}));
+    show(
+      <div s:eyexpPrefix="'near'">
+        <w.Suspense fallback="wait">
+          <w.EyeExp name="bud" />
+          <Pending />
+        </w.Suspense>
+      </div>,
+    );
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(takeWarnings()).toEqual([]);
   });
 
   test("hydration leaves the server's icons to the parts that are not hydrated", () => {
