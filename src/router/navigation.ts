@@ -235,7 +235,10 @@ export function startNavigation(view: ComponentView, props: RouterProps): Naviga
     cleanups.push(stop!);
     arrive!(place, undefined, true);
   } else if (response) {
-    cleanups.push(response.add(view, { outcome }));
+    if (process.env.NODE_ENV !== "production" && isHash)
+      warn('A browser never sends the fragment, so a server cannot tell which page to render. Use history="browser".');
+    // All hash addresses are one request, so a redirect to another would never end.
+    cleanups.push(response.add(view, { outcome: isHash ? { status: 200 } : outcome }));
   } else {
     listen(container, "click", (event: MouseEvent) => {
       if (nodesOf(view).some((node) => event.composedPath().includes(node))) followLink(event);

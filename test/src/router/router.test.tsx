@@ -427,3 +427,13 @@ describe("links", () => {
     expect(router.path).toBe("/");
   });
 });
+
+test("a server warns that it cannot see a hash address, and sends no redirect that would come back to it", () => {
+  const routes = [
+    { path: "", redirect: "/issues", status: 301 },
+    { path: "issues", component: () => "Issues" },
+  ];
+  const { html, status, redirect } = renderToString(<Router routes={routes} history="hash" url="/" />);
+  expect([html, status, redirect]).toEqual(["Issues", 200, undefined]);
+  expect(takeWarnings()).toEqual([expect.stringContaining("never sends the fragment")]);
+});
