@@ -5,6 +5,7 @@ import type { BrowserContextOptions, Page, Route } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { useBrowser } from "../support/browser.js";
 import { copyOf, installedFromTarball, run, succeed, whackIn } from "../support/packed.js";
+import { sample } from "../support/samples.js";
 import { accessibilityProblems } from "./axe.js";
 
 const browser = useBrowser();
@@ -23,8 +24,8 @@ beforeAll(async () => {
     const { serveTracker } = await import(pathToFileURL(join(folder, "server.js")).href);
     sites[wwwroot] = await serveTracker({ built: true });
     if (wwwroot !== underWwwroot) continue;
-    const serverBuild = ["build", "--ssr", "src/render.ts", "--outDir", "dist/server"];
-    await succeed(run(join(installed, "node_modules/.bin/vite"), serverBuild, folder));
+    const serverBuild = /^npx vite (.*)/m.exec(sample("docs/examples/tracker/README.md", "vite build --ssr"))![1];
+    await succeed(run(join(installed, "node_modules/.bin/vite"), serverBuild.split(" "), folder));
     sites.rendered = await serveTracker({ built: true, ssr: true });
   }
 });
