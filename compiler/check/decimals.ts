@@ -31,24 +31,16 @@ function operationsOf({ analysis }: SxCode): Map<string, Arithmetic> {
   return operations;
 }
 
-export function reportBinaryArithmetic(
-  program: ts.Program,
-  file: ts.SourceFile,
-  code: SxCode,
-  reporter: Reporter,
-): void {
-  const checker = program.getTypeChecker();
-  let operations: Map<string, Arithmetic> | undefined;
-  const pending: ts.Node[] = [file];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    ts.forEachChild(node, (child) => void pending.push(child));
-    const operands = operandsOf(node);
-    if (!operands.some((operand) => isDecimal(checker.getTypeAtLocation(operand)))) continue;
-    if (checker.getTypeAtLocation(node).flags & ts.TypeFlags.StringLike) continue;
-    const last = operands.at(-1)!;
-    const span = code.blame({ start: last.getStart(file), end: last.end });
-    const operation = span && (operations ??= operationsOf(code)).get(`${span.start}-${span.end}`);
-    if (operation && !decimalHelper(code.analysis.resolver, operation))
-      reporter.report("undeclared-decimal", operation, { operator: operation.operator });
-  }
+const operationsByFile = new WeakMap<SxCode, Map<string, Arithmetic>>();
+
+export function reportBinaryArithmetic(checker: ts.TypeChecker, node: ts.Node, code: SxCode, reporter: Reporter): void {
+  const operands = operandsOf(node);
+  if (!operands.some((operand) => isDecimal(checker.getTypeAtLocation(operand)))) return;
+  if (checker.getTypeAtLocation(node).flags & ts.TypeFlags.StringLike) return;
+  const last = operands.at(-1)!;
+  const span = code.blame({ start: last.getStart(), end: last.end });
+  if (!operationsByFile.has(code)) operationsByFile.set(code, operationsOf(code));
+  const operation = span && operationsByFile.get(code)!.get(`${span.start}-${span.end}`);
+  if (operation && !decimalHelper(code.analysis.resolver, operation))
+    reporter.report("undeclared-decimal", operation, { operator: operation.operator });
 }

@@ -3,6 +3,7 @@ import { sections } from "../diagnostics/catalogue/index.js";
 import { codeFrame, Lines, Reporter, type Diagnostic, type Span } from "../diagnostics/index.js";
 import { compile } from "../index.js";
 import { isError } from "../project/index.js";
+import { reportUnreachedEntries } from "./collections.js";
 import { reportBinaryArithmetic } from "./decimals.js";
 import { isFalseAlarm } from "./false-alarms.js";
 import { maxChainLength } from "./lower/lowering.js";
@@ -41,7 +42,13 @@ function sxDiagnostics(typed: TypedProject, code: SxCode, program: ts.Program, f
 
   const reporter = new Reporter(file.fileName, code.analysis.text);
   for (const span of code.skipped) reporter.report("too-long-to-check", span, { limit: maxChainLength });
-  reportBinaryArithmetic(program, file, code, reporter);
+  const checker = program.getTypeChecker();
+  const pending: ts.Node[] = [file];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    ts.forEachChild(node, (child) => void pending.push(child));
+    reportBinaryArithmetic(checker, node, code, reporter);
+    reportUnreachedEntries(checker, node, code, reporter);
+  }
   const found = [...compiled, ...reporter.diagnostics];
   const { lines, text } = reporter;
   const startOf = ({ line, column }: Diagnostic): number => lines.offset(line, column);

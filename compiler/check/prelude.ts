@@ -49,7 +49,9 @@ export declare function castOrCall<T>(
   value: unknown,
 ): T;
 export declare function castOrCall<Value, Result>(callee: (value: Value) => Result, value: Value): Result;
-export declare function has(item: unknown, collection: object | string): boolean;
+export declare function has<T extends object | string>(item: NoInfer<Sought<T>>, collection: T): boolean;
+type Sought<T> = T extends { meta$has(item: infer Item): unknown } ? Item : unknown;
+
 /** `==` with a list, a record or `**` on one side. Only a set of flags can equal one. */
 export declare function hasFlags<Text extends string>(
   set: Flags<Text> | null | undefined,
@@ -87,16 +89,23 @@ export declare function withMetadata<T extends EventTarget | null>(
   element: EventTarget extends T ? T : NonNullable<T>,
 ): Record<string, any>;
 
+export declare function entryOfMap<Key, Value>(map: Map<Key, Value>, key: NoInfer<Key>): { value: Value };
+export declare function entryOfSet<Key>(set: Set<Key>, key: NoInfer<Key>): { value: boolean };
+
 /** The items that `for each` and a filter go through. Those of `*` are `*`. */
 type ValueIn<T> = 0 extends 1 & T
   ? any
   : T extends ReadonlyMap<unknown, infer Value>
     ? Value
-    : T extends Iterable<infer Value> | AsyncIterable<infer Value>
-      ? Value
-      : T extends object
-        ? T[keyof T]
-        : never;
+    : T extends Flags<string>
+      ? T
+      : T extends Iterable<infer Value> | AsyncIterable<infer Value>
+        ? Value
+        : T extends { values(): infer Values }
+          ? Listed<Values>
+          : T extends object
+            ? T[keyof T]
+            : never;
 
 type KeyIn<T> = 0 extends 1 & T
   ? any
@@ -106,7 +115,18 @@ type KeyIn<T> = 0 extends 1 & T
       ? number
       : T extends null | undefined
         ? never
-        : string;
+        : T extends { keys(): infer Keys }
+          ? Listed<Keys>
+          : string;
+
+/** The items of what a class's `values()` or `keys()` gives. */
+type Listed<T> = 0 extends 1 & T
+  ? any
+  : T extends ReadonlyMap<unknown, infer Value>
+    ? Value
+    : T extends Iterable<infer Item> | AsyncIterable<infer Item>
+      ? Item
+      : T[keyof T];
 
 export declare function values<T extends object | string | null | undefined>(collection: T): ValueIn<T>[];
 export declare function keys<T extends object | string | null | undefined>(collection: T): KeyIn<T>[];

@@ -1,4 +1,5 @@
 import { isBigInt } from "../resolve/bigints.js";
+import { entryOf } from "../resolve/collections.js";
 import { decimalHelper } from "../resolve/decimals.js";
 import { staticMember } from "../resolve/patterns.js";
 import type * as ast from "../syntax/ast.js";
@@ -13,7 +14,7 @@ import {
   numericFieldsNamed,
   operatorOf,
 } from "./conversions.js";
-import { emitExpression, emitInParentheses, emitOperand } from "./expressions.js";
+import { emitArguments, emitExpression, emitInParentheses, emitOperand } from "./expressions.js";
 import { emitKey } from "./literals.js";
 import { holderCode, nameCode, targetCode } from "./names.js";
 import { mayBeReference, referenceKindOf } from "./references.js";
@@ -61,7 +62,7 @@ function emitDecimalStore(
   const isName = emitter.binding(target) ?? staticMember(emitter.resolver, target);
   if (!isName && (target.kind === "Member" || target.kind === "Index") && !isSuper(target.object)) {
     emitter.write(`${emitter.helper("updateAt")}(`);
-    if (emitFieldSlot(emitter, target)) emitter.write(', "value"');
+    if (emitSlot(emitter, target)) emitter.write(', "value"');
     else {
       emitOperand(emitter, target.object);
       emitter.write(", ");
@@ -134,12 +135,17 @@ function emitTarget(emitter: Emitter, target: ast.SimpleTarget): void {
   const binding = emitter.binding(target);
   emitter.mark(target.start);
   if (binding) return emitter.write(targetCode(emitter, target, binding));
-  if (emitFieldSlot(emitter, target)) emitter.write(".value");
+  if (emitSlot(emitter, target)) emitter.write(".value");
   else emitExpression(emitter, target);
 }
 
-/** Writes an object whose `value` stands for the target, if that may be a field that converts. */
-function emitFieldSlot(emitter: Emitter, target: ast.SimpleTarget): boolean {
+/** Writes an object whose `value` stands for the target, if that is an entry, or may be a field that converts. */
+function emitSlot(emitter: Emitter, target: ast.SimpleTarget): boolean {
+  if (target.kind === "Index" && entryOf(emitter.resolver, target)) {
+    emitter.write(emitter.helper("entryAt"));
+    emitArguments(emitter, [target.object, target.index]);
+    return true;
+  }
   const fields = target.kind === "Member" ? numericFieldsNamed(emitter, target.name.name) : undefined;
   if (!fields || target.kind !== "Member" || conversionAt(emitter, target) || isSuper(target.object)) return false;
 

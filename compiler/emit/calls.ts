@@ -1,8 +1,9 @@
 // What a chain may start with that only looks like a call: a cast, `Embed(…)`, `whack.ds.reference(x)`, `super()`.
 import type { Binding } from "../resolve/bindings.js";
 import { findBuiltin } from "../resolve/builtins.js";
+import { invokedClass } from "../resolve/collections.js";
 import { enumOf, isText } from "../resolve/enums.js";
-import { namedType } from "../resolve/runtime-types.js";
+import { namedType, type TypeTest } from "../resolve/runtime-types.js";
 import { isType } from "../resolve/rules.js";
 import type * as ast from "../syntax/ast.js";
 import { withoutParentheses } from "../syntax/walk.js";
@@ -105,31 +106,46 @@ function emitCast(
   const certainty = isType(binding);
   const value = onlyArgument(call);
   if (!certainty || (certainty === "maybe" && (!value || call.optional))) return false;
-  if (!value) {
-    emitter.reporter.report("cast-arguments", call, { name: binding.name });
-    return true;
-  }
   const isCall = certainty === "maybe" && typeArguments.length === 0;
   const type = isCall ? undefined : namedType(emitter.resolver, callee, typeArguments);
-  // An alias of a primitive type converts, as that type does.
-  const primitive = type?.kind === "builtin" ? findBuiltin("", type.name) : undefined;
-  if (primitive) {
-    emitter.write(primitive.module ? holderCode(emitter, callee, primitive) : `globalThis.${primitive.target}`);
-    emitArguments(emitter, [value]);
-    return true;
+  if (type && invokedClass(emitter.resolver, type)) {
+    emitRuntimeType(emitter, type, callee);
+    emitter.write(".meta$invoke");
+    emitArguments(emitter, call.arguments);
+  } else if (!value) {
+    emitter.reporter.report("cast-arguments", call, { name: binding.name });
+  } else if (type) {
+    emitCastStart(emitter, type, value, callee);
+    emitter.expression(value);
+    emitCastEnd(emitter, type, callee);
+  } else {
+    emitter.write(`${emitter.helper("castOrCall")}(`);
+    emitter.expression(value);
+    emitter.write(`, ${nameCode(emitter, callee)})`);
   }
-  const enumType = type?.kind === "value" ? enumOf(emitter.resolver, type) : undefined;
-  if (enumType) {
-    emitter.write(`${enumCode(emitter, enumType.binding)}.from`);
-    emitArguments(emitter, [value]);
-    return true;
-  }
-  const mayBeNumber = type && isStringEnum(emitter, type) && !isText(value);
-  emitter.write(`${emitter.helper(isCall ? "castOrCall" : mayBeNumber ? "castToString" : "cast")}(`);
-  emitter.expression(value);
-  emitter.write(", ");
-  if (type) emitRuntimeType(emitter, type, callee);
-  else emitter.write(nameCode(emitter, callee));
-  emitter.write(")");
   return true;
+}
+
+/** The function that converts to a type which has its own way. An alias of a primitive type converts as that does. */
+function converterOf(emitter: Emitter, type: TypeTest, span: ast.Span): string | undefined {
+  const primitive = type.kind === "builtin" ? findBuiltin("", type.name) : undefined;
+  if (primitive) return primitive.module ? holderCode(emitter, span, primitive) : `globalThis.${primitive.target}`;
+  const invoked = invokedClass(emitter.resolver, type);
+  if (invoked) return `${enumCode(emitter, invoked)}.meta$invoke`;
+  const enumType = type.kind === "value" ? enumOf(emitter.resolver, type) : undefined;
+  return enumType && `${enumCode(emitter, enumType.binding)}.from`;
+}
+
+/** What comes before the value in `T(value)` and `value as! T`. */
+export function emitCastStart(emitter: Emitter, type: TypeTest, value: ast.Expression, span: ast.Span): void {
+  const mayBeNumber = isStringEnum(emitter, type) && !isText(value);
+  emitter.write(`${converterOf(emitter, type, span) ?? emitter.helper(mayBeNumber ? "castToString" : "cast")}(`);
+}
+
+export function emitCastEnd(emitter: Emitter, type: TypeTest, span: ast.Span): void {
+  if (!converterOf(emitter, type, span)) {
+    emitter.write(", ");
+    emitRuntimeType(emitter, type, span);
+  }
+  emitter.write(")");
 }

@@ -1,13 +1,15 @@
 // Member, call and operator chains. They have no length limit, so they are written in a loop: first what each link
 // puts before its operand, outermost first, then the start of the chain, then what each link puts after.
 import { bigIntOperands } from "../resolve/bigints.js";
+import { entryOf } from "../resolve/collections.js";
 import { decides } from "../resolve/constants.js";
 import { decimalHelper } from "../resolve/decimals.js";
 import { enumOf, isEquality, type EnumType } from "../resolve/enums.js";
 import { runtimeType } from "../resolve/runtime-types.js";
 import type * as ast from "../syntax/ast.js";
 import { leftOperand, withoutParentheses } from "../syntax/walk.js";
-import { emitChainStart } from "./calls.js";
+import { emitCastEnd, emitCastStart, emitChainStart } from "./calls.js";
+import { emitEntryCall } from "./collections.js";
 import { constantValue } from "./conditions.js";
 import type { Emitter } from "./context.js";
 import { emitTextOf, enumCode, variantComparison } from "./enums.js";
@@ -122,6 +124,8 @@ function emitFilterTest(emitter: Emitter, { test }: ast.Filter): void {
 
 function emitOperatorStart(emitter: Emitter, link: ast.Binary | ast.TypeOperation): void {
   if (link.operator === "is not") emitter.write("!(");
+  else if (link.kind === "TypeOperation" && link.strict)
+    emitCastStart(emitter, runtimeType(emitter.resolver, link.type), link.left, link.type);
   else if (link.operator === "as")
     emitter.write(`${emitter.helper(enumCastTo(emitter, link) ? "variantOrNull" : "castOrNull")}(`);
   else if (link.operator === "in" || link.operator === "not in") {
@@ -152,11 +156,14 @@ function emitLink(emitter: Emitter, link: ast.Chained): void {
       emitter.write(link.optional ? "?." : ".");
       emitter.mark(link.name.start);
       return emitter.write(`dataset.${link.name.name}`);
-    case "Index":
+    case "Index": {
       emitter.mark(link.object.end);
+      const collection = entryOf(emitter.resolver, link);
+      if (collection) return emitEntryCall(emitter, link, collection === "Map" ? "get" : "has");
       emitter.write(link.optional ? "?.[" : "[");
       emitExpression(emitter, link.index);
       return emitter.write("]");
+    }
     case "Call":
       emitter.mark(link.callee.end);
       if (link.optional) emitter.write("?.");
@@ -168,6 +175,7 @@ function emitLink(emitter: Emitter, link: ast.Chained): void {
     case "Binary":
       return emitOperator(emitter, link);
     case "TypeOperation": {
+      if (link.strict) return emitCastEnd(emitter, runtimeType(emitter.resolver, link.type), link.type);
       const enumType = enumCastTo(emitter, link);
       emitter.write(link.operator === "as" ? ", " : " instanceof ");
       if (enumType) emitter.write(enumCode(emitter, enumType.binding));

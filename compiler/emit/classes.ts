@@ -1,4 +1,5 @@
 import { isDomTagName } from "../resolve/classes.js";
+import { isAnswer } from "../resolve/collections.js";
 import { findMetadata } from "../resolve/metadata.js";
 import type { ClassInfo } from "../resolve/resolution.js";
 import type { MemberSummary } from "../resolve/summary.js";
@@ -31,6 +32,8 @@ export function emitClass(emitter: Emitter, node: ast.ClassDefinition, staticsAp
     const start = emitter.code.length;
     emitSetUp(emitter, "implement", interfaceCodes(emitter, node.implements));
     emitSetUp(emitter, "bindMethods", boundMethods(emitter, members, info).map(quoted));
+    const answers = node.enum?.flags ? ["values"] : [];
+    emitSetUp(emitter, "answers", [...answers, ...members.filter(isAnswer).map(({ name }) => name.name)].map(quoted));
     if (node.enum) emitVariants(emitter, node.name.name, node.enum.variants);
     emitSerial(emitter, node, owner);
     if (node.cases) emitCases(emitter, node, node.cases);

@@ -1,6 +1,7 @@
 import type * as ast from "../syntax/ast.js";
 import { emitAssignment, emitUpdate } from "./assignments.js";
 import { emitChain } from "./chains.js";
+import { emitCollection, emitEntryDeletion } from "./collections.js";
 import { liveBranches } from "./conditions.js";
 import type { Emitter } from "./context.js";
 import { enumCode } from "./enums.js";
@@ -44,9 +45,11 @@ function emitUnwrapped(emitter: Emitter, node: ast.Expression): void {
     case "TemplateLiteral":
       return emitTemplate(emitter, node);
     case "ArrayLiteral":
-      return emitArray(emitter, node);
-    case "ObjectLiteral":
-      return emitObject(emitter, node);
+    case "ObjectLiteral": {
+      const collection = emitter.resolution.collectionLiterals.get(node);
+      if (collection) return emitCollection(emitter, node, collection);
+      return node.kind === "ArrayLiteral" ? emitArray(emitter, node) : emitObject(emitter, node);
+    }
     case "FunctionExpression":
       return emitFunctionExpression(emitter, node);
     case "Parenthesized":
@@ -123,6 +126,7 @@ export function emitItem(emitter: Emitter, node: ast.Expression | ast.Spread): v
 }
 
 function emitUnary(emitter: Emitter, { operator, argument }: ast.Unary): void {
+  if (operator === "delete" && emitEntryDeletion(emitter, argument)) return;
   const isSign = operator === "+" || operator === "-";
   const needsSpace = operator.length > 1 || (isSign && (argument.kind === "Unary" || argument.kind === "Update"));
   emitter.write(needsSpace ? `${operator} ` : operator);

@@ -1,3 +1,4 @@
+import { collectionAt } from "../resolve/collections.js";
 import type * as ast from "../syntax/ast.js";
 import { walk } from "../syntax/walk.js";
 import type { Emitter } from "./context.js";
@@ -79,7 +80,12 @@ function emitCapturingObject(emitter: Emitter, node: ast.ObjectLiteral): void {
 }
 
 function emitProperty(emitter: Emitter, property: ast.Property | ast.Spread): void {
-  if (property.kind === "Spread") return emitItem(emitter, property);
+  if (property.kind === "Spread") {
+    if (!collectionAt(emitter.resolver, property.argument)) return emitItem(emitter, property);
+    emitter.write(`...${emitter.helper("recordOf")}(`);
+    emitter.expression(property.argument);
+    return emitter.write(")");
+  }
   const { form, key, value } = property;
   emitter.mark(property.start);
   if (form === "shorthand") {

@@ -16,7 +16,7 @@ export function emitNew(emitter: Emitter, node: ast.New): void {
     if (type.kind === "builtin" && type.name === "dictionary") return emitDictionary(emitter, node);
     if (isAlias && type.kind === "value") {
       emitter.write("new ");
-      emitRuntimeType(emitter, type, callee);
+      emitRuntimeType(emitter, { kind: "value", value: type.value }, callee);
       return emitArguments(emitter, node.arguments);
     }
   }

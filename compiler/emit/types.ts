@@ -21,6 +21,12 @@ function isErased(test: TypeTest): boolean {
 }
 
 export function emitRuntimeType(emitter: Emitter, test: TypeTest, span: ast.Span): void {
+  if ("elements" in test && test.elements) {
+    const helper = test.kind === "builtin" ? "dictionaryType" : test.elements.length === 1 ? "setType" : "mapType";
+    emitter.write(`${emitter.helper(helper)}(`);
+    emitter.list(test.elements, (part) => emitRuntimeType(emitter, part, span));
+    return emitter.write(")");
+  }
   switch (test.kind) {
     case "any":
     case "erased":

@@ -16,7 +16,7 @@ export const libraryFormat = 2;
 export function formatFor(summaries: readonly (Summary | undefined)[]): number {
   const needsSecond = (summary: Summary | undefined): boolean =>
     summary?.kind === "class"
-      ? (summary.enum ?? summary.cases) !== undefined
+      ? (summary.enum ?? summary.cases ?? summary.invoke) !== undefined
       : summary?.kind === "variable" && summary.reference !== undefined;
   return summaries.some(needsSecond) ? 2 : 1;
 }

@@ -64,12 +64,18 @@ function resolveLink(resolver: Resolver, link: ast.Chained, next: ast.Chained | 
       return resolveExpression(resolver, link.template);
     case "Filter":
       return resolveExpression(resolver, link.test);
-    case "TypeApplication":
-      for (const type of link.arguments) resolveType(resolver, type);
+    case "TypeApplication": {
+      // `Set.<T>(v)` tests the elements.
+      const generic = resolver.result.bindings.get(link.object);
+      const isTested = next?.kind === "Call" && generic?.kind === "global" && /^(?:Array|Set|Map)$/.test(generic.name);
+      for (const type of link.arguments) resolveType(resolver, type, isTested);
       return;
+    }
     case "Binary":
       return resolveExpression(resolver, link.right);
     case "TypeOperation":
+      // `as!` may run a class's `invoke`.
+      if (link.strict) resolver.noteCall();
       return resolveType(resolver, link.type, true);
   }
 }

@@ -54,6 +54,7 @@ function describeClass(resolver: Resolver, node: ast.ClassDefinition): void {
   Object.assign(info.summary, { component: parent.component, open: parent.open });
   info.inherited = parent.members;
   addMembers(resolver, node, info);
+  if ([...info.own.values()].some(({ name }) => name === "meta$invoke")) info.summary.invoke = true;
   if (node.enum) {
     const variants = Object.fromEntries(node.enum.variants.map(({ name, value }) => [name.name, value]));
     info.summary.enum = { flags: node.enum.flags, variants };

@@ -62,9 +62,13 @@ export function declaredType(resolver: Resolver, expression: ast.Expression, dep
     return type ?? (value && value.kind === "New" && !written ? declaredType(resolver, value, depth + 1) : undefined);
   }
   if (node.kind === "NonNull") return declaredType(resolver, node.object, depth + 1);
-  if (node.kind === "New") return bindings.has(node.callee) ? typeNamed(node.callee as ast.Name) : undefined;
+  if (node.kind === "New") return madeType(resolver, node.callee);
   if (node.kind === "TypeOperation") return node.operator === "as" ? node.type : undefined;
-  if (node.kind === "Call") return resultType(resolver, node.callee, depth + 1);
+  if (node.kind === "Call") {
+    const cast = madeType(resolver, node.callee);
+    if (cast && /^(?:Array|Set|Map)$/.test(platformName(resolver, cast))) return cast;
+    return resultType(resolver, node.callee, depth + 1);
+  }
   if (node.kind === "Await") {
     const promise = plainType(resolver, declaredType(resolver, node.argument, depth + 1));
     return promise?.kind === "NamedType" && platformName(resolver, promise) === "Promise"
@@ -81,6 +85,12 @@ export function declaredType(resolver: Resolver, expression: ast.Expression, dep
 export function platformName({ result }: Resolver, { name }: ast.NamedType): string {
   const binding = result.bindings.get(name);
   return binding?.kind === "global" ? binding.name : "";
+}
+
+/** The type that the callee of `new` or of a cast spells. */
+function madeType({ result }: Resolver, callee: ast.Expression): ast.NamedType | undefined {
+  const [name, typeArguments] = callee.kind === "TypeApplication" ? [callee.object, callee.arguments] : [callee, []];
+  return result.bindings.has(name) ? { ...typeNamed(name as ast.Name), arguments: typeArguments } : undefined;
 }
 
 function itemType(resolver: Resolver, holder: ast.Type, index: ast.Expression): ast.Type | undefined {

@@ -3,6 +3,7 @@ import { didYouMean } from "../diagnostics/index.js";
 import type * as ast from "../syntax/ast.js";
 import { walk, withoutParentheses } from "../syntax/walk.js";
 import type { Binding } from "./bindings.js";
+import { collectionOf, entryOf, type Collection } from "./collections.js";
 import { classNamed, declaredType, fieldType, memberAt, plainType, platformName } from "./declared-types.js";
 import { calledCase } from "./matches.js";
 import type { FunctionNode } from "./resolution.js";
@@ -56,7 +57,7 @@ export function isEquality({ operator }: ast.Binary): boolean {
   return /^[=!]==?$/.test(operator);
 }
 
-/** Fills in `variantLiterals`. */
+/** Fills in `variantLiterals` and `collectionLiterals`. */
 export function findVariantLiterals(resolver: Resolver): void {
   if (!resolver.mayNameEnum) return;
   const expectLike = (value: ast.Expression | null, other: ast.Expression, isCompared = true): void => {
@@ -82,8 +83,11 @@ export function findVariantLiterals(resolver: Resolver): void {
       expectLike(node.left, node.right);
     } else if (node.kind === "Switch") {
       for (const test of node.cases.flatMap(({ tests }) => tests)) expectLike(test, node.subject);
-    } else if (node.kind === "ForIn" && enumAt(resolver, node.right)) {
-      resolver.reporter.report("loop-over-variant", node.right);
+    } else if (node.kind === "Index" && entryOf(resolver, node)) {
+      expectType(resolver, node.index, typeArgumentsOf(resolver, declaredType(resolver, node.object))[0]);
+    } else if (node.kind === "ForIn") {
+      const type = enumAt(resolver, node.right);
+      if (type && !(type.flags && node.form === "each")) resolver.reporter.report("loop-over-variant", node.right);
     }
   });
 }
@@ -140,10 +144,15 @@ function expectType(
   if (!type || value.kind === "Spread") return;
   const wanted = onlyEnum(resolver, runtimeType(resolver, type));
   for (const node of outcomes(value)) {
-    if (wanted) {
+    const collection = /^(?:Array|Object)Literal$/.test(node.kind) && collectionOf(resolver, type);
+    if (collection) {
+      expectEntries(resolver, node as ast.ArrayLiteral | ast.ObjectLiteral, collection, type);
+    } else if (wanted) {
       if (isText(node) || (wanted.flags && isFlagsLiteral(node))) noteLiteral(resolver, node, wanted);
     } else if (node.kind === "New" && type.kind === "NamedType" && platformName(resolver, type) === "Set") {
-      expectType(resolver, node.arguments[0] ?? null, type);
+      const [items] = node.arguments;
+      for (const item of items?.kind === "ArrayLiteral" ? items.elements : [])
+        expectType(resolver, item, type.arguments[0]);
     } else if (node.kind === "ArrayLiteral") {
       node.elements.forEach((element, index) => expectType(resolver, element, partType(resolver, type, index)));
     } else if (node.kind === "ObjectLiteral") {
@@ -151,6 +160,37 @@ function expectType(
         if (property.kind === "Spread" || property.form !== "value") continue;
         expectType(resolver, property.value, partType(resolver, type, keyOf(property) ?? ""));
       }
+    }
+  }
+}
+
+function typeArgumentsOf(resolver: Resolver, declared: ast.Type | undefined): (ast.Type | undefined)[] {
+  const type = plainType(resolver, declared);
+  return type?.kind === "NamedType" && /^(?:Set|Map)$/.test(platformName(resolver, type)) ? type.arguments : [];
+}
+
+function expectEntries(
+  resolver: Resolver,
+  node: ast.ArrayLiteral | ast.ObjectLiteral,
+  collection: Collection,
+  type: ast.Type,
+): void {
+  resolver.result.collectionLiterals.set(node, collection);
+  const types = typeArgumentsOf(resolver, type);
+  for (const part of node.kind === "ArrayLiteral" ? node.elements : node.properties) {
+    if (part?.kind === "Property") {
+      if (part.form === "get" || part.form === "set" || part.form === "method")
+        resolver.reporter.report("unsupported-feature", part.key, {
+          feature: `A method in the literal of a ${collection}`,
+        });
+      const keyEnum = types[0] && onlyEnum(resolver, runtimeType(resolver, types[0]));
+      // The key of a shorthand may be its value too.
+      if (keyEnum && keyOf(part) !== undefined && part.form === "value") noteLiteral(resolver, part.key, keyEnum);
+      expectType(resolver, part.value, types[1]);
+    } else if (collection === "Set") {
+      expectType(resolver, part, types[0]);
+    } else if (part?.kind === "ArrayLiteral") {
+      part.elements.forEach((half, index) => expectType(resolver, half, types[index]));
     }
   }
 }

@@ -86,6 +86,8 @@ export interface Resolution {
   methods: Map<MemberSummary, ast.FunctionDefinition>;
   /** The literals that stand for a variant or a set of flags, each with its enum. */
   variantLiterals: Map<ast.Node, Binding>;
+  /** The array and object literals that stand where this file declares a Map or a Set. */
+  collectionLiterals: Map<ast.Node, "Map" | "Set">;
   /** Those that only meet a variant in a comparison, where its string serves. */
   comparedTexts: Set<ast.Node>;
   /** The variant that each pattern names. */
@@ -119,6 +121,7 @@ export function emptyResolution(): Resolution {
     resultTypes: new Map(),
     methods: new Map(),
     variantLiterals: new Map(),
+    collectionLiterals: new Map(),
     comparedTexts: new Set(),
     matchedCases: new Map(),
     nestedTypes: new Map(),

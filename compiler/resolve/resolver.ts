@@ -55,7 +55,7 @@ export class Resolver {
   /** Members of packages by qualified name; undefined for one that is known to be missing. */
   readonly members = new Map<string, Binding | undefined>();
 
-  /** The file names an enum whose variants are objects, or an alias from another file, which may stand for one. */
+  /** The file names an enum of objects, a Map, a Set, or an alias from another file, which may stand for one. */
   mayNameEnum = false;
   /** The expression of the last statement that is only an expression. */
   statementValue: ast.Expression | undefined;

@@ -90,7 +90,11 @@ export function namedType(
   const alias = binding?.kind === "local" ? binding.declaration : nestedType(resolver, name);
   if (alias?.kind === "TypeDefinition") return expand(resolver, alias, aliases);
   if (binding?.kind === "global" || binding?.kind === "builtin")
-    return platformType(name, binding, typeArguments[0] && runtimeType(resolver, typeArguments[0], aliases));
+    return platformType(
+      name,
+      binding,
+      typeArguments.map((argument) => runtimeType(resolver, argument, aliases)),
+    );
   if (binding?.kind === "package" && binding.summary.kind === "type") {
     return mapValues(binding.summary.runtime, (value) => bindingOf(resolver, value));
   }
@@ -101,15 +105,17 @@ export function namedType(
   return isErased ? erased : { kind: "value", value: name };
 }
 
-function platformType(
-  name: ast.Name,
-  binding: BuiltinBinding | GlobalBinding,
-  argument: TypeTest | undefined,
-): TypeTest {
+function platformType(name: ast.Name, binding: BuiltinBinding | GlobalBinding, typeArguments: TypeTest[]): TypeTest {
+  const argument = typeArguments.at(0);
+  const tested = (elements: TypeTest[]): { elements?: TypeTest[] } =>
+    elements.some(({ kind }) => kind !== "any" && kind !== "erased") ? { elements } : {};
   const qualifiedName = binding.kind === "builtin" ? binding.qualifiedName : binding.name;
   if (qualifiedName === "Array" && argument) return { kind: "array", types: [argument] };
   if (qualifiedName === "Map" && argument?.kind === "builtin" && argument.name === "string")
-    return builtin("dictionary");
+    return { kind: "builtin", name: "dictionary", ...tested(typeArguments.slice(1, 2)) };
+  if (qualifiedName === "Set") return { kind: "value", value: name, ...tested([argument ?? any]) };
+  if (qualifiedName === "Map")
+    return { kind: "value", value: name, ...tested([argument ?? any, typeArguments[1] ?? any]) };
   const primitive = primitives.get(qualifiedName);
   if (primitive) return builtin(primitive);
   if (binding.kind === "global" || binding.target) return { kind: "value", value: name };
@@ -147,7 +153,9 @@ export function withoutNull(test: TypeTest): TypeTest {
 /** The same type with its classes named another way. One that has no such name is erased. */
 export function mapValues<From, To>(type: RuntimeType<From>, rename: (value: From) => To | undefined): RuntimeType<To> {
   if ("types" in type) return { kind: type.kind, types: type.types.map((part) => mapValues(part, rename)) };
-  if (type.kind !== "value") return type;
+  if (type.kind !== "value" && type.kind !== "builtin") return type;
+  const elements = type.elements && { elements: type.elements.map((part) => mapValues(part, rename)) };
+  if (type.kind === "builtin") return { kind: "builtin", name: type.name, ...elements };
   const value = rename(type.value);
-  return value === undefined ? erased : { kind: "value", value };
+  return value === undefined ? erased : { kind: "value", value, ...elements };
 }

@@ -29,6 +29,8 @@ export interface ClassSummary {
   members: MemberSummary[];
   /** The built-in tag that `[Alias]` makes it a name for: "VGroup" for `w:VGroup`. */
   intrinsic?: string;
+  /** It has a `meta function invoke` of its own. */
+  invoke?: boolean;
   enum?: EnumSummary;
   /** Of an algebraic enum: the fields of each variant, by a name such as "Failed.Http". */
   cases?: Record<string, string[]>;
@@ -45,9 +47,10 @@ export interface EnumSummary {
 export type RuntimeType<Value> =
   | { kind: "any" }
   /** One that `builtinType` of the runtime knows: "int", "string", "null", "function". */
-  | { kind: "builtin"; name: string }
+  | { kind: "builtin"; name: string; elements?: RuntimeType<Value>[] }
   | { kind: "literal"; code: string }
-  | { kind: "value"; value: Value }
+  /** `elements` are the type arguments of a Set or a Map, and the value type of a dictionary. */
+  | { kind: "value"; value: Value; elements?: RuntimeType<Value>[] }
   | { kind: "union" | "tuple" | "array" | "nonNull"; types: RuntimeType<Value>[] }
   | { kind: "record"; keys: string[] }
   /** A type parameter, say, which leaves nothing to test. */

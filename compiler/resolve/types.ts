@@ -55,7 +55,8 @@ function noteEnum(resolver: Resolver, name: ast.Name): void {
   const binding = resolver.result.bindings.get(name);
   const isEnum = enumNamed(resolver, binding) !== undefined;
   if (isEnum && binding!.kind === "package") use(resolver, name, binding!);
-  resolver.mayNameEnum ||= isEnum || (binding?.kind === "package" && binding.summary.kind === "type");
+  const isCollection = binding?.kind === "global" && (binding.name === "Map" || binding.name === "Set");
+  resolver.mayNameEnum ||= isEnum || isCollection || (binding?.kind === "package" && binding.summary.kind === "type");
 }
 
 export function declareTypeParameters(resolver: Resolver, parameters: readonly ast.TypeParameter[]): void {

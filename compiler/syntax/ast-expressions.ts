@@ -266,6 +266,8 @@ export interface Binary extends Span {
 export interface TypeOperation extends Span {
   kind: "TypeOperation";
   operator: "is" | "is not" | "as";
+  /** `as!` */
+  strict?: true;
   left: Expression;
   type: Type;
 }

@@ -10,7 +10,7 @@ import { parseClass, parseInterface } from "./classes.js";
 import { parseEnum } from "./enums.js";
 import { parseInitializer } from "./expressions.js";
 import { checkAccessor, parseFunctionBody, parseSignature, skipOptionalMark, withoutSuspending } from "./functions.js";
-import { checkModifiers, type Head, type Place } from "./modifiers.js";
+import { asMetaMethod, checkModifiers, type Head, type Place } from "./modifiers.js";
 import { Activation, type Parser } from "./parser.js";
 import { parseBindingTarget } from "./patterns.js";
 import { skipPrivateMark } from "./postfix.js";
@@ -120,6 +120,7 @@ export function parseFunction(parser: Parser, head: Head, place: Place, owner: s
     generator: activation.generator || starred,
     body,
   };
+  if (isMember && head.words.some((word) => word.name === "meta")) asMetaMethod(parser, definition, place);
   if (accessor) checkAccessor(parser, accessor, name, definition);
   if (starred && role === "constructor") parser.report("cannot-suspend", name, { word: "*", place: "a constructor" });
   return definition;

@@ -37,7 +37,22 @@ export function parseInitializer(parser: Parser): Expression | null {
 }
 
 const assignmentOperators: ReadonlySet<Token> = new Set<AssignmentOperator>([
-  "=", "+=", "-=", "*=", "/=", "%=", "**=", "<<=", ">>=", ">>>=", "&=", "|=", "^=", "&&=", "||=", "??=",
+  "=",
+  "+=",
+  "-=",
+  "*=",
+  "/=",
+  "%=",
+  "**=",
+  "<<=",
+  ">>=",
+  ">>>=",
+  "&=",
+  "|=",
+  "^=",
+  "&&=",
+  "||=",
+  "??=",
 ]);
 
 export function parseAssignment(parser: Parser): Expression {
@@ -152,12 +167,14 @@ function parseOperators(parser: Parser, left: Expression, floor: number): Expres
     parser.next();
     if (operator === "is" || operator === "as") {
       const negated = operator === "is" && parser.eatWord("not");
+      const strict = operator === "as" && parser.start === parser.previousEnd && parser.eat("!");
       const type = parseOperandType(parser);
       left = {
         kind: "TypeOperation",
         start,
         end: parser.previousEnd,
         operator: negated ? "is not" : operator,
+        ...(strict && { strict }),
         left,
         type,
       };

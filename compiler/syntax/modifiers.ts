@@ -1,5 +1,5 @@
 import { closest } from "../diagnostics/index.js";
-import type { Annotated, Definition, Identifier, Metadata, Modifiers, Visibility } from "./ast.js";
+import type { Annotated, Definition, FunctionDefinition, Identifier, Metadata, Modifiers, Visibility } from "./ast.js";
 import { parseMetadata } from "./metadata.js";
 import type { Parser } from "./parser.js";
 
@@ -13,11 +13,10 @@ export interface Head extends Omit<Annotated, "end"> {
 }
 
 const visibilities = new Set(["public", "internal", "protected", "private"]);
-const modifierWords = new Set([...visibilities, "static", "override", "abstract", "final", "async"]);
+const modifierWords = new Set([...visibilities, "static", "override", "abstract", "final", "async", "meta"]);
 
 /** Modifiers that ShockScript has and we do not, with the feature that each stands for. */
 const unsupportedModifiers = new Map([
-  ["meta", "Meta-methods (`meta function`)"],
   ["native", "Native functions"],
   ["dynamic", "Dynamic classes"],
   ["generic", "Multi-methods (`generic function`)"],
@@ -129,7 +128,7 @@ function withModifier(parser: Parser, modifiers: Modifiers, words: Identifier[])
   if (earlier) parser.report("conflicting-modifiers", word, { modifier: name, earlier: earlier.name });
   else words.push(word);
   if (isVisibility) return { ...modifiers, visibility: name as Visibility };
-  return name === "async" ? modifiers : { ...modifiers, [name]: true };
+  return name === "async" || name === "meta" ? modifiers : { ...modifiers, [name]: true };
 }
 
 function reportUnknownModifier(parser: Parser, word: Identifier): void {
@@ -138,6 +137,21 @@ function reportUnknownModifier(parser: Parser, word: Identifier): void {
   const meant = name === "readonly" ? "const" : closest(name, modifierWords);
   if (meant && !feature) parser.report("unknown-modifier", word, { modifier: name, meant });
   else parser.report("unsupported-syntax", word, { feature: feature ?? `User namespaces (such as \`${name}\` here)` });
+}
+
+/** A meta-method is a method under a name of its own, so a class may have a plain `has` too. `invoke` is static. */
+export function asMetaMethod(parser: Parser, method: FunctionDefinition, place: Place): void {
+  const { name, role, modifiers, parameters } = method;
+  if (role !== "function" || (name.name !== "has" && name.name !== "invoke"))
+    return parser.report("unsupported-syntax", name, { feature: "Meta-methods other than `has` and `invoke`" });
+  const isHidden = modifiers.visibility === "private" || modifiers.visibility === "protected";
+  const isValid =
+    name.name === "has"
+      ? !modifiers.static && parameters.length === 1 && !method.async && !method.generator
+      : place === "class" && !modifiers.abstract && !modifiers.override;
+  if (!isValid || isHidden) parser.report("invalid-meta-method", name);
+  if (name.name === "invoke") method.modifiers = { ...modifiers, static: true };
+  method.name = { ...name, name: `meta$${name.name}` };
 }
 
 export function checkModifiers(parser: Parser, words: Identifier[], definition: Definition, place: Place): void {
@@ -163,6 +177,8 @@ function modifierTarget(modifier: string, definition: Definition, place: Place):
       return isMember ? null : "the fields and methods of a class";
     case "override":
       return isMember && isFunction ? null : "methods";
+    case "meta":
+      return (isMember || place === "interface") && isFunction ? null : "methods";
     case "async":
       return isFunction && !isConstructor ? null : "functions and methods";
     default:

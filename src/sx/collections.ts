@@ -17,7 +17,7 @@ function isIterable(value: unknown): value is Iterable<unknown> {
 }
 
 /** `item in container` */
-export function isIn(item: unknown, container: unknown): boolean {
+export let isIn = (item: unknown, container: unknown): boolean => {
   compared(item);
   const found = variantSearch.isIn?.(item, container);
   if (found !== undefined) return found;
@@ -32,19 +32,45 @@ export function isIn(item: unknown, container: unknown): boolean {
     return container.has(item as object);
   }
   return (item as PropertyKey) in (container as object);
-}
+};
 
 /** What `for each` goes over. */
-export function valuesOf(container: unknown): Iterable<unknown> {
+export let valuesOf = (container: unknown): Iterable<unknown> => {
   if (container instanceof Map) return container.values();
   if (isIterable(container) || Symbol.asyncIterator in Object(container)) return container as Iterable<unknown>;
   return Object.values(container ?? {});
-}
+};
 
 /** What `for…in` goes over. */
-export function keysOf(container: unknown): Iterable<unknown> {
+export let keysOf = (container: unknown): Iterable<unknown> => {
   if (isList(container) || container instanceof Map || container instanceof Set) return container.keys();
   return ownKeys(Object(container) as object);
+};
+
+/** The methods by which a class answers `in`, `for each` and `for…in`. */
+type Answer = "meta$has" | "values" | "keys";
+type Answering = Record<Answer, (item?: unknown) => unknown>;
+
+const answerKeys = /* @__PURE__ */ new Map<Answer, symbol>();
+
+/** Makes a class's instances answer for themselves. The first class puts the test in, so other apps ship none of it. */
+export function answers({ prototype }: { prototype: object }, ...methods: Answer[]): void {
+  if (answerKeys.size === 0) askClassesFirst();
+  for (const method of methods) Object.defineProperty(prototype, answerKeys.get(method)!, { value: true });
+}
+
+function askClassesFirst(): void {
+  for (const method of ["meta$has", "values", "keys"] as const) answerKeys.set(method, Symbol(method));
+  const has = (container: unknown, method: Answer): container is Answering =>
+    answerKeys.get(method)! in Object(container);
+  const [plainIsIn, plainValues, plainKeys] = [isIn, valuesOf, keysOf];
+  isIn = (item, container) => {
+    if (!has(container, "meta$has")) return plainIsIn(item, container);
+    compared(item);
+    return Boolean(container.meta$has(item));
+  };
+  valuesOf = (container) => plainValues(has(container, "values") ? container.values() : container);
+  keysOf = (container) => (has(container, "keys") ? plainValues(container.keys()) : plainKeys(container));
 }
 
 /** As in JavaScript, a key that is deleted before its turn is left out. */

@@ -3,7 +3,8 @@ export { defineCases } from "./algebraic.js";
 export { assert } from "./assert.js";
 export { keptCallbacks } from "./callbacks.js";
 export { bindMethods, declarerOf, holderOf } from "./classes.js";
-export { dictionary, filter, isIn, keysOf, valuesOf } from "./collections.js";
+export { answers, dictionary, filter, isIn, keysOf, valuesOf } from "./collections.js";
+export { dictionaryType, entryAt, mapType, pairsOf, recordOf, setOf, setType } from "./entries.js";
 export {
   decimalDifference,
   decimalProduct,

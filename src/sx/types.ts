@@ -11,7 +11,7 @@ export function defineType(name: string, test: (value: unknown) => boolean): Typ
 
 const enumNames = /* @__PURE__ */ new WeakMap<object, string>();
 
-function nameOf(type: Type): string | undefined {
+export function nameOf(type: Type): string | undefined {
   return enumNames.get(type) ?? type.name;
 }
 

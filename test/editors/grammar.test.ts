@@ -44,6 +44,13 @@ function expectScopes(source: string, expected: Record<string, string>) {
 }
 
 describe("code", () => {
+  test("meta-methods and strict casts", () => {
+    expectScopes("class A { meta function has(v) (v as! int) }", {
+      meta: "storage.modifier",
+      "as!": "keyword.operator.word",
+    });
+  });
+
   test("definitions", () => {
     expectScopes("package a.b { public class Cart extends Base { function get total() : int (1_000n + 0.25m) } }", {
       package: "keyword.other.package",

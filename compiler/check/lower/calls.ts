@@ -1,6 +1,9 @@
 import { runtimeModule } from "../../resolve/builtins.js";
+import { invokedClass } from "../../resolve/collections.js";
+import { namedType } from "../../resolve/runtime-types.js";
 import { isType } from "../../resolve/rules.js";
 import type * as ast from "../../syntax/ast.js";
+import { enumName } from "./enums.js";
 import { writeEmitted } from "./events.js";
 import { writeArguments, writeExpression } from "./expressions.js";
 import { prelude } from "./generated-names.js";
@@ -16,11 +19,24 @@ export function specialCall(lowering: Lowering, call: ast.Call): (() => void) | 
   const platformName = lowering.platformName(name);
   if (platformName === "Embed") return () => lowering.write(`(${prelude}.anything as ${embeddedType(lowering, call)})`);
 
+  const binding = lowering.binding(name);
+  const certainty = binding && isType(binding);
+  const invoked =
+    certainty === true &&
+    invokedClass(lowering.resolver, namedType(lowering.resolver, name as ast.Name, typeArguments));
+  if (invoked) {
+    return () => {
+      if (invoked === binding) writeExpression(lowering, name);
+      else lowering.write(enumName(lowering, invoked));
+      lowering.write(".meta$invoke");
+      writeTypeArguments(lowering, typeArguments);
+      writeCallArguments(lowering, call);
+    };
+  }
+
   const [operand, ...others] = call.arguments;
   if (!operand || operand.kind === "Spread" || others.length > 0) return undefined;
   if (platformName === "whack.ds.reference") return () => writeReference(lowering, operand);
-  const binding = lowering.binding(name);
-  const certainty = binding && isType(binding);
   if (!certainty) return undefined;
   if (certainty === "maybe" && typeArguments.length === 0) {
     return () => {

@@ -1,10 +1,14 @@
 // Member, call and operator chains. They have no length limit, so they are written in a loop.
 import { bigIntOperands } from "../../resolve/bigints.js";
+import { entryOf, invokedClass } from "../../resolve/collections.js";
+import { runtimeType } from "../../resolve/runtime-types.js";
 import { isEquality, isFlagsLiteral } from "../../resolve/enums.js";
 import { summaryOf } from "../../resolve/summarize.js";
 import type * as ast from "../../syntax/ast.js";
 import { leftOperand, withoutParentheses } from "../../syntax/walk.js";
 import { specialCall, writeCallArguments } from "./calls.js";
+import { entry } from "./collections.js";
+import { enumName } from "./enums.js";
 import { writeBetween, writeExpression } from "./expressions.js";
 import { prelude, subjectName } from "./generated-names.js";
 import type { Lowering } from "./lowering.js";
@@ -69,8 +73,11 @@ function lowerLink(
     }
     case "AttributeAccess":
       return throughHelper(lowering, "withMetadata", link.name, isOptional);
-    case "Index":
+    case "Index": {
+      const collection = entryOf(lowering.resolver, link);
+      if (collection) return entry(lowering, link, collection, isOptional);
       return { after: () => writeBetween(lowering, link.optional ? "?.[" : "[", link.index, "]") };
+    }
     case "Call": {
       const call = { after: () => writeCallArguments(lowering, link) };
       const { callee } = link;
@@ -96,7 +103,14 @@ function lowerLink(
     case "Binary":
       return binary(lowering, link);
     case "TypeOperation": {
-      if (link.operator === "as") return typedCall(lowering, "as", () => writeType(lowering, link.type));
+      const invoked = link.strict && invokedClass(lowering.resolver, runtimeType(lowering.resolver, link.type));
+      if (invoked)
+        return {
+          before: () => lowering.write(`${enumName(lowering, invoked)}.meta$invoke(`),
+          after: () => lowering.write(")"),
+        };
+      if (link.operator === "as")
+        return typedCall(lowering, link.strict ? "cast" : "as", () => writeType(lowering, link.type));
       const test = typeTest(lowering, link.type);
       return link.operator === "is" ? test : negated(lowering, test);
     }

@@ -1,7 +1,9 @@
 import { isTypeAlias } from "../../resolve/bindings.js";
 import { internalModule } from "../../resolve/builtins.js";
+import { collectionAt } from "../../resolve/collections.js";
 import type * as ast from "../../syntax/ast.js";
 import { writeChain } from "./chains.js";
+import { helperName, writeCollection, writeEntryDeletion } from "./collections.js";
 import { enumName } from "./enums.js";
 import { writeFunctionExpression, writeSignatureAndBody } from "./functions.js";
 import { prelude, subjectName } from "./generated-names.js";
@@ -21,6 +23,8 @@ export function writeExpression(lowering: Lowering, node: ast.Expression | ast.S
       writeUnbound(lowering, node);
       return lowering.write(")");
     }
+    const collection = lowering.resolver.result.collectionLiterals.get(node);
+    if (collection) return writeCollection(lowering, node as ast.ArrayLiteral | ast.ObjectLiteral, collection);
     const spelled = lowering.resolver.result.typeValues.get(node);
     if (spelled) {
       lowering.write(`(${prelude}.anything as { prototype: `);
@@ -81,6 +85,7 @@ function writeUnbound(lowering: Lowering, node: ast.Expression | ast.Spread): vo
     case "Spread":
       return writeBetween(lowering, "...", node.argument);
     case "Unary":
+      if (node.operator === "delete" && writeEntryDeletion(lowering, node.argument)) return;
       return writeBetween(lowering, `${node.operator} `, node.argument);
     case "Await":
       return writeBetween(lowering, "await ", node.argument);
@@ -146,7 +151,9 @@ function writeTemplate(lowering: Lowering, { texts, expressions }: ast.TemplateL
 function writeObject(lowering: Lowering, node: ast.ObjectLiteral): void {
   lowering.write("{ ");
   for (const property of node.properties) {
-    if (property.kind === "Spread") writeExpression(lowering, property);
+    if (property.kind === "Spread" && collectionAt(lowering.resolver, property.argument))
+      writeBetween(lowering, `...${helperName(lowering, "recordOf")}(`, property.argument, ")");
+    else if (property.kind === "Spread") writeExpression(lowering, property);
     else lowering.blaming(property, () => writeProperty(lowering, property));
     lowering.write(", ");
   }

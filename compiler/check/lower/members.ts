@@ -1,3 +1,4 @@
+import { isAnswer } from "../../resolve/collections.js";
 import { referenceKind } from "../../resolve/metadata.js";
 import type * as ast from "../../syntax/ast.js";
 import { writeVariableRest } from "./definitions.js";
@@ -6,6 +7,9 @@ import type { Lowering, TypeOwner } from "./lowering.js";
 import { writeMemberName, writeWord } from "./names.js";
 import { writeAnnotation } from "./types.js";
 import { allButRename } from "./writer.js";
+
+/** Stands before a method that loops call, in declaration files too. */
+export const answerMark = "/** @answers */";
 
 export type Member = ast.VariableDefinition | ast.FunctionDefinition | ast.TypeDefinition;
 
@@ -54,6 +58,7 @@ function writeField(
 
 function writeMethod(lowering: Lowering, owner: TypeOwner, node: ast.FunctionDefinition): void {
   const { role } = node;
+  if (isAnswer(node)) lowering.write(`${answerMark}\n`);
   writeModifiers(lowering, owner, node);
   if (role === "constructor") {
     // The name is also a mention of the class, and is renamed with it.

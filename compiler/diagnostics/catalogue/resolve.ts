@@ -56,7 +56,17 @@ const names = {
   "loop-over-variant": {
     severity: "error",
     message: "A variant is no collection.",
-    fix: "Loop over its enum, or over the `values()` of a set of flags.",
+    fix: "Loop over its enum. `for each` also goes over a set of flags.",
+  },
+  "undeclared-collection": {
+    severity: "error",
+    message: "This would reach the properties of a `%type%`, not its entries: this file does not declare its type.",
+    fix: "Put it in a variable that is annotated `%type%.<…>`, or call its methods.",
+  },
+  "unasked-method": {
+    severity: "warning",
+    message: "This loop does not call `%name%()`, which no `.sx` class defines here.",
+    fix: "Write `for each (… in value.%name%())`.",
   },
   "missing-initializer": { severity: "error", message: "A constant needs a value.", fix: "Add `= …`." },
   "read-only": { severity: "error", message: "`%name%` is %what%, so it cannot be assigned to." },

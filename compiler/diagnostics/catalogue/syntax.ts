@@ -133,6 +133,11 @@ const grammar = {
     message: "`%modifier%` cannot follow `%earlier%`.",
     fix: "Remove one.",
   },
+  "invalid-meta-method": {
+    severity: "error",
+    message:
+      "A meta-method cannot be private or protected. `has` takes one value and answers at once, for an instance; `invoke` belongs to one class, and has a body.",
+  },
   "misplaced-modifier": { severity: "error", message: "`%modifier%` is only for %target%.", fix: "Remove it." },
   "accessor-parameters": {
     severity: "error",

@@ -25,6 +25,13 @@ const mistakes: [string, string, string][] = [
   ["a parsed value", inFunction(`sx.serial.json.parse("[]", [Receipt.<string>])[0].lines[0].«toFixed»()`), "'string'"],
   ["a parsed primitive", inFunction(`sx.serial.json.parse("1", int).«length»`), "'number'"],
   ["a decimal for a string", inFunction(`const «text» : string = new Fee().amount`), "'decimal'"],
+  ["an entry of another file's Map", inFunction(`«new Basket().counts[1]» = 2`), "annotated `Map.<…>`"],
+  ["a spread of another file's Set", inFunction(`trace({ «...new Basket().sizes» })`), "annotated `Set.<…>`"],
+  ["an entry's key", inFunction(`const m = new Map.<int, int>(); trace(m[«"a"»])`), "'string'"],
+  ["an entry's value", inFunction(`const m = new Map.<int, int>(); «m[1]» = "a"`), "'string'"],
+  ["a Set's literal", inFunction(`const «s» : Set.<int> = ["a"]`), "'string'"],
+  ["an argument of invoke", inFunction(`Basket(«"a"»)`), "'string'"],
+  ["an operand of has", inFunction(`trace(«true» in Basket())`), "'boolean'"],
   ["a store's value", inFunction(`«visits» = "many"`), "Type 'string' is not assignable to type 'number'"],
   ["a number bound to text", inFunction(`[State] var n = 0; return <input bind:value={«n»}/>`), "'number'"],
   ["a prop between spreads", inFunction(`return <Price {{ amount: 1 }} «amount»="1" {{}}/>`), "'string'"],
@@ -167,6 +174,7 @@ beforeAll(() => {
   const directory = typedProjectWith({
     ...Object.fromEntries(files),
     "src/wrong/uses.tsx": fromTypeScript.text,
+    "src/wrong/loops.sx": `for (const key in new URLSearchParams()) trace(key)`,
     "src/wrong/decimals.sx": binaryDecimals.text,
   });
   found = checkProject(loadProject(directory));
@@ -192,6 +200,10 @@ test("arithmetic on a decimal that the file does not declare is a warning", () =
   const warnings = found.filter(({ file }) => file.endsWith("/decimals.sx"));
   expect(places(warnings)).toEqual(binaryDecimals.marks);
   expect(warnings[0]).toMatchObject({ code: "undeclared-decimal", severity: "warning" });
+});
+
+test("a loop that would pass over a JavaScript class's method is a warning", () => {
+  expect(found.filter(({ file }) => file.endsWith("/loops.sx"))).toMatchObject([{ code: "unasked-method" }]);
 });
 
 test("no message has a generated name", () => {

@@ -187,7 +187,7 @@ test.each([
   [`${cup}Cup.VAT = null`, "read-only Cup.VAT"],
   [`${cup}new Cup()`, "not-constructible Cup"],
   [`${cup}class Mug extends Cup {}`, "invalid-parent Cup"],
-  [`${edge}var v : Edge; for each (const x in v) trace(x)`, "loop-over-variant v"],
+  [`${edge}var v : Edge; for (const x in v) trace(x)`, "loop-over-variant v"],
 ])("%s is reported", (source, problem) => {
   expect(problemsIn(source)).toEqual([problem]);
 });

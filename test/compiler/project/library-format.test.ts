@@ -59,3 +59,15 @@ test("an app parses JSON by a library's alias and by its class", async () => {
   expect(await read("public type Thing.<T> = { at : int, all : [T] }", main)).toEqual([[1n]]);
   expect(await read("[Serial] public class Thing.<T> { public var all : [T] }", main)).toEqual([[1n]]);
 });
+
+test("an app calls a library's invoke, which takes format 2", async () => {
+  const { index, source } = indexOf("public class Thing { meta function invoke(a, b) (a + b) }");
+  expect(index.format).toBe(2);
+  const app = folderWith({
+    "package.json": JSON.stringify({ dependencies: { kit: "1" } }),
+    "node_modules/kit/dist/whack-library.json": JSON.stringify(index),
+  });
+  const { libraries } = loadProject(app).compileOptions(join(app, "src/A.sx"), { dev: false });
+  const modules = { "kit/kit/Thing.js": (await loadSource(source, { sourcePaths: [] })).exports };
+  expect((await loadSource("trace(kit.Thing(1, 2))", { libraries }, modules)).traced).toEqual([3]);
+});

@@ -138,7 +138,7 @@ describe("what ShockScript has and we do not lower", () => {
       ["¦namespace mine", "User namespaces"],
       ["¦use namespace mine", "User namespaces"],
       ["class A { ¦secret var a }", "User namespaces"],
-      ["class A { ¦meta function invoke() {} }", "Meta-methods"],
+      ["class A { meta function ¦call() {} }", "Meta-methods"],
       ["¦generic function f() {}", "Multi-methods"],
       ["var a; a¦..b", "descendant"],
       ["var a; a.¦*", "XML wildcards"],
