@@ -1,4 +1,4 @@
-import { DevalueError, stringify } from "devalue";
+import { DevalueError, stringify } from "./devalue.js";
 import { componentPath } from "../reactive/problems.js";
 import { loadsOf } from "../suspense/loads.js";
 import { findPaths, inputsOf } from "../suspense/reads.js";

@@ -1,5 +1,5 @@
 // Gives the loads of a hydrating component the results that came with the HTML.
-import { unflatten } from "devalue";
+import { unflatten } from "./devalue.js";
 import { afterRender, renderWatchers, settleWrites } from "../reactive/scheduler.js";
 import { clock } from "../reactive/tracking.js";
 import type { ComponentView } from "../tree/component.js";

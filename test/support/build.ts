@@ -1,4 +1,5 @@
 // The tests run on dist/, as users do. This keeps it current, at less cost than a whole `npm run build`.
+import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative, sep } from "node:path";
@@ -66,6 +67,9 @@ function build(): void {
   const configuredAt = changedAt(configFile);
   const stale = sources.filter((source) => Math.max(changedAt(source), configuredAt) >= changedAt(outputOf(source)));
   if (stale.length > 0) emit(stale);
+  if (stale.some((source) => source.endsWith(`${sep}devalue.ts`))) {
+    execFileSync(process.execPath, ["scripts/inline-devalue.js"], { cwd: projectRoot });
+  }
 }
 
 /** Sends a test's import of a source file to its built file, so that no module is loaded twice. */

@@ -173,15 +173,17 @@ describe("structure", () => {
 
 describe("copies of a template", () => {
   test("a list copies its template once for each item, and makes no media element ahead", async () => {
-    const copying = vi.spyOn(document, "importNode");
-    const copies = (tag) => copying.mock.calls.filter(([node]) => node.localName === tag).length;
+    const importing = vi.spyOn(document, "importNode");
+    const cloning = vi.spyOn(Node.prototype, "cloneNode");
+    const copied = () => [...importing.mock.calls.map(([node]) => node), ...cloning.mock.contexts];
+    const copies = (tag) => copied().filter((node) => node.localName === tag).length;
     const markup = "<>{props.ids.map((id) => <li key={id}>{id}{id < 5 && <video src='a.webm' autoplay/>}</li>)}</>";
     const ids = [...Array(300).keys()];
     const view = await showMarkup(markup, { ids: ids.slice(0, 200) });
     view.update({ ids });
     expect([copies("li"), copies("video")]).toEqual([300, 5]);
     expect(view.findAll("li").map((item) => +item.textContent)).toEqual(ids);
-    copying.mockRestore();
+    vi.restoreAllMocks();
   });
 
   test("a template that one document has used serves another", async () => {

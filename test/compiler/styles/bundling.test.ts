@@ -27,7 +27,7 @@ const withSheets = (...texts: string[]) => `import { mount } from "whack-ds"; im
 test("an app ships the code for sheets and icons only if it has one", async () => {
   const machinery = ["adoptedStyleSheets", "createObjectURL", "IntersectionObserver", "animationName", "IconUses"];
   const found = (code: string) => machinery.filter((text) => code.includes(text));
-  expect(found(await bundled(withSheets("p { top: 0 }")))).toHaveLength(5);
+  expect(found(await bundled(withSheets("p { top: 0 }")))).toEqual(machinery);
   const inline = `import { mount } from "whack-ds"; mount(<p style={{ top: 1 }}/>, document.body);`;
   expect(found(await bundled(inline))).toEqual([]);
 });

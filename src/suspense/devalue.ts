@@ -1,0 +1,2 @@
+// The build inlines the library here, so that a page without a bundler has nothing more to resolve.
+export { unflatten } from "devalue";
