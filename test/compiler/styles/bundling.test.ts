@@ -22,7 +22,7 @@ async function bundled(main: string, files: Files = {}, extra: InlineConfig = {}
 }
 
 const withSheets = (...texts: string[]) => `import { mount } from "whack-ds"; import { css } from "whack-ds/css";
-  mount(<p stylesheet={[${texts.map((text) => `css\`${text}\``)}]}/>, document.body);`;
+  mount(<p click={console.log} stylesheet={[${texts.map((text) => `css\`${text}\``)}]}/>, document.body);`;
 
 test("an app ships the code for sheets and icons only if it has one", async () => {
   const machinery = ["adoptedStyleSheets", "createObjectURL", "IntersectionObserver", "animationName", "IconUses"];
