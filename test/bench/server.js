@@ -1,11 +1,8 @@
 // Renders a 1,000-row page to a string with Whack DS, Preact and React.
 import assert from "node:assert/strict";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { parseFragment, serialize } from "parse5";
-import { buildApp, jsxFrom, sxConfig } from "./lib/build.js";
+import { jsxFrom, sxConfig } from "./lib/build.js";
+import { loadRender } from "./load-render.js";
 import { describeMachine, milliseconds, printTable } from "./lib/report.js";
 import { lowerQuartile, shuffled } from "./lib/statistics.js";
 import { buildRows } from "./table/apps/rows.js";
@@ -27,21 +24,6 @@ const renderers = [
 const rows = buildRows(1000, (id, label) => ({ id, label: id % 10 === 0 ? `<${label}> & "more"` : label }));
 const props = { rows, selectedId: 2 };
 
-const bundles = mkdtempSync(join(tmpdir(), "whack-bench-"));
-process.on("exit", () => rmSync(bundles, { recursive: true }));
-
-async function load({ entry, config }) {
-  const code = await buildApp(join(import.meta.dirname, "server", entry), {
-    ...config,
-    define: { "process.env.NODE_ENV": '"production"' },
-    ssr: { noExternal: true },
-    build: { ssr: true },
-  });
-  const file = join(bundles, `${entry}.mjs`);
-  writeFileSync(file, code);
-  return (await import(pathToFileURL(file).href)).render;
-}
-
 /** The page as a browser would read it, without the comments that libraries leave for hydration. */
 function parsed(html) {
   return serialize(parseFragment(html)).replace(/<!--.*?-->/g, "");
@@ -55,7 +37,7 @@ function sample(render) {
 }
 
 const runs = [];
-for (const renderer of renderers) runs.push({ ...renderer, render: await load(renderer), samples: [] });
+for (const renderer of renderers) runs.push({ ...renderer, render: await loadRender("server", renderer), samples: [] });
 
 const reference = parsed(runs.at(-1).render(props));
 assert.equal(reference.match(/<tr /g).length, rows.length);

@@ -1,11 +1,8 @@
 // Streams a 1,000-row page in ten parts with Whack DS and React, and then puts ours under load.
 import assert from "node:assert/strict";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { pathToFileURL } from "node:url";
-import { buildApp, jsxFrom, sxConfig } from "./lib/build.js";
+import { jsxFrom, sxConfig } from "./lib/build.js";
+import { loadRender } from "./load-render.js";
 import { count, describeMachine, mebibyte, milliseconds, printTable } from "./lib/report.js";
 import { lowerQuartile, shuffled } from "./lib/statistics.js";
 import { concurrency, heapsUnderLoad } from "./stream/load.js";
@@ -32,21 +29,6 @@ const props = {
   load: (part) => setImmediate(rows.slice(part * 100, part * 100 + 100)),
 };
 
-const bundles = mkdtempSync(join(tmpdir(), "whack-bench-"));
-process.on("exit", () => rmSync(bundles, { recursive: true }));
-
-async function load({ entry, config }) {
-  const code = await buildApp(join(import.meta.dirname, "stream", entry), {
-    ...config,
-    define: { "process.env.NODE_ENV": '"production"' },
-    ssr: { noExternal: true },
-    build: { ssr: true },
-  });
-  const file = join(bundles, `${entry}.mjs`);
-  writeFileSync(file, code);
-  return (await import(pathToFileURL(file).href)).render;
-}
-
 async function sample(render) {
   const start = performance.now();
   const reader = (await render(props)).getReader();
@@ -57,7 +39,7 @@ async function sample(render) {
 }
 
 const runs = [];
-for (const renderer of renderers) runs.push({ ...renderer, render: await load(renderer), samples: [] });
+for (const renderer of renderers) runs.push({ ...renderer, render: await loadRender("stream", renderer), samples: [] });
 
 const rowsOf = async ({ render }) => (await new Response(await render(props)).text()).match(/<tr class.*?<\/tr>/g);
 const plain = (found) => found.map((row) => row.replaceAll("&quot;", '"')).sort();
