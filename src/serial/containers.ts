@@ -10,11 +10,13 @@ function eachWay(make: (way: keyof Codec) => Convert): Codec {
 export function mapItems(items: unknown, convert: Convert, depth: number): unknown[] {
   if (!Array.isArray(items)) return expected("an array", items);
   const inner = deeper(depth);
-  const result: unknown[] = [];
+  // `push` would give each short list room for 17 items.
+  const result = new Array<unknown>(items.length);
+  let index = 0;
   try {
-    for (let index = 0; index < items.length; index++) result.push(convert(items[index], inner));
+    for (; index < items.length; index++) result[index] = convert(items[index], inner);
   } catch (error) {
-    throw within(result.length, error);
+    throw within(index, error);
   }
   return result;
 }
