@@ -1,7 +1,7 @@
 import { isObject, kindOf } from "./kinds.js";
 import { knownLive } from "./live.js";
 import { hasEquals, partsOf } from "./parts.js";
-import { COPIED, EXACT, isOpaque, OPAQUE, PARTS, type Snapshot } from "./snapshot.js";
+import { BULKY, COPIED, EXACT, OPAQUE, PARTS, type Snapshot } from "./snapshot.js";
 
 /** The same objects, as they were. */
 export const SAME = 0;
@@ -31,7 +31,8 @@ export function compare(snapshot: Snapshot, value: unknown, limit: number, alike
   let verdict: Verdict = SAME;
   try {
     if (snapshot[0] !== value) {
-      if ((limit < EXACT && isOpaque(snapshot)) || !haveSameContent([snapshot[0], value], limit, alike)) return CHANGED;
+      if (limit < EXACT && (snapshot[1] === OPAQUE || snapshot[1] === BULKY)) return CHANGED;
+      if (!haveSameContent([snapshot[0], value], limit, alike)) return CHANGED;
       verdict = EQUAL;
     }
     let replaced: unknown[] | undefined;

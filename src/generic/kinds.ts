@@ -51,7 +51,7 @@ export function hidesFields(value: object): boolean {
 export function kindOf(value: object): string | undefined {
   const prototype: object | null = Object.getPrototypeOf(value);
   if (prototype === Array.prototype) return references.has(value) ? undefined : "Array";
-  if (!prototype || !Object.getPrototypeOf(prototype))
+  if (prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype))
     return references.has(value) || Symbol.toStringTag in value ? undefined : "Object";
   if (isMarked(value)) return;
   const tag = tagOf(value);

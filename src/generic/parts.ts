@@ -1,5 +1,8 @@
 import { methodOf } from "./kinds.js";
 
+/** The number of parts at which a walk for a render gives up. Rendering too often costs only time. */
+export const BUDGET = 300;
+
 /** More keys than a bounded walk has room for. */
 const WIDE = 200;
 const MAX_SAMPLES = 8;

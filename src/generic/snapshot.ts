@@ -1,4 +1,4 @@
-import { FROZEN, frozennessOf, HOLDS_FUNCTION } from "./frozen.js";
+import { FROZEN, frozennessOf, HOLDS_FUNCTION, LARGE } from "./frozen.js";
 import { isHostObject, isObject, kindOf, methodOf } from "./kinds.js";
 import type { LiveTest } from "./live.js";
 import { addParts, hasEquals } from "./parts.js";
@@ -20,9 +20,9 @@ const FIXED = 0;
 export const OPAQUE = 1;
 /** Its one part is the copy that its own `clone` made. */
 export const COPIED = 2;
+/** It cannot change, and is too large for a render to compare with another. */
+export const BULKY = 3;
 
-/** The length at which a snapshot for a render gives up. Rendering too often costs only time. */
-export const BUDGET = 300;
 /** The limit of a snapshot for an effect, which must not run too often. */
 export const EXACT = Infinity;
 
@@ -46,10 +46,11 @@ function record(root: object, limit: number, isLive?: LiveTest): unknown[] | und
   let hasInstance = false;
   for (const object of queue) {
     const kind = kindOf(object);
-    if (!kind || frozennessOf(object) <= (isBounded ? FROZEN : HOLDS_FUNCTION)) {
+    const frozenness = kind ? frozennessOf(object) : FROZEN;
+    if (!kind || frozenness <= (isBounded ? LARGE : HOLDS_FUNCTION)) {
       // The instance may be live, and finding out could take long.
       if (isBounded && hasInstance && !kind && isHostObject(object)) return;
-      if (object === root) records.push(root, FIXED, 0);
+      if (object === root) records.push(root, frozenness === LARGE ? BULKY : FIXED, 0);
       continue;
     }
     const ownsEquality = hasEquals(object, kind);

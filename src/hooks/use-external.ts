@@ -1,5 +1,6 @@
 import { CHANGED, compare, UNSURE, type Verdict } from "../generic/compare.js";
-import { BUDGET, takeSnapshot, type Snapshot } from "../generic/snapshot.js";
+import { BUDGET } from "../generic/parts.js";
+import { takeSnapshot, type Snapshot } from "../generic/snapshot.js";
 import { ReadOnlyReference } from "../reactive/derived.js";
 import { MENTIONS, type Closure } from "../reactive/inputs.js";
 import { describe, problem } from "../reactive/problems.js";

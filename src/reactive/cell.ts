@@ -1,6 +1,7 @@
 import { CHANGED, compare, EQUAL, SAME, UNSURE, type Verdict } from "../generic/compare.js";
 import type { LiveTest } from "../generic/live.js";
-import { BUDGET, EXACT, isOpaque, takeSnapshot, type Snapshot } from "../generic/snapshot.js";
+import { BUDGET } from "../generic/parts.js";
+import { EXACT, isOpaque, takeSnapshot, type Snapshot } from "../generic/snapshot.js";
 import { countRun, isFlushing, recordWrite, settleWrites, unsettled } from "./scheduler.js";
 import { observer, Source, type Observer } from "./tracking.js";
 

@@ -1,7 +1,8 @@
 import { CHANGED, compare, SAME, type Alike, type Verdict } from "../generic/compare.js";
 import { isObject } from "../generic/kinds.js";
 import { knownLive, liveTest } from "../generic/live.js";
-import { BUDGET, EXACT, OPAQUE, PARTS, takeSnapshot, type Snapshot } from "../generic/snapshot.js";
+import { BUDGET } from "../generic/parts.js";
+import { EXACT, OPAQUE, PARTS, takeSnapshot, type Snapshot } from "../generic/snapshot.js";
 import { warn } from "./problems.js";
 import { pass } from "./scheduler.js";
 import { untrack } from "./tracking.js";

@@ -1,5 +1,6 @@
 import { CHANGED, compare, SAME, UNSURE, type Verdict } from "../generic/compare.js";
-import { BUDGET, takeSnapshot } from "../generic/snapshot.js";
+import { BUDGET } from "../generic/parts.js";
+import { takeSnapshot } from "../generic/snapshot.js";
 import type { Owner } from "../reactive/owner.js";
 import { problem } from "../reactive/problems.js";
 import { StableFunction, type AnyFunction } from "../reactive/stable-function.js";
