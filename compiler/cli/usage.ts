@@ -7,6 +7,7 @@ export class UsageError extends Error {}
 export interface Call {
   operands: string[];
   port?: string;
+  open?: boolean;
   out?: string;
   define?: string[];
   lib?: boolean;
@@ -20,8 +21,9 @@ export const options = {
   port: {
     type: "string",
     usage: "--port N",
-    summary: "The port of the dev server (default: 5173, or the next free one)",
+    summary: "The port to serve on (default: the first free one from 5173, or for preview from 4173)",
   },
+  open: { type: "boolean", usage: "--open", summary: "Open the app in a browser" },
   out: { type: "string", usage: "--out DIR", summary: "Write the files there, and not to standard output" },
   define: {
     type: "string",
@@ -55,13 +57,18 @@ export const commands: Record<string, Command> = {
   run: {
     summary: "Start the dev server; on the Node runtime, run the main class",
     operands: { usage: "[-- ARGUMENT...]", min: 0, max: Infinity },
-    options: ["port", "define"],
+    options: ["port", "open", "define"],
     load: () => import("./commands/run.js"),
   },
   build: {
     summary: "Build the app or library into dist/",
     options: ["define"],
     load: () => import("./commands/build.js"),
+  },
+  preview: {
+    summary: "Serve the built app in dist/, to try it before it goes to a host",
+    options: ["port", "open"],
+    load: () => import("./commands/preview.js"),
   },
   check: {
     summary: "Check syntax and types",

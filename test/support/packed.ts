@@ -155,12 +155,15 @@ export function installedFromGit(): Promise<string> {
 
 /** The `whack` command of an install. */
 export function whackIn(installed: string, name = "whack") {
-  const bin = join(installed, "node_modules/.bin", name);
-  const whack = (cwd: string, ...args: string[]) => run(bin, args, cwd);
+  return commandAt(join(installed, "node_modules/.bin", name));
+}
+
+export function commandAt(bin: string, ...first: string[]) {
+  const whack = (cwd: string, ...args: string[]) => run(bin, [...first, ...args], cwd);
 
   /** Starts a command that goes on until the test ends. */
   const start = (cwd: string, ...args: string[]) => {
-    const child = spawn(bin, args, { cwd, env: shellEnvironment() });
+    const child = spawn(bin, [...first, ...args], { cwd, env: shellEnvironment() });
     onTestFinished(() => void child.kill());
     const running = { output: "" };
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (running.output += text));

@@ -1,0 +1,35 @@
+import type { AddressInfo } from "node:net";
+import type { CommonServerOptions, PreviewServer, ViteDevServer } from "vite";
+import { ProjectError, type Project } from "../project/index.js";
+import { displayPath, paint } from "./output.js";
+import { UsageError, type Call } from "./usage.js";
+
+/** What `--port` and `--open` ask of a server. */
+export function serverOptions({ port, open }: Call): CommonServerOptions {
+  if (port === undefined) return { open };
+  if (!/^\d+$/.test(port) || Number(port) > 65535)
+    throw new UsageError(`--port takes a number up to 65535, and not \`${port}\`.`);
+  return { open, port: Number(port), strictPort: true };
+}
+
+/** The app that a command means: the only one, or the one at the workspace's root. */
+export function chooseApp(projects: Project[], isApp: (project: Project) => boolean): Project | undefined {
+  const apps = projects.filter(isApp);
+  if (apps.length < 2 || (projects[0].members.length > 0 && apps[0] === projects[0])) return apps[0];
+  const folders = apps.map(({ root }) => displayPath(root.directory));
+  throw new ProjectError(
+    `The workspace has several apps. Run the command in one of their folders: ${folders.join(", ")}.`,
+  );
+}
+
+export function explainPort(error: Error): never {
+  if (!/already in use|EACCES/.test(error.message)) throw error;
+  throw new ProjectError(`${error.message}. Choose another with --port.`);
+}
+
+export function announce({ root }: Project, { httpServer, config }: ViteDevServer | PreviewServer): void {
+  const { port } = httpServer!.address() as AddressInfo;
+  console.log(
+    `${paint("green", "Serving")} ${root.name} at ${paint("cyan", `http://localhost:${port}${config.base}`)}`,
+  );
+}
