@@ -41,13 +41,16 @@ const shownWarnings = new Set<string>();
 
 /** A file may be read or compiled more than once in a run. */
 export function warnOnce(warning: Diagnostic): void {
-  const text = describeDiagnostic(warning);
-  if (!shownWarnings.has(text)) console.error(text);
-  shownWarnings.add(text);
+  printOnce(describeDiagnostic(warning));
 }
 
 export function printWarning(message: string): void {
-  console.error(`${paint("yellow", "warning:")} ${message}`);
+  printOnce(`${paint("yellow", "warning:")} ${message}`);
+}
+
+function printOnce(text: string): void {
+  if (!shownWarnings.has(text)) console.error(text);
+  shownWarnings.add(text);
 }
 
 /** What a failure may carry besides its message. */

@@ -1,8 +1,9 @@
-import type { AddressInfo } from "node:net";
 import type { CommonServerOptions, PreviewServer, ViteDevServer } from "vite";
 import { ProjectError, type Project } from "../project/index.js";
 import { displayPath, paint } from "./output.js";
 import { UsageError, type Call } from "./usage.js";
+
+export const loopback = "127.0.0.1";
 
 /** What `--port` and `--open` ask of a server. */
 export function serverOptions({ port, open }: Call): CommonServerOptions {
@@ -27,9 +28,8 @@ export function explainPort(error: Error): never {
   throw new ProjectError(`${error.message}. Choose another with --port.`);
 }
 
-export function announce({ root }: Project, { httpServer, config }: ViteDevServer | PreviewServer): void {
-  const { port } = httpServer!.address() as AddressInfo;
-  console.log(
-    `${paint("green", "Serving")} ${root.name} at ${paint("cyan", `http://localhost:${port}${config.base}`)}`,
-  );
+export function announce({ root }: Project, server: ViteDevServer | PreviewServer): void {
+  const { local, network } = server.resolvedUrls!;
+  const url = [...local, ...network][0].replace(loopback, "localhost");
+  console.log(`${paint("green", "Serving")} ${root.name} at ${paint("cyan", url)}`);
 }

@@ -1,41 +1,75 @@
-import { build, createLogger, mergeConfig, type InlineConfig } from "vite";
-import type { Project } from "../project/index.js";
+import { build, createLogger, mergeConfig, type ConfigEnv, type InlineConfig, type UserConfig } from "vite";
+import { absolutePath, realPath, type Package, type Project } from "../project/index.js";
 import { whackPlugins } from "../vite/plugins.js";
 import type { SessionOptions } from "../vite/session.js";
-import { warnOnce } from "./output.js";
+import { displayPath, printWarning, warnOnce } from "./output.js";
+import { loadUserConfig, noUserConfig, type UserViteConfig } from "./user-config.js";
 
-/** The manifest is all the configuration there is: a vite.config file is for those who run Vite themselves. */
-export function viteConfig({ root }: Project, options: SessionOptions): InlineConfig {
+export interface ConfigOptions extends SessionOptions {
+  /** Leaves out the project's vite.config file. */
+  bare?: boolean;
+}
+
+/** The project's vite.config file, if it has one, with our plugin in it and with what the command decides. */
+export async function viteConfig(project: Project, env: ConfigEnv, options: ConfigOptions): Promise<InlineConfig> {
+  const { root } = project;
+  const user = options.bare ? noUserConfig() : await loadUserConfig(root.directory, env);
+  warnOfOverruled(root, user);
+  const constants = { ...user.pluginOptions.constants, ...project.defined };
+  const ours = whackPlugins({
+    warn: warnOnce,
+    ...options,
+    constants,
+    project: user.pluginOptions.constants ? undefined : options.project,
+    restartFiles: [...user.dependencies, ...(options.restartFiles ?? [])],
+  });
   return {
-    root: root.directory,
-    configFile: false,
     clearScreen: false,
     cacheDir: `${root.env.TARGET}/vite`,
-    plugins: whackPlugins({ warn: warnOnce, ...options }),
+    ...user.settings,
+    root: root.directory,
+    mode: env.mode,
+    configFile: false,
+    // With "custom", Vite leaves the page to a server of the user's, and there is none.
+    appType: user.settings.appType === "mpa" ? "mpa" : "spa",
+    plugins: [...user.before, ...ours, ...user.after],
   };
 }
 
+/** `shape` is for a library or a Node script, whose entries and files the command lays out. */
 export async function viteBuild(
   project: Project,
   outDir: string,
-  options: SessionOptions,
-  config: InlineConfig = {},
+  options: ConfigOptions,
+  shape?: InlineConfig,
 ): Promise<void> {
   const mode = options.profile?.dev ? "development" : "production";
   // Vite takes this, not the mode, to tell whether it builds for production.
   process.env.NODE_ENV = mode;
-  const base: InlineConfig = {
-    ...viteConfig(project, { project, ...options }),
-    mode,
+  const env: ConfigEnv = { command: "build", mode, isSsrBuild: Boolean(shape?.build?.ssr) };
+  const config = await viteConfig(project, env, { project, ...options });
+  const defaults: InlineConfig = {
     logLevel: "warn",
     // Errors are thrown as well, and the command prints them.
-    customLogger: { ...createLogger("warn"), error() {} },
-    build: {
-      outDir,
-      emptyOutDir: false,
-      reportCompressedSize: false,
-      rolldownOptions: { checks: { pluginTimings: false } },
-    },
+    customLogger: { ...createLogger(config.logLevel ?? "warn"), error() {} },
+    build: { reportCompressedSize: false, rolldownOptions: { checks: { pluginTimings: false } } },
   };
-  await build(mergeConfig(base, config));
+  const merged = mergeConfig(mergeConfig(defaults, shape ? withoutShape(config) : config), shape ?? {});
+  await build({ ...merged, build: { ...merged.build, outDir, emptyOutDir: false, write: true, watch: null } });
+}
+
+function withoutShape(config: UserConfig): UserConfig {
+  const shape = { lib: undefined, ssr: undefined, rollupOptions: undefined, rolldownOptions: undefined };
+  return { ...config, input: undefined, build: { ...config.build, ...shape } };
+}
+
+function warnOfOverruled({ directory, sourcePaths }: Package, { file, settings, pluginOptions }: UserViteConfig): void {
+  const check = (key: string, written: string | string[] | undefined, used: string[], reason: string): void => {
+    const paths = [written ?? used].flat().map((path) => realPath(absolutePath(directory, path)));
+    if (paths.join() !== used.map(realPath).join())
+      printWarning(`\`${key}\` in ${displayPath(file!)} has no effect here: ${reason}.`);
+  };
+  check("root", settings.root, [directory], "the root is the manifest's folder");
+  check("build.outDir", settings.build?.outDir, [`${directory}/dist`], "`whack build` writes to dist/");
+  check("sourcePath", pluginOptions.sourcePath, sourcePaths, "the command takes `source-path` from the manifest");
 }

@@ -30,9 +30,10 @@ export interface Profile {
 /** A package with all that it depends on, and the compiler options that follow for each file. */
 export class Project {
   readonly root: Package;
+  /** The constants that were given, as by `--define`. */
+  readonly defined: Constants;
   private readonly loader: PackageLoader;
   private readonly host = nodeHost();
-  private readonly defined: Constants;
 
   constructor(directory: string, { sourcePath, constants = {}, beforeInstall = false }: LoadOptions) {
     this.loader = new PackageLoader(beforeInstall);
@@ -43,6 +44,11 @@ export class Project {
       sourcePaths?.map((path) => absolutePath(directory, path.replaceAll("\\", "/"))),
     );
     this.loader.throwErrors();
+  }
+
+  /** The project in the same folder, or in another, as its files are now, and with the same constants. */
+  reload(directory = this.root.directory): Project {
+    return new Project(directory, { constants: this.defined });
   }
 
   /** The root first. */

@@ -16,6 +16,8 @@ export function configPlugin(session: Session): Plugin {
   return {
     name: "whack:config",
     enforce: "pre",
+    // For the `whack` command, which puts a plugin of its own in the place of this one.
+    api: { options: session.options },
 
     config(user, { command }) {
       const project = (session.project = session.options.project ?? loadProject(user.root ?? ".", session.options));
@@ -45,7 +47,7 @@ export function configPlugin(session: Session): Plugin {
       const { project, options } = session;
       config.server.fs.allow.push(toolchainDirectory, ...project.packages.map(({ directory }) => directory));
       // Vite restarts when one of these changes.
-      config.configFileDependencies.push(...project.files);
+      config.configFileDependencies.push(...project.files, ...(options.restartFiles ?? []));
       for (const warning of project.warnings) {
         if (options.warn) options.warn(warning);
         else config.logger.warnOnce(formatDiagnostic(warning));

@@ -16,6 +16,8 @@ import {
 export interface SessionOptions extends ProjectOptions {
   /** The project, if it is loaded already. */
   project?: Project;
+  /** More files at whose change the dev server restarts. */
+  restartFiles?: string[];
   profile?: Partial<Profile>;
   compileOptions?: CompileOptions;
   warn?(diagnostic: Diagnostic): void;

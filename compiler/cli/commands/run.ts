@@ -1,13 +1,13 @@
-import { createServer, type CommonServerOptions } from "vite";
+import type { CommonServerOptions } from "vite";
 import { ProjectError, type Project } from "../../project/index.js";
+import { startDevServer } from "../dev-server.js";
 import { isWebApp } from "../kinds.js";
 import { buildForNode } from "../node-build.js";
-import { definedConstants, openPackages } from "../open-project.js";
+import { openPackages } from "../open-project.js";
 import { replaceOutput } from "../output-folder.js";
 import { runProgram } from "../programs.js";
-import { announce, chooseApp, explainPort, serverOptions } from "../serving.js";
+import { announce, chooseApp, serverOptions } from "../serving.js";
 import { UsageError, type Call } from "../usage.js";
-import { viteConfig } from "../vite-config.js";
 
 export default async function run(call: Call): Promise<number> {
   const options = serverOptions(call);
@@ -23,23 +23,7 @@ export default async function run(call: Call): Promise<number> {
 async function serve(project: Project, call: Call, options: CommonServerOptions): Promise<number> {
   if (call.operands.length > 0)
     throw new UsageError(`Unexpected argument \`${call.operands[0]}\`: a web app takes none.`);
-  process.env.NODE_ENV = "development";
-  // The plugin loads the project itself, so that a change of the manifest takes effect.
-  const server = await createServer({
-    ...viteConfig(project, { constants: definedConstants(call) }),
-    server: {
-      host: "127.0.0.1",
-      ...options,
-      watch: { ignored: (path) => ["dist", "target"].some((name) => path === `${project.root.directory}/${name}`) },
-    },
-  });
-  try {
-    await server.listen();
-  } catch (error) {
-    await server.close();
-    explainPort(error as Error);
-  }
-  announce(project, server);
+  announce(project, await startDevServer(project, options));
   return 0;
 }
 

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import type { ViteUserConfig } from "vitest/config";
 import { startVitest } from "vitest/node";
 import { relativePath, sourceFiles, testFileName, type Project } from "../../project/index.js";
 import { decodeSource } from "../../syntax/index.js";
@@ -29,20 +30,37 @@ export default async function test(call: Call): Promise<number> {
   }
 
   process.env.NODE_ENV = "test";
-  const projects = suites.map(({ project, name, target, files }) => ({
-    ...viteConfig(project, { project, profile: { target } }),
+  const projects: ViteUserConfig[] = [];
+  for (const suite of suites) projects.push(await vitestProject(suite));
+  const [{ root, cacheDir, test: first }] = projects;
+  // Vitest takes such settings as `coverage` and `reporters` from the root alone. The others are for the projects.
+  const shared = { ...first, name: undefined, globalSetup: undefined };
+  await startVitest(
+    "test",
+    [],
+    { root, config: false, watch: Boolean(call.watch), projects },
+    { cacheDir, test: shared },
+  );
+  // That is where Vitest leaves its verdict.
+  return process.exitCode ? 1 : 0;
+}
+
+async function vitestProject({ project, name, target, files }: Suite): Promise<ViteUserConfig> {
+  const config = await viteConfig(project, { command: "serve", mode: "test" }, { project, profile: { target } });
+  return {
+    ...config,
     test: {
+      ...config.test,
       name: `${project.root.name} ${name}`,
+      root: config.root,
+      dir: undefined,
+      projects: undefined,
       include: files.map(escapeGlob),
-      environment: target === "web" ? "jsdom" : "node",
+      environment: target === "web" ? (config.test?.environment ?? "jsdom") : "node",
       // whack-ds/testing cleans up after each test if it finds a global `afterEach`.
       globals: true,
     },
-  }));
-  const { root, cacheDir } = projects[0];
-  await startVitest("test", [], { root, config: false, watch: Boolean(call.watch), projects }, { cacheDir });
-  // That is where Vitest leaves its verdict.
-  return process.exitCode ? 1 : 0;
+  };
 }
 
 function suitesOf(project: Project): Suite[] {
