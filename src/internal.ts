@@ -23,6 +23,7 @@ export * from "./intrinsics/internal.js";
 export * from "./sx/index.js";
 export { isChosen, setEditListener, takeChanges, takeEdits } from "./dom/two-way.js";
 export { boundPath } from "./sx/paths.js";
+export { withholdDeep } from "./generic/clone.js";
 export { CompiledLink } from "./router/link.js";
 export { serialClass } from "./serial/shapes.js";
 export { component } from "./tree/component.js";

@@ -11,6 +11,7 @@ import { sxMessage, withCloserSuggestion } from "./messages.js";
 import type { SxCode } from "./sx-code.js";
 import type { TypedProject } from "./typed-project.js";
 import { isRightForVariant, variantFix } from "./variants.js";
+import { isUseWithinClass, reportInternalUse } from "./visibility.js";
 
 /** Warnings that become errors when TypeScript agrees. They are kept, because they say how to mend the mistake. */
 const guesses = new Set(["unknown-name", "attribute-spelling", "css-unknown-property"]);
@@ -48,6 +49,7 @@ function sxDiagnostics(typed: TypedProject, code: SxCode, program: ts.Program, f
     ts.forEachChild(node, (child) => void pending.push(child));
     reportBinaryArithmetic(checker, node, code, reporter);
     reportUnreachedEntries(checker, node, code, reporter);
+    reportInternalUse(checker, node, code, reporter);
   }
   const found = [...compiled, ...reporter.diagnostics];
   const { lines, text } = reporter;
@@ -57,7 +59,7 @@ function sxDiagnostics(typed: TypedProject, code: SxCode, program: ts.Program, f
     const { start = 0, length = 0 } = each;
     const span = code.blame({ start, end: start + length });
     if (!span || isFalseAlarm(each, text.slice(span.start, span.end))) continue;
-    if (isRightForVariant(program, file, each)) continue;
+    if (isRightForVariant(program, file, each) || isUseWithinClass(each, span, code)) continue;
     const overlaps = (error: Diagnostic): boolean =>
       startOf(error) < span.end && span.start < startOf(error) + error.length;
     const earlier = found.find((other) => startOf(other) === span.start && (isError(other) || guesses.has(other.code)));

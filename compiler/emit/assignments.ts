@@ -73,11 +73,16 @@ function emitDecimalStore(
     writeValue();
     return emitter.write(givesOld ? ", true)" : ")");
   }
-  // What is left is written out twice, so it must have no effect.
-  if (target.kind === "Index" && !/^(?:Identifier|StringLiteral|NumberLiteral)$/.test(target.index.kind))
-    emitter.reporter.report("unsupported-feature", target, {
-      feature: "A decimal update of `super` at a computed key",
-    });
+  if (target.kind === "Index") {
+    // `super` cannot be handed to a helper, so this is `updateAt` written out.
+    const result = `super[key] = ${operate}(old, value)`;
+    emitter.write(`((key, old = super[key]) => (value) => (${result}${givesOld ? ", old" : ""}))(`);
+    emitter.expression(target.index);
+    emitter.write(")(");
+    writeValue();
+    return emitter.write(")");
+  }
+  // What is left is a name, which can be written out twice.
   const conversion = conversionAt(emitter, target);
   if (givesOld) {
     emitter.write("[");

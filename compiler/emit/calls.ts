@@ -11,7 +11,7 @@ import type { Emitter } from "./context.js";
 import { embedCode } from "./embed.js";
 import { enumCode, isStringEnum } from "./enums.js";
 import { emitArguments, emitInParentheses, emitOperand } from "./expressions.js";
-import { holderCode, nameCode } from "./names.js";
+import { holderCode, nameCode, tagTypeCode } from "./names.js";
 import { referenceKindOf } from "./references.js";
 import { emitRuntimeType } from "./types.js";
 
@@ -121,7 +121,7 @@ function emitCast(
   } else {
     emitter.write(`${emitter.helper("castOrCall")}(`);
     emitter.expression(value);
-    emitter.write(`, ${nameCode(emitter, callee)})`);
+    emitter.write(`, ${tagTypeCode(emitter, binding) ?? nameCode(emitter, callee)})`);
   }
   return true;
 }

@@ -2,10 +2,11 @@ import { isDomTagName } from "../resolve/classes.js";
 import { isAnswer } from "../resolve/collections.js";
 import { findMetadata } from "../resolve/metadata.js";
 import type { ClassInfo } from "../resolve/resolution.js";
+import { runtimeType, withoutNull } from "../resolve/runtime-types.js";
 import type { MemberSummary } from "../resolve/summary.js";
 import type * as ast from "../syntax/ast.js";
 import type { Emitter } from "./context.js";
-import { interfaceCodes, outputName } from "./definitions.js";
+import { fullName, interfaceCodes, outputName } from "./definitions.js";
 import { emitVariants } from "./enums.js";
 import { emitField, emitReferenceAccessors, emitStoreEnd, orderedFields } from "./fields.js";
 import { emitMethod } from "./functions.js";
@@ -34,7 +35,11 @@ export function emitClass(emitter: Emitter, node: ast.ClassDefinition, staticsAp
     emitSetUp(emitter, "bindMethods", boundMethods(emitter, members, info).map(quoted));
     const answers = node.enum?.flags ? ["values"] : [];
     emitSetUp(emitter, "answers", [...answers, ...members.filter(isAnswer).map(({ name }) => name.name)].map(quoted));
-    if (node.enum) emitVariants(emitter, node.name.name, node.enum.variants);
+    if (members.some((member) => clonesWithoutDeep(emitter, member)))
+      emitter.line(`static { ${emitter.helper("withholdDeep")}(this); }`);
+    for (const inner of node.nested ?? [])
+      emitter.line(`static get ${inner.name.name}() { return ${outputName(emitter, inner)}; }`);
+    if (node.enum) emitVariants(emitter, fullName(emitter, node), node.enum.variants);
     emitSerial(emitter, node, owner);
     if (node.cases) emitCases(emitter, node, node.cases);
     const fields = orderedFields(emitter, node);
@@ -53,6 +58,20 @@ export function emitClass(emitter: Emitter, node: ast.ClassDefinition, staticsAp
 
 function emitSetUp(emitter: Emitter, helper: string, values: readonly string[]): void {
   if (values.length > 0) emitter.line(`static { ${emitter.helper(helper)}(this, ${values.join(", ")}); }`);
+}
+
+/** Whether a member is a `clone` whose first parameter cannot be `deep`, by its type or else by its default value. */
+function clonesWithoutDeep(emitter: Emitter, node: ast.ClassMember): boolean {
+  if (node.kind !== "FunctionDefinition" || node.name.name !== "clone" || node.modifiers.static) return false;
+  const [first] = node.parameters;
+  if (!first) return false;
+  const { annotation, initializer, rest, target } = first;
+  if (annotation) {
+    const test = withoutNull(runtimeType(emitter.resolver, annotation));
+    const type = rest && test.kind === "array" ? test.types[0] : test;
+    return type.kind !== "any" && !(type.kind === "builtin" && type.name === "boolean");
+  }
+  return target.kind !== "Identifier" || (initializer !== null && /Literal$|^Unary$|^New$/.test(initializer.kind));
 }
 
 function propertyOf({ name, storage }: MemberSummary): string {

@@ -1,5 +1,6 @@
 import type { LocalBinding } from "../resolve/bindings.js";
 import { referenceMetadata } from "../resolve/metadata.js";
+import { pathOf } from "../resolve/nested.js";
 import { summaryOf } from "../resolve/summarize.js";
 import type * as ast from "../syntax/ast.js";
 import { emitPattern } from "./assignments.js";
@@ -19,6 +20,11 @@ export type NamedDefinition =
 
 export function outputName(emitter: Emitter, { name }: NamedDefinition): string {
   return (emitter.binding(name) as LocalBinding).outputName;
+}
+
+/** What a definition is called when the program runs: "Outer.Inner" for a nested one. */
+export function fullName(emitter: Emitter, { name }: NamedDefinition): string {
+  return pathOf(emitter.binding(name) as LocalBinding).join(".");
 }
 
 /** `declared`: the variables exist already, so this only gives them their values. */
@@ -58,7 +64,7 @@ export function emitDefinition(emitter: Emitter, node: NamedDefinition, declared
 }
 
 function emitEnum(emitter: Emitter, node: ast.EnumDefinition): void {
-  emitter.write(`/* @__PURE__ */ ${emitter.helper("enumType")}(${quoted(node.name.name)}, `);
+  emitter.write(`/* @__PURE__ */ ${emitter.helper("enumType")}(${quoted(fullName(emitter, node))}, `);
   emitter.braces(() => {
     for (const { name, value } of node.variants) emitter.line(`${keyCode(name.name)}: ${quoted(value)},`);
   });
@@ -66,8 +72,13 @@ function emitEnum(emitter: Emitter, node: ast.EnumDefinition): void {
 }
 
 function emitInterface(emitter: Emitter, node: ast.InterfaceDefinition): void {
-  const values = [quoted(node.name.name), ...interfaceCodes(emitter, node.extends)];
-  emitter.write(`/* @__PURE__ */ ${emitter.helper("interfaceType")}(${values.join(", ")})`);
+  const values = [quoted(fullName(emitter, node)), ...interfaceCodes(emitter, node.extends)];
+  const type = `/* @__PURE__ */ ${emitter.helper("interfaceType")}(${values.join(", ")})`;
+  const holder = emitter.resolution.defaults.get(node);
+  if (!holder) return emitter.write(type);
+  emitter.write(`/* @__PURE__ */ ${emitter.helper("withDefaults")}(${type}, `);
+  emitClass(emitter, holder, false);
+  emitter.write(")");
 }
 
 /** Of these types, the interfaces that are values. One from TypeScript is not. */

@@ -9,8 +9,13 @@ export function writeHeader(emitter: Emitter, header: Writer): void {
   for (const node of emitter.resolver.statements)
     if (node.kind === "ModuleImport") writeModuleImport(emitter, header, node);
   for (const [specifier, names] of emitter.imports) {
-    header.write(`import ${importClause([...names])} from ${quoted(specifier)};`);
-    header.endLine();
+    // A namespace cannot share a clause with named imports.
+    for (const isWhole of [false, true]) {
+      const clause = [...names].filter(([imported]) => (imported === "*") === isWhole);
+      if (clause.length === 0) continue;
+      header.write(`import ${importClause(clause)} from ${quoted(specifier)};`);
+      header.endLine();
+    }
   }
   if (emitter.hoisted.size > 0) header.endLine();
   for (const [code, name] of emitter.hoisted) {

@@ -3,6 +3,7 @@ import type * as ast from "../syntax/ast.js";
 import { emitPattern } from "./assignments.js";
 import { emitClass } from "./classes.js";
 import type { Emitter } from "./context.js";
+import { fullName } from "./definitions.js";
 import { enumCode } from "./enums.js";
 import { emitCompared } from "./identity.js";
 import { quoted } from "./markup/pieces.js";
@@ -10,7 +11,7 @@ import { emitBetween, emitBlock } from "./statements.js";
 import { emitTypeTest } from "./types.js";
 
 export function emitCases(emitter: Emitter, owner: ast.ClassDefinition, cases: readonly ast.ClassDefinition[]): void {
-  emitter.line(`static { ${emitter.helper("defineCases")}(this, ${quoted(owner.name.name)}, [`);
+  emitter.line(`static { ${emitter.helper("defineCases")}(this, ${quoted(fullName(emitter, owner))}, [`);
   emitter.indent();
   for (const node of cases) {
     emitter.line(`[${quoted(caseName(node))}, `);

@@ -1,6 +1,6 @@
 import { didYouMean } from "../diagnostics/index.js";
-import { heldReference, type Binding, type MemberBinding } from "../resolve/bindings.js";
-import { runtimeModule } from "../resolve/builtins.js";
+import { heldReference, type Binding, type MemberBinding, type PackageBinding } from "../resolve/bindings.js";
+import { runtimeModule, tagElements } from "../resolve/builtins.js";
 import { isEnvironment } from "../resolve/names.js";
 import type * as ast from "../syntax/ast.js";
 import type { Emitter } from "./context.js";
@@ -33,7 +33,7 @@ export function holderCode(emitter: Emitter, span: ast.Span, binding: Binding): 
       return `${emitter.helper("holderOf")}(${emitter.instance}, "${binding.name}").${binding.name}`;
     case "package":
       if (binding.summary.kind === "type") break;
-      return emitter.importName(binding.specifier, binding.exportName, binding.name);
+      return importedCode(emitter, binding);
     case "builtin":
       if (binding.target) return binding.module ? emitter.importName(binding.module, binding.target) : binding.target;
       if (binding.name !== "Embed" && binding.name !== "reference") break;
@@ -42,6 +42,17 @@ export function holderCode(emitter: Emitter, span: ast.Span, binding: Binding): 
   }
   emitter.reporter.report("type-as-value", span, { name: binding.name });
   return "undefined";
+}
+
+function importedCode(emitter: Emitter, { specifier, exportName, name }: PackageBinding): string {
+  const [root, ...path] = exportName.split(".");
+  return [emitter.importName(specifier, root, path.length > 0 ? root : name), ...path].join(".");
+}
+
+/** The code of a global as a type, if it is one that only stands for the elements of a `w:` tag. */
+export function tagTypeCode(emitter: Emitter, binding: Binding | undefined): string | undefined {
+  const tags = binding?.kind === "global" ? tagElements.get(binding.name) : undefined;
+  return tags && `${emitter.helper("tagType")}(${[binding!.name, ...tags].map(quoted).join(", ")})`;
 }
 
 function ownerCode(emitter: Emitter, { member, owner }: MemberBinding): string {

@@ -1,6 +1,7 @@
 import { isTypeAlias } from "../resolve/bindings.js";
 import { namedType } from "../resolve/runtime-types.js";
 import { summaryOf } from "../resolve/summarize.js";
+import type { ClassSummary } from "../resolve/summary.js";
 import type * as ast from "../syntax/ast.js";
 import type { Emitter } from "./context.js";
 import { emitArguments, emitExpression, emitInParentheses } from "./expressions.js";
@@ -22,8 +23,9 @@ export function emitNew(emitter: Emitter, node: ast.New): void {
   }
   const summary = binding && summaryOf(emitter.resolver, binding);
   const kind = summary?.kind === "class" && (summary.enum ?? summary.cases) ? "enum" : summary?.kind;
-  if (kind === "interface" || kind === "enum" || (summary?.kind === "class" && summary.abstract)) {
-    const what = kind === "class" ? "an abstract class" : `an ${kind}`;
+  if (kind === "interface" || kind === "enum" || (summary?.kind === "class" && (summary.abstract ?? summary.static))) {
+    const what =
+      kind === "class" ? `${(summary as ClassSummary).static ? "a static" : "an abstract"} class` : `an ${kind}`;
     emitter.reporter.report("not-constructible", callee, { name: binding!.name, what });
   }
   emitter.write("new ");

@@ -6,6 +6,7 @@ import { completed, shapeOf, type LocalShape } from "../resolve/shapes.js";
 import { caseName, caseParameters } from "../syntax/algebraic.js";
 import type * as ast from "../syntax/ast.js";
 import type { Emitter } from "./context.js";
+import { fullName } from "./definitions.js";
 import { emitField, orderedFields } from "./fields.js";
 import { quoted } from "./markup/pieces.js";
 import { holderCode } from "./names.js";
@@ -46,8 +47,8 @@ export function emitSerial(emitter: Emitter, node: ast.ClassDefinition, owner = 
 
   emitter.line(`static { ${emitter.helper("serialClass")}(this, `);
   emitter.braces(() => {
-    emitter.line(`name: ${quoted(serialOptions(node, "")[0] ?? path ?? node.name.name)},`);
-    emitter.line(`id: ${quoted(qualify(emitter.resolver.packageName, node.name.name))},`);
+    emitter.line(`name: ${quoted(serialOptions(node, "")[0] ?? path ?? fullName(emitter, node))},`);
+    emitter.line(`id: ${quoted(qualify(emitter.resolver.packageName, fullName(emitter, node)))},`);
     if (tag !== undefined) emitter.line(`tag: ${quoted(tag)},`);
     if (path) emitter.line(`path: ${quoted(path)},`);
     if (node.modifiers.abstract) emitter.line("abstract: true,");

@@ -14,10 +14,13 @@ export const libraryFormat = 2;
 
 /** The earliest format that can hold these, so that a library asks for no newer compiler than it needs. */
 export function formatFor(summaries: readonly (Summary | undefined)[]): number {
-  const needsSecond = (summary: Summary | undefined): boolean =>
-    summary?.kind === "class"
-      ? (summary.enum ?? summary.cases ?? summary.invoke) !== undefined
-      : summary?.kind === "variable" && summary.reference !== undefined;
+  const needsSecond = (summary: Summary | undefined): boolean => {
+    if (summary?.kind === "interface") return summary.defaults !== undefined;
+    if (summary?.kind !== "class") return summary?.kind === "variable" && summary.reference !== undefined;
+    return (
+      (summary.enum ?? summary.cases ?? summary.invoke) !== undefined || summary.members.some(({ nested }) => nested)
+    );
+  };
   return summaries.some(needsSecond) ? 2 : 1;
 }
 

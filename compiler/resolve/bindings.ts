@@ -18,6 +18,8 @@ export interface LocalBinding {
   type: ast.Type | undefined;
   reference: ReferenceKind | undefined;
   topLevel: boolean;
+  /** The class that it is nested in. It still counts as of the top level. */
+  owner?: LocalBinding;
   /** The code that it is a variable of. */
   activation: Activation;
   exported: boolean;
@@ -43,6 +45,7 @@ export interface PackageBinding {
   /** The source file; undefined for a library's member. */
   path: string | undefined;
   specifier: string;
+  /** "Outer.Inner" for a nested definition. */
   exportName: string;
   /** Worked out when it is first read, since that may read more files. */
   readonly summary: Summary;

@@ -104,6 +104,13 @@ export function qualify(packageName: string, name: string): string {
   return packageName ? `${packageName}.${name}` : name;
 }
 
+/** The elements that the `w:` tags make. Each tag's name is their type, unless something else has taken it. */
+export const tagElements: ReadonlyMap<string, string[]> = new Map([
+  ["Button", ["button"]],
+  ...words("Group Container HGroup VGroup").map((name): [string, string[]] => [name, ["div"]]),
+  ["Label", words("label span h1 h2 h3 h4 h5 h6")],
+]);
+
 function members(kind: MemberSummary["kind"], names: string): MemberSummary[] {
   return words(names).map((name) => ({ name, kind, static: false, private: false }));
 }

@@ -4,7 +4,8 @@ import { leftOperand } from "../syntax/walk.js";
 import { resolveAll, resolveExpression } from "./expressions.js";
 import { resolveFunction } from "./functions.js";
 import { checkMemberAccess, noteValueRead, resolveThisMember } from "./members.js";
-import { resolveIdentifier, resolvePackagePath } from "./names.js";
+import { resolveIdentifier, resolvePackagePath, use } from "./names.js";
+import { resolveNestedPath } from "./nested.js";
 import type { Resolver } from "./resolver.js";
 import { calleeName, callsHook, runtimeExport } from "./summarize.js";
 import { noteHook, noteMethodCall } from "./traps.js";
@@ -17,7 +18,8 @@ export function resolveChain(resolver: Resolver, chain: ast.Chained): void {
   let root: ast.Expression = chain;
   for (let left; (left = leftOperand(root)); root = left) links.push(root as ast.Chained);
   links.reverse();
-  for (let index = resolveRoot(resolver, root, links); index < links.length; index++) {
+  const named = resolveNestedPath(resolver, links, resolveRoot(resolver, root, links), use);
+  for (let index = named; index < links.length; index++) {
     resolveLink(resolver, links[index], links[index + 1]);
   }
 }

@@ -1,6 +1,7 @@
 import { caseParameters } from "../syntax/algebraic.js";
 import type * as ast from "../syntax/ast.js";
 import { parentBinding, variantNames } from "./class-info.js";
+import { inheritedDefaults, replacesDefault } from "./interfaces.js";
 import { findMetadata, referenceMetadata } from "./metadata.js";
 import type { ClassInfo } from "./resolution.js";
 import type { Resolver } from "./resolver.js";
@@ -15,6 +16,13 @@ export function checkClass(resolver: Resolver, node: ast.ClassDefinition, info: 
   const members = resolver.active(node.members);
   checkParent(resolver, node, info);
   checkDuplicates(resolver, members, node);
+  inheritedDefaults(
+    resolver,
+    node,
+    node.implements,
+    [...info.instanceMembers.values()].filter(({ defaultOf }) => !defaultOf),
+    true,
+  );
 
   const inherited = new Map(info.inherited.filter((member) => !member.static).map((member) => [member.name, member]));
   for (const member of members) {
@@ -49,6 +57,7 @@ function checkParent(resolver: Resolver, node: ast.ClassDefinition, info: ClassI
   const isType = (parent.kind === "local" && parent.form === "type") || (parent.kind === "builtin" && !parent.target);
   let reason = resolver.workspace.endlessClasses.get(info.summary);
   if (summary?.kind === "class" && (summary.enum || (summary.cases && !node.variantPath))) reason = "it is an enum";
+  else if (summary?.kind === "class" && summary.static) reason = "it is static";
   else if (summary?.kind === "class" && summary.final) reason = "it is final";
   else if (summary?.kind === "class" && summary.intrinsic) reason = "it is an alias of a tag";
   else if (summary?.kind === "interface") reason = "it is an interface, which a class `implements`";
@@ -69,6 +78,9 @@ function checkDuplicates({ reporter }: Resolver, members: readonly ast.ClassMemb
     for (const key of keys) seen.add(key);
   };
   for (const name of variantNames(node)) claim(name, "static", ["get", "set"]);
+  // Two nested definitions of one name have been reported with their scope.
+  for (const { name } of new Map(node.nested?.map((inner) => [inner.name.name, inner])).values())
+    claim(name, "static", ["get", "set"]);
   const fields = new Map(
     caseParameters(node).map(({ target }) => [target.kind === "Identifier" && target.name, target]),
   );
@@ -110,12 +122,13 @@ function checkFields(
 }
 
 function checkMethod(
-  { reporter }: Resolver,
+  resolver: Resolver,
   owner: ast.ClassDefinition,
   node: ast.FunctionDefinition,
   info: ClassInfo,
   inherited: MemberSummary | undefined,
 ): void {
+  const { reporter } = resolver;
   const { name } = node.name;
   const test = findMetadata(node, "Test");
   if (test && !findMetadata(owner, "TestSuite")) {
@@ -131,9 +144,9 @@ function checkMethod(
     if (!info.own.get(node.name)?.storage) reporter.report("private-name-taken", node.name, { name });
   } else if (inherited?.final) {
     reporter.report("final-override", node.name, { name });
-  } else if (inherited && !inherited.abstract && !addsHalf && !node.modifiers.override) {
+  } else if (inherited && !inherited.abstract && !inherited.defaultOf && !addsHalf && !node.modifiers.override) {
     reporter.report("missing-override", node.name, { name });
   } else if (!inherited && node.modifiers.override && !info.summary.open && !universalMembers.has(name)) {
-    reporter.report("nothing-to-override", node.name, { name });
+    if (!replacesDefault(resolver, owner, name)) reporter.report("nothing-to-override", node.name, { name });
   }
 }

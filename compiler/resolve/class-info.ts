@@ -2,14 +2,17 @@
 import { caseName, caseParameters } from "../syntax/algebraic.js";
 import type * as ast from "../syntax/ast.js";
 import type { Binding } from "./bindings.js";
+import { declared } from "./declarations.js";
 import { builtInMembers } from "./enums.js";
+import { inheritedDefaults } from "./interfaces.js";
 import { findName } from "./lookup.js";
 import { intrinsicName } from "./markup.js";
 import { findMetadata, metadataName, referenceKind } from "./metadata.js";
+import { definitionName, findDefinition } from "./nested.js";
 import type { ClassInfo } from "./resolution.js";
 import type { Resolver } from "./resolver.js";
-import { summaryOf } from "./summarize.js";
-import type { ClassSummary, MemberSummary } from "./summary.js";
+import { summarize, summaryOf } from "./summarize.js";
+import type { ClassSummary, MemberSummary, Summary } from "./summary.js";
 import { maxSummaryDepth } from "./workspace.js";
 
 const noParent: ClassSummary = { kind: "class", component: false, open: false, members: [] };
@@ -36,12 +39,19 @@ export function parentBinding(resolver: Resolver, node: ast.ClassDefinition): Bi
 }
 
 function describeClass(resolver: Resolver, node: ast.ClassDefinition): void {
-  const { final, abstract } = node.modifiers;
+  const { final, abstract, static: isStatic } = node.modifiers;
   const info: ClassInfo = {
-    summary: { ...unknownParent, members: [], ...(final && { final }), ...(abstract && { abstract }) },
+    summary: {
+      ...unknownParent,
+      members: [],
+      ...(final && { final }),
+      ...(abstract && { abstract }),
+      ...(isStatic && { static: true }),
+    },
     own: new Map(),
     instanceMembers: new Map(),
     staticMembers: new Map(),
+    nested: new Map(),
     inherited: [],
     thisEscapes: false,
     readAsValue: new Set(),
@@ -54,6 +64,7 @@ function describeClass(resolver: Resolver, node: ast.ClassDefinition): void {
   Object.assign(info.summary, { component: parent.component, open: parent.open });
   info.inherited = parent.members;
   addMembers(resolver, node, info);
+  describeNested(resolver, node, info);
   if ([...info.own.values()].some(({ name }) => name === "meta$invoke")) info.summary.invoke = true;
   if (node.enum) {
     const variants = Object.fromEntries(node.enum.variants.map(({ name, value }) => [name.name, value]));
@@ -67,6 +78,18 @@ function describeClass(resolver: Resolver, node: ast.ClassDefinition): void {
   const intrinsic = aliasedIntrinsic(resolver, node);
   if (intrinsic) info.summary.intrinsic = intrinsic;
   resolver.workspace.unfinishedClasses.delete(info.summary);
+}
+
+function describeNested(resolver: Resolver, node: ast.ClassDefinition, info: ClassInfo): void {
+  for (const member of info.inherited.filter(({ nested }) => nested)) {
+    const binding = resolver.result.nestedDefinitions.get(member) ?? findDefinition(resolver, member.nested!);
+    if (binding) info.nested.set(member, binding);
+  }
+  // On demand, since a nested class may extend the one around it.
+  for (const { name } of node.nested ?? []) {
+    const get = (): Summary => summarize(resolver, declared(resolver, name));
+    Object.defineProperty((info.summary.nested ??= {}), name.name, { get, enumerable: true, configurable: true });
+  }
 }
 
 function parentSummary(resolver: Resolver, node: ast.ClassDefinition): ClassSummary {
@@ -109,6 +132,18 @@ function addMembers(resolver: Resolver, node: ast.ClassDefinition, info: ClassIn
   const declarations = resolver.active(node.members).flatMap((definition) => declaredMembers(resolver, definition));
   for (const name of variantNames(node))
     declarations.push([name, { name: name.name, kind: "field", static: true, private: false, constant: true }]);
+  for (const { name, modifiers } of node.nested ?? []) {
+    const binding = declared(resolver, name);
+    const traits = { static: true, private: modifiers.visibility === "private" };
+    const member: MemberSummary = {
+      name: name.name,
+      kind: "type",
+      ...traits,
+      nested: definitionName(resolver, binding),
+    };
+    resolver.result.nestedDefinitions.set(member, binding);
+    declarations.push([name, member]);
+  }
   for (const { target, annotation } of caseParameters(node)) {
     if (target.kind !== "Identifier") continue;
     const member: MemberSummary = { name: target.name, kind: "field", static: false, private: false, constant: true };
@@ -142,6 +177,9 @@ function addMembers(resolver: Resolver, node: ast.ClassDefinition, info: ClassIn
     info.own.set(identifier, member);
     tableOf(member).set(member.name, member);
   }
+  const implemented = [...info.instanceMembers.values()].filter((member) => !member.abstract);
+  for (const member of inheritedDefaults(resolver, node, node.implements, implemented))
+    info.instanceMembers.set(member.name, member);
   info.summary.members = [...hidden, ...info.staticMembers.values(), ...info.instanceMembers.values()];
 }
 

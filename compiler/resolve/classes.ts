@@ -27,6 +27,7 @@ export function resolveClass(resolver: Resolver, node: ast.ClassDefinition): voi
   resolveAlias(resolver, node);
 
   resolver.scope = new Scope(resolver.scope, resolver.activation, enclosing);
+  if (node.nested) resolver.scope.slots = new Map(resolver.nestedScopes.get(node)!.slots);
   for (const member of members) {
     if (member.kind === "TypeDefinition") reach(resolver, declare(resolver, member.name, "type", member));
   }
@@ -49,7 +50,7 @@ export function resolveClass(resolver: Resolver, node: ast.ClassDefinition): voi
 }
 
 /** What a definition has named so far is what it extends, which need only be defined, not initialized. */
-function noteParents({ step }: Resolver, isTopLevel: boolean): void {
+export function noteParents({ step }: Resolver, isTopLevel: boolean): void {
   if (!step || !isTopLevel) return;
   step.parents = step.eager;
   step.eager = new Set();
@@ -109,26 +110,6 @@ function callsSuper({ body }: ast.FunctionDefinition): boolean {
     });
   }
   return found;
-}
-
-export function resolveInterface(resolver: Resolver, node: ast.InterfaceDefinition): void {
-  const isTopLevel = resolver.scope === resolver.moduleScope;
-  resolver.enter();
-  declareTypeParameters(resolver, node.typeParameters);
-  for (const type of node.extends) resolveType(resolver, { ...type, arguments: [] }, true);
-  noteParents(resolver, isTopLevel);
-  const members = resolver.active(node.members);
-  for (const member of members) {
-    if (member.kind === "TypeDefinition") reach(resolver, declare(resolver, member.name, "type", member));
-  }
-  for (const type of node.extends.flatMap((parent) => parent.arguments)) resolveType(resolver, type);
-  for (const member of members) {
-    resolveMetadata(resolver, member, "block");
-    if (member.kind === "FunctionDefinition") resolveFunction(resolver, member, { kind: "function" });
-    else if (member.kind === "TypeDefinition") resolveTypeDefinition(resolver, member);
-    else for (const { annotation } of member.bindings) resolveType(resolver, annotation);
-  }
-  resolver.leave();
 }
 
 export function resolveEnum({ reporter }: Resolver, node: ast.EnumDefinition): void {

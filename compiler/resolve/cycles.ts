@@ -1,11 +1,10 @@
 // When files import each other, one of them runs before what it imports has. This finds the steps that must then wait.
 import type { PackageBinding } from "./bindings.js";
 import { resolveNames } from "./module.js";
-import { findMember } from "./packages.js";
+import { findDefinition } from "./nested.js";
 import type { Dependency, Step } from "./resolution.js";
 import type { Resolver } from "./resolver.js";
 import { isHookName } from "./summarize.js";
-import { packageOf } from "./workspace.js";
 
 export function findWaits(resolver: Resolver): void {
   if (!resolver.workspace.files.host || !resolver.result.topLevel.some((binding) => binding.exported)) return;
@@ -74,11 +73,9 @@ function importersAmong({ workspace, path }: Resolver, roots: readonly PackageBi
 }
 
 function classesUsedBy(resolver: Resolver, { path }: PackageBinding): PackageBinding[] {
-  return importsOf(resolver.workspace.module(path!)).flatMap(({ qualifiedName, name, summary }) => {
+  return importsOf(resolver.workspace.module(path!)).flatMap(({ qualifiedName, summary }) => {
     const binding =
-      summary.kind === "class" || summary.kind === "enum"
-        ? findMember(resolver, packageOf(qualifiedName), name)
-        : undefined;
+      summary.kind === "class" || summary.kind === "enum" ? findDefinition(resolver, qualifiedName) : undefined;
     return binding?.kind === "package" ? [binding] : [];
   });
 }

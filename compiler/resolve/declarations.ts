@@ -2,6 +2,7 @@ import type * as ast from "../syntax/ast.js";
 import type { LocalBinding, LocalForm } from "./bindings.js";
 import { declareImport } from "./imports.js";
 import { referenceKind } from "./metadata.js";
+import { declareNested } from "./nested.js";
 import type { Resolver } from "./resolver.js";
 
 /** Declares the top level of a file, which is all that its importers need. */
@@ -11,12 +12,12 @@ export function declareModule(resolver: Resolver): void {
   const { package: block, body } = resolver.program;
   const inPackage = resolver.active(block?.body ?? []);
   const outside = resolver.active(body);
-  resolver.statements = [...inPackage, ...outside];
   for (const statement of inPackage) declareStatement(resolver, statement, true);
   for (const statement of outside) {
     const isPublic = "modifiers" in statement && statement.modifiers.visibility === "public";
     declareStatement(resolver, statement, isPublic && !block);
   }
+  resolver.statements = [...inPackage, ...outside].flatMap((node) => [node, ...declareNested(resolver, node)]);
 }
 
 /** Declares what a statement defines, before any statement of its block is resolved. */
@@ -32,10 +33,10 @@ export function declareStatement(resolver: Resolver, node: ast.Statement, export
       }
       return;
     case "ClassDefinition":
-      resolver.classScopes.set(node, resolver.scope);
-      return hoist(resolver, declare(resolver, node.name, "class", node, exported));
-    case "FunctionDefinition":
     case "InterfaceDefinition":
+      resolver.classScopes.set(node, resolver.scope);
+      return hoist(resolver, declare(resolver, node.name, definitionForms[node.kind], node, exported));
+    case "FunctionDefinition":
     case "EnumDefinition":
     case "TypeDefinition":
       return hoist(resolver, declare(resolver, node.name, definitionForms[node.kind], node, exported));
@@ -48,6 +49,7 @@ export function declareStatement(resolver: Resolver, node: ast.Statement, export
 }
 
 const definitionForms = {
+  ClassDefinition: "class",
   FunctionDefinition: "function",
   InterfaceDefinition: "interface",
   EnumDefinition: "enum",

@@ -3,6 +3,7 @@ import type * as ast from "../syntax/ast.js";
 import type { Binding, LocalBinding, MemberBinding } from "./bindings.js";
 import { isKnownGlobal } from "./globals.js";
 import { findFreeName } from "./imports.js";
+import { ownNested } from "./nested.js";
 import { findMember, namedMember } from "./packages.js";
 import { dotted, type Resolver } from "./resolver.js";
 import type { EnclosingClass, Scope } from "./scope.js";
@@ -36,7 +37,7 @@ export function findInScope(
       const member = from.activation.static
         ? (staticMembers.get(name) ?? instanceMembers.get(name))
         : (instanceMembers.get(name) ?? staticMembers.get(name));
-      if (member) return memberBinding(scope.enclosing, member);
+      if (member) return scope.enclosing.info.nested.get(member) ?? memberBinding(scope.enclosing, member);
     }
   }
   return undefined;
@@ -48,7 +49,8 @@ export function findTypeInScope(from: Scope, name: string): Binding | undefined 
     const binding = scope.slots?.get(name)?.first;
     if (binding && !["var", "const", "parameter", "function"].includes(binding.form)) return binding;
     const member = scope.enclosing?.info.staticMembers.get(name);
-    if (member?.kind === "type") return memberBinding(scope.enclosing!, member);
+    if (member?.kind === "type")
+      return scope.enclosing!.info.nested.get(member) ?? memberBinding(scope.enclosing!, member);
   }
   return undefined;
 }
@@ -110,12 +112,16 @@ export function findName(resolver: Resolver, scope: Scope, name: ast.Name): Bind
   if (name.kind === "Qualified") return findQualified(resolver, name);
   if (name.kind === "Identifier") return findInScope(scope, name) ?? findFreeName(resolver, name.name)[0];
   const { root, links } = splitName(name);
-  if (root.kind !== "Identifier") return undefined;
-  const path = findPackagePath(resolver, root, (index) => links[index]);
-  if (path?.index !== links.length - 1) return undefined;
-  return (
-    path.binding ?? (isKnownGlobal(root.name) ? undefined : namedMember(resolver, path.packageName, name.name.name))
-  );
+  const path = root.kind === "Identifier" ? findPackagePath(resolver, root, (index) => links[index]) : undefined;
+  if (path?.index === links.length - 1 && !path.binding)
+    return isKnownGlobal((root as ast.Identifier).name)
+      ? undefined
+      : namedMember(resolver, path.packageName, name.name.name);
+  const isName = root.kind === "Identifier" || root.kind === "Qualified";
+  let binding = path?.binding ?? (isName ? findName(resolver, scope, root) : undefined);
+  for (const link of links.slice(path?.binding ? path.index + 1 : 0))
+    binding = ownNested(resolver, binding, link.name.name);
+  return binding;
 }
 
 /** `a.b.C` as `a` and the two members after it. */

@@ -72,7 +72,10 @@ const rules = new Map<string, Rule>([
   ],
 ]);
 
-const unsupported = new Map([["XS", "XML serialization (`[XS]`)"]]);
+const unsupported = new Map([
+  ["XS", "XML serialization (`[XS]`)"],
+  ["Annotation", "Meta-data of your own (`[Annotation]`)"],
+]);
 
 const referenceKinds = new Map<string, ReferenceKind>([
   ["State", "state"],

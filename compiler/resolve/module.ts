@@ -6,6 +6,7 @@ import { declared, declareModule } from "./declarations.js";
 import { findVariantLiterals } from "./enums.js";
 import { forbiddenNames } from "./globals.js";
 import { checkReachable, checkUnused } from "./lint.js";
+import { ownerOf, pathOf, scopeWithin } from "./nested.js";
 import { newStep, orderSteps } from "./order.js";
 import type { Step } from "./resolution.js";
 import type { Resolver } from "./resolver.js";
@@ -33,7 +34,9 @@ export function resolveNames(resolver: Resolver): void {
   for (const node of resolver.statements) {
     const step = (resolver.step = newStep(node));
     resolver.steps.push(step);
+    resolver.scope = scopeWithin(resolver, ownerOf(resolver, node));
     resolveStatement(resolver, node);
+    resolver.scope = resolver.moduleScope;
     if (node.kind === "FunctionDefinition") resolver.functionSteps.set(declared(resolver, node.name), step);
     if (node.kind === "ClassDefinition") addStatics(resolver, node, step);
   }
@@ -90,7 +93,7 @@ function chooseOutputNames({ locals, clashing, neededGlobals, result }: Resolver
   for (const { name } of locals) names.add(name);
   // The output names a class for its static members, and a definition for its qualified name, wherever it is hidden.
   const definitions = locals.filter(
-    ({ form, exported }) => exported || form === "class" || form === "enum" || form === "interface",
+    ({ form, exported, owner }) => !owner && (exported || form === "class" || form === "enum" || form === "interface"),
   );
   const unhidden = new Map(definitions.reverse().map((binding) => [binding.name, binding]));
   const counts = new Map<string, number>();
@@ -98,7 +101,9 @@ function chooseOutputNames({ locals, clashing, neededGlobals, result }: Resolver
     const { name, form } = binding;
     if (form === "type" || form === "typeParameter") continue;
     const hides = !binding.topLevel && form !== "class" && (unhidden.get(name) ?? binding) !== binding;
-    if (hides || clashing.has(binding) || forbiddenNames.has(name) || neededGlobals.has(name)) {
+    if (binding.owner) {
+      binding.outputName = freshName(pathOf(binding).join("$"), names, counts);
+    } else if (hides || clashing.has(binding) || forbiddenNames.has(name) || neededGlobals.has(name)) {
       binding.outputName = freshName(name, names, counts);
     }
   }

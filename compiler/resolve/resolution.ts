@@ -25,6 +25,8 @@ export interface ClassInfo {
   /** What a name means inside the class, inherited members included. */
   instanceMembers: Map<string, MemberSummary>;
   staticMembers: Map<string, MemberSummary>;
+  /** The definitions that its inherited members of that kind stand for. */
+  nested: Map<MemberSummary, Binding>;
   /** The parent's members, private ones included. */
   inherited: readonly MemberSummary[];
   /** `this` is used as a value, so other code may reach any member through it. */
@@ -76,6 +78,8 @@ export interface Resolution {
   /** The tags that may be components. */
   componentTags: ast.XmlElement[];
   classes: Map<ast.ClassDefinition, ClassInfo>;
+  /** The class that holds the default methods of each interface that has any. */
+  defaults: Map<ast.InterfaceDefinition, ast.ClassDefinition>;
   /** Whether each conditional block is compiled. The names in one that is not are not resolved. */
   conditions: Map<ast.Node, boolean>;
   /** The annotations of the fields that this file declares. */
@@ -94,6 +98,8 @@ export interface Resolution {
   matchedCases: Map<ast.Node, EnumCase>;
   /** The types that this file's classes define. */
   nestedTypes: Map<MemberSummary, ast.TypeDefinition>;
+  /** The classes, interfaces and enums that they define. */
+  nestedDefinitions: Map<MemberSummary, LocalBinding>;
   /** What `[Context(…)]` and `[Alias(…)]` name, also where they spell it in a string. */
   metadataNames: Map<ast.Metadata, ast.Name>;
   /** The expressions that spell a type for `parse`. */
@@ -116,6 +122,7 @@ export function emptyResolution(): Resolution {
     runtimeCalls: [],
     componentTags: [],
     classes: new Map(),
+    defaults: new Map(),
     conditions: new Map(),
     fieldTypes: new Map(),
     resultTypes: new Map(),
@@ -125,6 +132,7 @@ export function emptyResolution(): Resolution {
     comparedTexts: new Set(),
     matchedCases: new Map(),
     nestedTypes: new Map(),
+    nestedDefinitions: new Map(),
     metadataNames: new Map(),
     typeValues: new Map(),
     capturingObjects: new Set(),

@@ -47,9 +47,11 @@ export class Resolver {
   readonly clashing = new Set<LocalBinding>();
   /** Globals that the output needs even where a local has their name. */
   readonly neededGlobals = new Set<string>();
-  /** The scope that each class stands in, since its parent may be asked for before the walk gets there. */
-  readonly classScopes = new Map<ast.ClassDefinition, Scope>();
-  readonly enums = new Map<ast.EnumDefinition, Summary>();
+  /** The scope that each class or interface stands in, since its parent may be asked for before the walk gets there. */
+  readonly classScopes = new Map<ast.ClassDefinition | ast.InterfaceDefinition, Scope>();
+  /** The scope that holds what is nested in each class. */
+  readonly nestedScopes = new Map<ast.Node, Scope>();
+  readonly summaries = new Map<ast.EnumDefinition | ast.InterfaceDefinition, Summary>();
   /** What each name means that no scope of the file declares. */
   readonly freeNames = new Map<string, Binding[]>();
   /** Members of packages by qualified name; undefined for one that is known to be missing. */

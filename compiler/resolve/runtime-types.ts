@@ -1,10 +1,9 @@
 import type * as ast from "../syntax/ast.js";
 import type { Binding, BuiltinBinding, GlobalBinding } from "./bindings.js";
-import { namedMember } from "./packages.js";
+import { findDefinition } from "./nested.js";
 import { staticMember } from "./patterns.js";
 import type { Resolver } from "./resolver.js";
 import type { RuntimeType, ValueName } from "./summary.js";
-import { lastName, packageOf } from "./workspace.js";
 
 /** A class is named by a node of this file or, through another file's type alias, by a binding. */
 export type TypeTest = RuntimeType<ast.Name | Binding>;
@@ -101,6 +100,7 @@ export function namedType(
   const isErased =
     (binding?.kind === "local" && binding.form === "typeParameter") ||
     (binding?.kind === "member" && binding.member.kind === "type") ||
+    eventPart(resolver, name) !== undefined ||
     (!binding && isImportedNestedType(resolver, name));
   return isErased ? erased : { kind: "value", value: name };
 }
@@ -128,6 +128,13 @@ export function nestedType(resolver: Resolver, name: ast.Name): ast.TypeDefiniti
   return binding?.kind === "member" ? resolver.result.nestedTypes.get(binding.member) : undefined;
 }
 
+/** "name" for `E.name` and "type" for `E.type`, where `E` is a type parameter, which stands for an event. */
+export function eventPart({ result }: Resolver, name: ast.Name): string | undefined {
+  if (name.kind !== "Member" || (name.name.name !== "name" && name.name.name !== "type")) return undefined;
+  const holder = result.bindings.get(name.object);
+  return holder?.kind === "local" && holder.form === "typeParameter" ? name.name.name : undefined;
+}
+
 function isImportedNestedType({ result }: Resolver, name: ast.Name): boolean {
   const owner = name.kind === "Member" ? result.bindings.get(name.object) : undefined;
   if (owner?.kind !== "package" || owner.summary.kind !== "class") return false;
@@ -138,7 +145,7 @@ function isImportedNestedType({ result }: Resolver, name: ast.Name): boolean {
 
 export function bindingOf(resolver: Resolver, value: ValueName): Binding | undefined {
   if ("global" in value) return { kind: "global", name: value.global };
-  return namedMember(resolver, packageOf(value.definition), lastName(value.definition));
+  return findDefinition(resolver, value.definition);
 }
 
 /** The `T` of `T?`, `T!` and `(T, null)`. Any other type stays as it is. */

@@ -1,9 +1,10 @@
 import type * as ast from "../syntax/ast.js";
-import { resolveClass, resolveEnum, resolveInterface } from "./classes.js";
+import { resolveClass, resolveEnum } from "./classes.js";
 import { declared, declareStatement, reach } from "./declarations.js";
 import { resolveAll, resolveExpression } from "./expressions.js";
 import { resolveFunction } from "./functions.js";
 import { checkImport } from "./imports.js";
+import { resolveInterface } from "./interfaces.js";
 import { checkReachable } from "./lint.js";
 import { checkCovered, checkLabels, resolveMatched } from "./matches.js";
 import { resolveMetadata } from "./metadata.js";

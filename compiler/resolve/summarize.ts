@@ -1,10 +1,12 @@
 import type * as ast from "../syntax/ast.js";
 import { withoutParentheses } from "../syntax/walk.js";
 import type { Binding, LocalBinding } from "./bindings.js";
-import { builtinClass, findBuiltin, qualify, runtimeModule } from "./builtins.js";
+import { builtinClass, findBuiltin, runtimeModule } from "./builtins.js";
 import { classInfo } from "./class-info.js";
+import { interfaceSummary } from "./interfaces.js";
 import { referenceMetadata } from "./metadata.js";
 import { resolveNames } from "./module.js";
+import { definitionName, outermost } from "./nested.js";
 import type { Resolver } from "./resolver.js";
 import { mapValues, runtimeType } from "./runtime-types.js";
 import type { RuntimeType, Shape, Summary, ValueName } from "./summary.js";
@@ -27,7 +29,7 @@ export function summarize(resolver: Resolver, { declaration, identifier, referen
     case "EnumDefinition":
       return enumSummary(resolver, declaration);
     case "InterfaceDefinition":
-      return { kind: "interface" };
+      return interfaceSummary(resolver, declaration);
     case "TypeDefinition":
       return { kind: "type", runtime: aliasedType(resolver, declaration), shape: aliasedShape(resolver, declaration) };
     case "ModuleImport": {
@@ -55,24 +57,26 @@ function aliasedShape(resolver: Resolver, node: ast.TypeDefinition): Shape<Value
   return renamed(shapeOf(resolver, node.type, node.typeParameters), (name) => valueName(resolver, name));
 }
 
-function enumSummary({ enums }: Resolver, node: ast.EnumDefinition): Summary {
-  let summary = enums.get(node);
+function enumSummary({ summaries }: Resolver, node: ast.EnumDefinition): Summary {
+  let summary = summaries.get(node);
   if (!summary) {
     summary = {
       kind: "enum",
       variants: Object.fromEntries(node.variants.map(({ name, value }) => [name.name, value])),
     };
-    enums.set(node, summary);
+    summaries.set(node, summary);
   }
   return summary;
 }
 
 /** How another file can name what a type of this one tests against. */
-function valueName({ result, packageName }: Resolver, value: ast.Name | Binding): ValueName | undefined {
-  const binding = "start" in value ? result.bindings.get(value) : value;
+function valueName(resolver: Resolver, value: ast.Name | Binding): ValueName | undefined {
+  const binding = "start" in value ? resolver.result.bindings.get(value) : value;
   if (binding?.kind === "global") return { global: binding.name };
   if (binding?.kind === "package" || binding?.kind === "builtin") return { definition: binding.qualifiedName };
-  return binding?.kind === "local" && binding.exported ? { definition: qualify(packageName, binding.name) } : undefined;
+  return binding?.kind === "local" && outermost(binding).exported
+    ? { definition: definitionName(resolver, binding) }
+    : undefined;
 }
 
 export function isHookName(name: string): boolean {

@@ -15,6 +15,10 @@ export interface MemberSummary {
   reference?: ReferenceKind;
   /** Its property, when that is not `name`: it holds a reference, or an ancestor has a private member of that name. */
   storage?: string;
+  /** Of a nested class, interface or enum: the name of its definition, such as "a.b.Outer/Inner". */
+  nested?: string;
+  /** Of a default method: the interface that gives it, and then those whose defaults it replaces. */
+  defaultOf?: string[];
 }
 
 export interface ClassSummary {
@@ -25,6 +29,9 @@ export interface ClassSummary {
   open: boolean;
   final?: boolean;
   abstract?: boolean;
+  static?: boolean;
+  /** The classes, interfaces and enums that it defines itself. */
+  nested?: Record<string, Summary>;
   /** Its own members, after the inherited ones that they do not override. */
   members: MemberSummary[];
   /** The built-in tag that `[Alias]` makes it a name for: "VGroup" for `w:VGroup`. */
@@ -89,7 +96,7 @@ export type Summary =
   | { kind: "function"; hook: boolean }
   | { kind: "enum"; variants: Record<string, string> }
   | { kind: "type"; runtime: RuntimeType<ValueName>; shape?: Shape<ValueName> }
-  | { kind: "interface" }
+  | { kind: "interface"; defaults?: MemberSummary[] }
   /** A `[State]` one is exported as its `State`. */
   | { kind: "variable"; reference?: "state"; constant?: boolean }
   /** A JavaScript or TypeScript value, which may or may not be a class. */

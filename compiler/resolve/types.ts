@@ -4,6 +4,7 @@ import { declare, reach } from "./declarations.js";
 import { enumNamed } from "./enums.js";
 import { findInScope, findTypeInScope, splitName } from "./lookup.js";
 import { mention, resolveFreeName, resolveIdentifier, resolvePackagePath, resolveQualified, use } from "./names.js";
+import { resolveNestedPath } from "./nested.js";
 import type { Resolver } from "./resolver.js";
 
 /** `tested` is for a type that the program compares values with, and so needs when it runs. */
@@ -36,16 +37,16 @@ function resolveTypeName(resolver: Resolver, name: ast.Name, tested: boolean): v
   // An annotation leaves no code, so it has no say in the order of the top level.
   if (!tested) resolver.step = undefined;
   const { root, links } = splitName(name);
+  const taken =
+    root.kind === "Identifier" && links.length > 0 ? resolvePackagePath(resolver, root, (index) => links[index]) : 0;
   if (root.kind === "Qualified") resolveQualified(resolver, root);
-  else if (
-    root.kind === "Identifier" &&
-    (links.length === 0 || !resolvePackagePath(resolver, root, (index) => links[index]))
-  ) {
+  else if (root.kind === "Identifier" && taken === 0) {
     const binding: Binding = findTypeInScope(resolver.scope, root.name) ?? resolveFreeName(resolver, root);
     const isVariable = binding.kind === "global" && findInScope(resolver.scope, root) !== undefined;
     if (tested && isVariable) resolveIdentifier(resolver, root);
     else (tested ? use : mention)(resolver, root, binding);
   }
+  resolveNestedPath(resolver, links, taken, tested ? use : mention);
   resolver.step = step;
   noteEnum(resolver, name);
 }

@@ -30,6 +30,7 @@ export class Workspace {
   readonly sourcePath: string | undefined;
   /** The classes and type aliases that are being summarized: each waits for the next. */
   readonly unfinishedClasses = new Set<ClassSummary>();
+  unfinishedInterfaces = 0;
   readonly unfinishedAliases = new Set<TypeDefinition>();
   /** Classes whose line of ancestors does not end in reach, and why. */
   readonly endlessClasses = new Map<ClassSummary, string>();

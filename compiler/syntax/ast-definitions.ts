@@ -49,6 +49,8 @@ export type Definition =
 export type ClassMember =
   VariableDefinition | FunctionDefinition | TypeDefinition | ConditionalCompilation<ClassMember>;
 
+export type NestedDefinition = ClassDefinition | InterfaceDefinition | EnumDefinition;
+
 export type Visibility = "public" | "internal" | "protected" | "private";
 
 export interface Modifiers {
@@ -100,7 +102,7 @@ export interface FunctionDefinition extends Annotated, FunctionParts {
   /** Outside a class or an interface, always "function". */
   role: "function" | "get" | "set" | "constructor";
   name: Identifier;
-  /** `null` for an abstract method, and in an interface. */
+  /** `null` for an abstract method, and for one that an interface only declares. */
   body: Block | Expression | null;
 }
 
@@ -111,6 +113,8 @@ export interface ClassDefinition extends Annotated {
   extends: NamedType | null;
   implements: NamedType[];
   members: ClassMember[];
+  /** The classes, interfaces and enums that stand among its members. */
+  nested?: NestedDefinition[];
   /** It was written as an enum with numbers, methods or `[Flags]`. */
   enum?: EnumParts;
   /** It was written as an algebraic enum, and these are the classes of its variants. */

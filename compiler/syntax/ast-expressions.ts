@@ -68,7 +68,7 @@ export interface StringLiteral extends Span {
 export interface NumberLiteral extends Span {
   kind: "NumberLiteral";
   value: number;
-  /** Without the `m` of a decimal. */
+  /** Without its suffix. */
   raw: string;
   decimal?: true;
 }
@@ -175,6 +175,8 @@ export interface Call extends Span {
   callee: Expression;
   arguments: (Expression | Spread)[];
   optional: boolean;
+  /** It was written as `x..name`, `x.*`, `x.@*` or `x.@[name]`. Its callee is the method of XML that does the same. */
+  xmlOperator?: true;
 }
 
 export interface TaggedTemplate extends Span {

@@ -1,19 +1,28 @@
-import type { ClassDefinition, ClassMember, InterfaceDefinition, NamedType } from "./ast.js";
+import type { ClassDefinition, ClassMember, InterfaceDefinition, NamedType, NestedDefinition } from "./ast.js";
 import { parseBraced } from "./blocks.js";
 import { atConditionalCompilation, parseConditionalCompilation } from "./conditions.js";
 import { parseBindings, parseDefinition, parseFunction } from "./definitions.js";
-import { atDefinitionKeyword, parseHead, type Head } from "./modifiers.js";
+import { atDefinitionKeyword, parseHead, type Head, type Place } from "./modifiers.js";
 import type { Parser } from "./parser.js";
 import { parseNamedType, parseTypeParameters } from "./types.js";
 
-export function parseClass(parser: Parser, { start, doc, metadata, modifiers }: Head): ClassDefinition {
+export function parseClass(parser: Parser, { start, doc, metadata, modifiers }: Head, place: Place): ClassDefinition {
   parser.next();
   const name = parser.identifier();
   const typeParameters = parseTypeParameters(parser);
   const base = parser.eatWord("extends") ? parseNamedType(parser) : null;
   const interfaces = parseTypeList(parser, "implements");
-  const members = parseBraced(parser, () => parseMember(parser, "class", name.name));
+  const nested: NestedDefinition[] = [];
+  const members = parseBraced(parser, () => parseMember(parser, "class", name.name, nested));
   const end = parser.previousEnd;
+  if (nested.length > 0 && place === "block") {
+    parser.report("unsupported-syntax", nested[0].name, {
+      feature: "Classes, interfaces and enums inside a local class",
+    });
+  }
+  if (modifiers.static)
+    for (const part of [base, ...interfaces, ...instanceMembers(members)])
+      if (part) parser.report("instance-in-holder", part);
   return {
     kind: "ClassDefinition",
     start,
@@ -26,7 +35,15 @@ export function parseClass(parser: Parser, { start, doc, metadata, modifiers }: 
     extends: base,
     implements: interfaces,
     members,
+    ...(nested.length > 0 && place !== "block" && { nested }),
   };
+}
+
+function instanceMembers(members: readonly ClassMember[]): ClassMember[] {
+  return members.flatMap((member) => {
+    if (member.kind === "ConditionalCompilation") return instanceMembers(member.body);
+    return member.kind === "TypeDefinition" || member.modifiers.static ? [] : [member];
+  });
 }
 
 export function parseInterface(parser: Parser, { start, doc, metadata, modifiers }: Head): InterfaceDefinition {
@@ -59,7 +76,13 @@ function parseTypeList(parser: Parser, word: string): NamedType[] {
   return types;
 }
 
-export function parseMember(parser: Parser, place: "class" | "interface", owner: string): ClassMember | null {
+/** A class, an interface or an enum goes to `nested`, where that is allowed. */
+export function parseMember(
+  parser: Parser,
+  place: "class" | "interface",
+  owner: string,
+  nested?: NestedDefinition[],
+): ClassMember | null {
   if (parser.eat(";")) return null;
   if (atConditionalCompilation(parser)) {
     return parseConditionalCompilation(parser, () => parseMember(parser, place, owner));
@@ -84,7 +107,9 @@ export function parseMember(parser: Parser, place: "class" | "interface", owner:
   ) {
     return definition;
   }
-  parser.report("unsupported-syntax", definition.name, { feature: "Classes, interfaces and enums inside a class" });
+  const feature = "Classes, interfaces and enums inside an interface, an enum or a class's conditional block";
+  if (nested) nested.push(definition);
+  else parser.report("unsupported-syntax", definition.name, { feature });
   return null;
 }
 

@@ -37,7 +37,7 @@ function parseByKeyword(parser: Parser, head: Head, place: Place, owner: string 
       parser.next();
       return parseFunction(parser, head, place, owner);
     case "class":
-      return parseClass(parser, head);
+      return parseClass(parser, head, place);
     case "interface":
       return parseInterface(parser, head);
     case "enum":
@@ -58,6 +58,10 @@ function parseByKeyword(parser: Parser, head: Head, place: Place, owner: string 
 export function parseVariables(parser: Parser, head: Head, place: Place): VariableDefinition {
   const keyword = parser.word as VariableDefinition["keyword"];
   parser.next();
+  if (keyword === "let" && parser.at("const")) {
+    parser.report("unsupported-syntax", parser.since(head.start), { feature: "`let const` definitions" });
+    parser.next();
+  }
   return parseBindings(parser, head, place, keyword);
 }
 
@@ -103,7 +107,7 @@ export function parseFunction(parser: Parser, head: Head, place: Place, owner: s
   const activation = new Activation(
     accessor ? "a getter or a setter" : role === "constructor" ? "a constructor" : null,
   );
-  const body = parseDefinitionBody(parser, name, activation, place === "interface" || modifiers.abstract);
+  const body = parseDefinitionBody(parser, name, activation, place === "interface" ? undefined : modifiers.abstract);
   const definition: FunctionDefinition = {
     kind: "FunctionDefinition",
     start,
@@ -142,15 +146,16 @@ function isConstructorName(parser: Parser, name: Identifier, owner: string): boo
   return name.name === owner;
 }
 
+/** `isAbstract` is undefined in an interface, where a body is optional. */
 function parseDefinitionBody(
   parser: Parser,
   name: Identifier,
   activation: Activation,
-  isAbstract: boolean,
+  isAbstract: boolean | undefined,
 ): FunctionDefinition["body"] {
   const hasBody = parser.at("{") || parser.at("(") || !parser.atStatementEnd;
   if (hasBody && isAbstract) parser.report("unexpected-body", name, { name: name.name });
-  if (!hasBody && !isAbstract) parser.report("missing-body", name, { name: name.name });
+  if (!hasBody && isAbstract === false) parser.report("missing-body", name, { name: name.name });
   const body = hasBody ? parseFunctionBody(parser, activation) : null;
   // A body in parentheses is closed like a block, so another definition may follow on its line.
   if (body?.kind === "Parenthesized") parser.eat(";");

@@ -226,10 +226,14 @@ function parseUnary(parser: Parser): Expression {
     case "void":
     case "delete": {
       parser.next();
+      if (token === "-") parser.negatedStart = parser.start;
       const argument = parsePrefixOperand(parser);
       const node: Unary = { kind: "Unary", start, end: parser.previousEnd, operator: token, argument };
       if (token === "delete" && withoutParentheses(argument).kind === "Identifier") {
         parser.report("delete-variable", node);
+      }
+      if (token === "delete" && "xmlOperator" in withoutParentheses(argument)) {
+        parser.report("unsupported-syntax", node, { feature: "Deletions through `..`, `.*` and `.@[…]`" });
       }
       return node;
     }

@@ -1,8 +1,8 @@
 import type { Identifier, ImportSpecifier, ModuleImport, PackageImport } from "./ast.js";
-import { parseString } from "./literals.js";
 import type { Parser } from "./parser.js";
 import { parseMemberName } from "./postfix.js";
 import { parseObjectLiteral } from "./primary.js";
+import { parseString } from "./strings.js";
 
 /** A package import or an ES import. Null, with an error, for one that names nothing. */
 export function parseImport(parser: Parser): PackageImport | ModuleImport | null {

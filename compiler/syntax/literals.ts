@@ -1,54 +1,38 @@
-import type { BigIntLiteral, Expression, NumberLiteral, RegExpLiteral, StringLiteral, TemplateLiteral } from "./ast.js";
+import type { BigIntLiteral, Expression, NumberLiteral, RegExpLiteral, TemplateLiteral } from "./ast.js";
 import { isLineEnd, matchEnd, withLineFeeds } from "./characters.js";
 import { parseExpression } from "./expressions.js";
 import { Stop, type Parser } from "./parser.js";
+import { checkEscapes, withScriptEscapes } from "./strings.js";
 
 const digits = String.raw`\d(?:_?\d)*`;
 const integer = String.raw`(?:0|[1-9](?:_?\d)*)`;
 const radixInteger = String.raw`0[xX][\da-fA-F](?:_?[\da-fA-F])*|0[oO][0-7](?:_?[0-7])*|0[bB][01](?:_?[01])*`;
 const decimal = String.raw`(?:${integer}(?:\.(?:${digits})?)?|\.${digits})(?:[eE][+-]?${digits})?`;
-const validNumber = new RegExp(`^(?:${decimal}m?|(?:${radixInteger})n?|${integer}n)$`);
+const validNumber = new RegExp(`^(?:(${radixInteger}|${integer})([niu]?)|(${decimal})([mdf]?))$`);
 
 export function parseNumber(parser: Parser): NumberLiteral | BigIntLiteral {
   const { start, end } = parser;
-  const raw = parser.text.slice(start, end);
-  if (!validNumber.test(raw)) parser.report("invalid-number", { start, end }, { text: raw.slice(0, 30) });
+  const text = parser.text.slice(start, end);
+  const parts = validNumber.exec(text);
+  if (!parts) parser.report("invalid-number", { start, end }, { text: text.slice(0, 30) });
+  const [raw, suffix] = parts ? [parts[1] ?? parts[3], parts[2] ?? parts[4]] : [text, ""];
+  const value = Number(raw.includes("_") ? raw.replaceAll("_", "") : raw);
+  if (!fits(value, suffix, parser.negatedStart === start))
+    parser.report("number-out-of-range", { start, end }, { text: text.slice(0, 30), type: suffixTypes[suffix] });
   parser.next();
-  if (raw.endsWith("n")) return { kind: "BigIntLiteral", start, end, raw };
-  const decimal = raw.endsWith("m");
-  const number = decimal ? raw.slice(0, -1) : raw;
-  const value = Number(number.includes("_") ? number.replaceAll("_", "") : number);
-  return { kind: "NumberLiteral", start, end, raw: number, value, ...(decimal && { decimal }) };
+  if (suffix === "n") return { kind: "BigIntLiteral", start, end, raw: text };
+  if (suffix === "f")
+    return { kind: "NumberLiteral", start, end, raw: String(Math.fround(value)), value: Math.fround(value) };
+  return { kind: "NumberLiteral", start, end, raw, value, ...(suffix === "m" && { decimal: true }) };
 }
 
-export function parseString(parser: Parser): StringLiteral {
-  const { start, end } = parser;
-  const raw = parser.text.slice(start, end);
-  const value = decodeEscapes(parser, raw.slice(1, -1), start + 1);
-  parser.next();
-  return { kind: "StringLiteral", start, end, raw: withLineFeeds(raw), value };
-}
+const suffixTypes: Record<string, string> = { i: "int", u: "uint", f: "float" };
 
-const escapeSequence = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|u\{([\da-fA-F]+)\}|(0\d|\r\n|[^]))/g;
-const namedEscapes: Record<string, string> = { 0: "\0", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
-
-function decodeEscapes(parser: Parser, content: string, offset: number): string {
-  if (!content.includes("\\")) return content;
-  return content.replace(
-    escapeSequence,
-    (text, byte?: string, unit?: string, point?: string, other?: string, at = 0) => {
-      if (other === undefined) {
-        const code = parseInt(byte ?? unit ?? point!, 16);
-        if (code <= 0x10ffff) return String.fromCodePoint(code);
-      } else if (other in namedEscapes) {
-        return namedEscapes[other];
-      } else if (!/[xu\d]/.test(other)) {
-        return isLineEnd(other.charCodeAt(0)) ? "" : other;
-      }
-      parser.report("invalid-escape", { start: offset + at, end: offset + at + text.length }, { text });
-      return text;
-    },
-  );
+function fits(value: number, suffix: string, isNegated: boolean): boolean {
+  const signed = isNegated ? -value : value;
+  if (suffix === "i") return signed === (signed | 0);
+  if (suffix === "u") return signed === signed >>> 0;
+  return suffix !== "f" || Number.isFinite(Math.fround(value));
 }
 
 const templateMark = /\\[^]|`|\$\{/g;
@@ -61,8 +45,8 @@ export function parseTemplate(parser: Parser, tagged: boolean): TemplateLiteral 
   for (let offset = start + 1; ; offset = parser.end) {
     const end = templateTextEnd(text, offset);
     const raw = text.slice(offset, end);
-    if (!tagged) decodeEscapes(parser, raw, offset);
-    texts.push({ start: offset, end, raw: withLineFeeds(raw) });
+    if (!tagged) checkEscapes(parser, raw, offset);
+    texts.push({ start: offset, end, raw: withLineFeeds(tagged ? raw : withScriptEscapes(raw)) });
     if (text[end] !== "$") {
       parser.resumeAt(end < text.length ? end + 1 : parser.unterminated(start, "template string", "backtick"));
       break;

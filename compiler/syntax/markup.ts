@@ -37,7 +37,14 @@ const styleTag = /^(?:\w+:Style|style)$/;
 /** `{ color: `, which no expression starts with. */
 const declarationStart = /\{\s*[\w-]+\s*:(?!:)/y;
 const restOfTag = /(?:=>|[^<>\n\r]){0,200}?>/y;
+const instruction = /<\?[^\n\r]{0,200}?\?>/y;
 const anotherElement = /<(?:>|[\p{ID_Start}][\w:.-]*(?:\s*\/?>|\s+[\w:-]+&?=))/uy;
+
+const fixedExpressions = "Fixed expressions (`<?fixed={…}?>`)";
+
+function isFixed(text: string, offset: number): boolean {
+  return /^<\?\s*fixed\b/.test(text.slice(offset, offset + 30));
+}
 
 export function parseXmlLiteral(parser: Parser): Expression {
   const errorsBefore = parser.errors;
@@ -53,7 +60,10 @@ export function parseXmlLiteral(parser: Parser): Expression {
 function parseRoot(parser: Parser): Expression {
   const { start, text } = parser;
   if (text.startsWith("<![CDATA[", start) || text.startsWith("<?", start)) {
-    parser.unsupported("CDATA sections and processing instructions as values (XML as data)");
+    parser.unsupported(
+      isFixed(text, start) ? fixedExpressions : "CDATA sections and processing instructions as values (XML as data)",
+    );
+    parser.resumeAt(Math.max(parser.end, matchEnd(instruction, text, start)));
     return parser.missing("an expression");
   }
   if (text[start + 1] === "/") return parser.missing("an expression");
@@ -190,9 +200,9 @@ function parseDeclaration(parser: Parser): XmlChild | null {
   if (take(parser, "<!--")) {
     parser.end = parser.skipPast("-->", opener, "comment");
   } else {
-    parser.end += 2;
-    const feature = "XML declarations and processing instructions";
-    parser.report("unsupported-syntax", { start: opener, end: parser.end }, { feature });
+    const feature = isFixed(text, opener) ? fixedExpressions : "XML declarations and processing instructions";
+    parser.report("unsupported-syntax", { start: opener, end: opener + 2 }, { feature });
+    parser.end = Math.max(opener + 2, matchEnd(instruction, text, opener));
   }
   return null;
 }

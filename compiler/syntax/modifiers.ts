@@ -43,7 +43,7 @@ export function atDefinitionKeyword(parser: Parser): boolean {
       return true;
     case "let": {
       const next = parser.peek();
-      return next.token === "name" || next.token === "[" || next.token === "{";
+      return next.token === "name" || next.token === "[" || next.token === "{" || next.token === "const";
     }
     case "type":
     case "enum":
@@ -166,6 +166,7 @@ function modifierTarget(modifier: string, definition: Definition, place: Place):
   const isFunction = definition.kind === "FunctionDefinition";
   const isConstructor = isFunction && definition.role === "constructor";
   const isMember = place === "class" && !isConstructor;
+  const isPlainClass = definition.kind === "ClassDefinition" && !definition.enum && !definition.cases;
   switch (modifier) {
     case "public":
     case "internal":
@@ -174,7 +175,7 @@ function modifierTarget(modifier: string, definition: Definition, place: Place):
     case "protected":
       return place === "class" ? null : "the members of a class";
     case "static":
-      return isMember ? null : "the fields and methods of a class";
+      return isMember || isPlainClass ? null : "classes, and their fields and methods";
     case "override":
       return isMember && isFunction ? null : "methods";
     case "meta":
@@ -182,9 +183,6 @@ function modifierTarget(modifier: string, definition: Definition, place: Place):
     case "async":
       return isFunction && !isConstructor ? null : "functions and methods";
     default:
-      return (definition.kind === "ClassDefinition" && !definition.enum && !definition.cases) ||
-        (isMember && isFunction)
-        ? null
-        : "classes and methods";
+      return isPlainClass || (isMember && isFunction) ? null : "classes and methods";
   }
 }

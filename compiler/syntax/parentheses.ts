@@ -3,7 +3,7 @@
 import type { Expression, FunctionExpression, Identifier, Parameter, Spread, Type } from "./ast.js";
 import { parseArgument, parseInitializer } from "./expressions.js";
 import { checkParameters, parseFunctionBody, parseFunctionExpression, skipOptionalMark } from "./functions.js";
-import { Activation, Stop, type Parser } from "./parser.js";
+import { Activation, Stop, typedLiterals, type Parser } from "./parser.js";
 import { checkBinding, toPatternElement } from "./patterns.js";
 import { parseAnnotation } from "./types.js";
 
@@ -33,6 +33,8 @@ export function parseParenthesized(parser: Parser, async: Identifier | null): Ex
     items.some((item) => item.annotation) ||
     (!async && (items.length === 0 || hasTrailingComma(parser, items) || items.some(isRest)));
 
+  const typed = items.find(({ value, annotation }) => annotation && /^(?:Array|Object)Literal$/.test(value.kind));
+  if (typed && !parser.at("=>") && !atArrowResult(parser)) parser.unsupported(typedLiterals, typed.annotation!);
   if (parser.at("=>") || onlyParameters || atArrowResult(parser)) {
     if (parser.activation.lastSuspension > start) {
       parser.report(

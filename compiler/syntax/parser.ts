@@ -22,6 +22,8 @@ export const Stop = { None: 0, In: 1, Colon: 2 } as const;
 
 export class NestedTooDeeply extends Error {}
 
+export const typedLiterals = "Types after a literal (`[0, 1] : [byte]`)";
+
 const closers: Partial<Record<Token, Token>> = { "(": ")", "[": "]", "{": "}" };
 
 /** The state that the grammar's functions share, and their ways to take tokens and to recover. */
@@ -34,6 +36,10 @@ export class Parser extends Scanner {
   subjects = 0;
   /** The one offset at which an arrow function may start: that of the innermost assignment expression. */
   arrowStart = -1;
+  /** Where the operand of the last unary `-` starts. */
+  negatedStart = -1;
+  /** Where the last array or object literal ends. */
+  literalEnd = -1;
   /** No meta-data starts before this offset. It spares looking twice along `a[i][j]…`. */
   noMetadataBefore = 0;
   /** Each `{ a = 1 }` that has not yet turned out to be a pattern. */
@@ -87,6 +93,7 @@ export class Parser extends Scanner {
   }
 
   expected(expected: string): void {
+    if (this.at(":") && this.previousEnd === this.literalEnd) return this.unsupported(typedLiterals);
     const text = this.text.slice(this.start, Math.min(this.end, this.start + 30));
     const found = this.at("end") ? "the end of the file" : this.at("`") ? "a template string" : `\`${text}\``;
     // What is missing at the end of a line belongs on that line.

@@ -56,9 +56,7 @@ function parseSuffixes(parser: Parser, object: Expression, takesCalls: boolean):
         break;
       }
       case "..":
-        parser.unsupported("XML descendant operators (`..`)");
-        parser.next();
-        object = parseMember(parser, object, false);
+        object = parseDescendants(parser, object);
         break;
       case "<":
         if (!parser.adjacent || matchEnd(undottedTypeArguments, parser.text, parser.start) === parser.start) {
@@ -99,11 +97,18 @@ function parseTypeApplication(parser: Parser, object: Expression): Expression {
 
 function parseMember(parser: Parser, object: Expression, optional: boolean): Expression {
   const { start } = object;
+  if (parser.eatCharacter("*")) return xmlOperator(parser, object, optional, "children");
   if (parser.eat("@")) {
+    if (parser.eatCharacter("*")) return xmlOperator(parser, object, optional, "attributes");
+    if (parser.at("[") && matchEnd(quotedAttribute, parser.text, parser.start) === parser.start) {
+      parser.open("[");
+      const name = parseExpression(parser);
+      parser.close("]");
+      return xmlOperator(parser, object, optional, "attribute", name);
+    }
     const name = parseAttributeName(parser);
     return { kind: "AttributeAccess", start, end: parser.previousEnd, object, name, optional };
   }
-  if (parser.at("*")) parser.unsupported("XML wildcards (`.*`)");
   skipPrivateMark(parser);
   let name = parseMemberName(parser);
   let qualifier: Identifier | null = null;
@@ -112,6 +117,32 @@ function parseMember(parser: Parser, object: Expression, optional: boolean): Exp
     name = parseMemberName(parser);
   }
   return { kind: "Member", start, end: parser.previousEnd, object, qualifier, name, optional };
+}
+
+/** `..name`, `..*`, `..@name` or `..@*` */
+function parseDescendants(parser: Parser, object: Expression): Expression {
+  parser.next();
+  const { start } = parser;
+  const mark = parser.eat("@") ? "@" : "";
+  const value = mark + (parser.eatCharacter("*") ? "*" : (mark ? parseAttributeName : parseMemberName)(parser).name);
+  if (parser.at("::")) parser.unsupported("User namespaces");
+  const name: Expression = { kind: "StringLiteral", ...parser.since(start), value, raw: JSON.stringify(value) };
+  return xmlOperator(parser, object, false, "descendants", name);
+}
+
+/** An operator that only XML has, as a call of the method that does the same. */
+function xmlOperator(
+  parser: Parser,
+  object: Expression,
+  optional: boolean,
+  method: string,
+  ...values: Expression[]
+): Expression {
+  const { start } = object;
+  const end = parser.previousEnd;
+  const name: Identifier = { kind: "Identifier", start: object.end, end: values[0]?.start ?? end, name: method };
+  const callee: Expression = { kind: "Member", start, end: name.end, object, qualifier: null, name, optional };
+  return { kind: "Call", start, end, callee, arguments: values, optional: false, xmlOperator: true };
 }
 
 export function skipPrivateMark(parser: Parser): void {
@@ -171,10 +202,7 @@ const quotedAttribute = /\[\s*(["'])[\p{ID_Continue}$.:-]+\1\s*\]/uy;
 function parseAttributeName(parser: Parser): Identifier {
   const { text, start } = parser;
   const end = matchEnd(quotedAttribute, text, start);
-  if (end === start) {
-    if (parser.at("[") || parser.at("*")) parser.unsupported("Computed and wildcard XML attributes");
-    return parseMemberName(parser);
-  }
+  if (end === start) return parseMemberName(parser);
   parser.resumeAt(end);
   return { kind: "Identifier", start, end, name: text.slice(start, end).split(/["']/)[1] };
 }

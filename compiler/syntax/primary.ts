@@ -1,11 +1,12 @@
 import type { ArrayLiteral, Expression, Identifier, ObjectLiteral, Property, Qualified, Spread } from "./ast.js";
 import { parseArgument, parseAssignment } from "./expressions.js";
 import { checkAccessor, parseFunctionExpression, parseMethod } from "./functions.js";
-import { parseNumber, parseRegExp, parseString, parseTemplate } from "./literals.js";
+import { parseNumber, parseRegExp, parseTemplate } from "./literals.js";
 import { parseXmlLiteral } from "./markup.js";
 import { parseAsync, parseBareArrow, parseParenthesized } from "./parentheses.js";
 import type { Parser } from "./parser.js";
 import { parseMemberName, parseNew } from "./postfix.js";
+import { parseString } from "./strings.js";
 
 export function parsePrimary(parser: Parser): Expression {
   const { start, end, token } = parser;
@@ -58,9 +59,7 @@ export function parsePrimary(parser: Parser): Expression {
       if (!parser.newlineBefore) parser.unsupported("Class expressions");
       break;
     case "@":
-      parser.unsupported(
-        /["']/.test(parser.text.charAt(end)) ? 'Raw strings (`@"…"`)' : "Decorators and bare `@` attributes",
-      );
+      parser.unsupported("Decorators and bare `@` attributes");
       break;
   }
   return parser.missing("an expression");
@@ -102,6 +101,7 @@ function parseImportExpression(parser: Parser): Expression {
 export function parseArrayLiteral(parser: Parser): ArrayLiteral {
   const { start } = parser;
   const elements = parser.list("[", "]", parseElement);
+  parser.literalEnd = parser.previousEnd;
   return { kind: "ArrayLiteral", start, end: parser.previousEnd, elements };
 }
 
@@ -112,6 +112,7 @@ function parseElement(parser: Parser): Expression | Spread | null {
 export function parseObjectLiteral(parser: Parser): ObjectLiteral {
   const { start } = parser;
   const properties = parser.list("{", "}", parseProperty);
+  parser.literalEnd = parser.previousEnd;
   return { kind: "ObjectLiteral", start, end: parser.previousEnd, properties };
 }
 

@@ -166,7 +166,8 @@ export class Scanner {
     if (start >= text.length) return this.found("end", text.length);
     const code = text.charCodeAt(start);
     if (isAsciiNameStart(code) || code > Char.LastAscii) return this.scanWord();
-    if (code === Char.DoubleQuote || code === Char.Quote) return this.scanString(code);
+    if (code === Char.DoubleQuote || code === Char.Quote) return this.scanString(start);
+    if (text[start] === "@" && /["']/.test(text.charAt(start + 1))) return this.scanString(start + 1);
     if (isDigit(code) || (code === Char.Dot && isDigit(text.charCodeAt(start + 1)))) {
       return this.found("number", matchEnd(numberLike, text, start));
     }
@@ -202,21 +203,20 @@ export class Scanner {
     return this.found(keywords.get(this.word) ?? "name", end);
   }
 
-  private scanString(quote: number): true {
+  /** `opener` is where its quotes are. In a raw string, which starts before that, a backslash escapes nothing. */
+  private scanString(opener: number): true {
     const { text, start } = this;
-    let end = start + 1;
-    if (text.charCodeAt(end) === quote && text.charCodeAt(end + 1) === quote) {
-      const delimiter = text.slice(start, start + 3);
-      this.fail("unsupported-syntax", { start, end: start + 3 }, { feature: "Triple-quoted strings" });
-      const close = text.indexOf(delimiter, start + 3);
-      return this.found("string", close < 0 ? text.length : close + 3);
-    }
+    const triple = text[opener].repeat(3);
+    const quotes = text.startsWith(triple, opener) ? triple : text[opener];
+    const quote = text.charCodeAt(opener);
+    let end = opener + quotes.length;
     for (; end < text.length; end++) {
       const code = text.charCodeAt(end);
-      if (code === quote) return this.found("string", end + 1);
-      if (code === Char.LineFeed || code === Char.Return) break;
-      if (code === Char.Backslash) end += text.startsWith("\r\n", end + 1) ? 2 : 1;
+      if (code === quote && text.startsWith(quotes, end)) return this.found("string", end + quotes.length);
+      if (quotes !== triple && (code === Char.LineFeed || code === Char.Return)) break;
+      if (code === Char.Backslash && opener === start) end += text.startsWith("\r\n", end + 1) ? 2 : 1;
     }
+    if (quotes === triple) return this.found("string", this.unterminated(start, "string", `\`${triple}\``));
     end = Math.min(end, text.length);
     this.fail("unterminated-string", { start, end });
     return this.found("string", end);

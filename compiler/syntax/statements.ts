@@ -68,6 +68,11 @@ export function parseStatement(parser: Parser, place: "file" | "block"): Stateme
       const node = parseImport(parser);
       return place === "block" ? null : node;
     }
+    case "name":
+      if (parser.word !== "public" || parser.peek().token !== "+=") break;
+      parser.unsupported("Package concatenations (`public += a.*`)");
+      parser.skipStatement();
+      return null;
     case "default":
       if (parser.peek().word === "xml") parser.unsupported("Default XML namespaces");
       break;

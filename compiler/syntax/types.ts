@@ -1,8 +1,10 @@
 import type { FunctionType, Name, NamedType, RecordField, RecordType, Type, TypeParameter } from "./ast.js";
-import { parseNumber, parseString } from "./literals.js";
+import { matchEnd } from "./characters.js";
+import { parseNumber } from "./literals.js";
 import { Stop, type Parser } from "./parser.js";
 import { parseMemberName } from "./postfix.js";
 import { parseQualified } from "./primary.js";
+import { parseString } from "./strings.js";
 import { expressionStarts } from "./tokens.js";
 
 /** `: Type`, if it is there. */
@@ -137,9 +139,21 @@ function parseAngleList<T>(parser: Parser, item: (parser: Parser) => T): T[] {
 
 function parseTypeParameter(parser: Parser): TypeParameter {
   const name = parser.identifier();
-  const bound = parser.eatWord("extends") ? parseType(parser) : parseAnnotation(parser);
+  const bound = parser.eatWord("extends") || parser.eat(":") ? parseBound(parser) : null;
   const fallback = parser.eat("=") ? parseType(parser) : null;
   return { kind: "TypeParameter", start: name.start, end: parser.previousEnd, name, bound, default: fallback };
+}
+
+const eventBound = /Event\s*\*?\s*\(/y;
+
+/** `Event(this)`, `Event*(this)` and `Event(this, object)` stand for the events of a class, which may be of any type. */
+function parseBound(parser: Parser): Type {
+  const { start } = parser;
+  if (matchEnd(eventBound, parser.text, start) === start) return parseType(parser);
+  parser.next();
+  parser.eat("*");
+  parser.list("(", ")", parseType);
+  return { kind: "KeywordType", start, end: parser.previousEnd, word: "*" };
 }
 
 /** A union, or a function type as TypeScript writes it. */

@@ -37,9 +37,23 @@ function isAllFields(instance: object): boolean {
   return !isHostObject(instance) && !hidesFields(instance) && Object.keys(instance).length > 0;
 }
 
+const deepless = /* @__PURE__ */ new WeakSet<object>();
+
+/** Marks a class whose `clone` has a first parameter that is no boolean. */
+export function withholdDeep({ prototype }: { prototype: object }): void {
+  deepless.add(prototype);
+}
+
+function takesDeep(original: object): boolean {
+  let declarer = original;
+  while (!Object.hasOwn(declarer, "clone") && Object.getPrototypeOf(declarer))
+    declarer = Object.getPrototypeOf(declarer);
+  return !deepless.has(declarer);
+}
+
 function copyByMethod(original: object, deep: boolean): object {
   const prototype: object = Object.getPrototypeOf(original);
-  const copy = methodOf(original, "clone")!.call(original, deep);
+  const copy: unknown = Reflect.apply(methodOf(original, "clone")!, original, takesDeep(original) ? [deep] : []);
   if (isObject(copy) && Object.getPrototypeOf(copy) === prototype) return copy;
   const { name } = prototype.constructor;
   throw new TypeError(`The clone() method of ${name} must return an instance of exactly that class.`);

@@ -31,7 +31,7 @@ function boundAccessor(name: string, method: Method): PropertyDescriptor {
 }
 
 /** The object on a prototype chain that has a property. A write to an inherited static field goes there. */
-export function declarerOf(object: object, name: string): object {
+export function declarerOf(object: object, name: PropertyKey): object {
   let owner = object as object | null;
   while (owner && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner) as object | null;
   return owner ?? object;

@@ -45,6 +45,12 @@ export function setOf<Key>(pairs: (readonly [Key, boolean])[]): Set<Key> {
   return set;
 }
 
+/** The class or enum at a path, or any type where there is none, as for an interface of TypeScript's. */
+export function typeAt(holder: unknown, ...path: string[]): Type {
+  const type = path.reduce((object, key) => (object as Record<string, unknown> | undefined)?.[key], holder);
+  return Symbol.hasInstance in Object(type) ? (type as Type) : defineType("*", () => true);
+}
+
 export function setType(item: Type): Type {
   return defineType(
     `Set.<${nameOf(item)}>`,

@@ -4,7 +4,7 @@ export { assert } from "./assert.js";
 export { keptCallbacks } from "./callbacks.js";
 export { bindMethods, declarerOf, holderOf } from "./classes.js";
 export { answers, dictionary, filter, isIn, keysOf, valuesOf } from "./collections.js";
-export { dictionaryType, entryAt, mapType, pairsOf, recordOf, setOf, setType } from "./entries.js";
+export { dictionaryType, entryAt, mapType, pairsOf, recordOf, setOf, setType, typeAt } from "./entries.js";
 export {
   decimalDifference,
   decimalProduct,
@@ -24,12 +24,14 @@ export {
   variantOrNull,
   type FlagsLike,
 } from "./enums.js";
+export { implement, interfaceType, withDefaults } from "./interfaces.js";
 export { defined, ifDefined, ifLoaded, loaded, whenLoaded } from "./loading.js";
 export { callEquals, charsOf, classOf, metadataOf, partial } from "./methods.js";
 export { asBigInt, bytesOf, nullable, toBigInt, toByte, toFloat, toInt, toShort, toUint } from "./numbers.js";
 export { adopt, always, assign, referenceOf, unlessReference } from "./references.js";
 export { fieldSlot, sink } from "./slots.js";
 export { finishStore, isComponent } from "./stores.js";
+export { tagType } from "./tag-types.js";
 export { textOf } from "./variant-texts.js";
 export { builtinType } from "./builtin-types.js";
 export {
@@ -38,8 +40,6 @@ export {
   castOrCall,
   castOrNull,
   enumType,
-  implement,
-  interfaceType,
   literalType,
   nonNullType,
   recordType,

@@ -61,22 +61,6 @@ export function enumType(name: string, variants: Record<string, string>): Type {
   return Object.freeze(type);
 }
 
-interface Interface extends Type {
-  /** A class that implements the interface has these on its prototype: one for it, and one for each that it extends. */
-  readonly brands: symbol[];
-}
-
-export function interfaceType(name: string, ...parents: Interface[]): Interface {
-  const brand = Symbol(name);
-  const brands = [...new Set([brand, ...parents.flatMap((parent) => parent.brands)])];
-  return { ...defineType(name, (value) => brand in Object(value)), brands };
-}
-
-export function implement({ prototype }: { prototype: object }, ...interfaces: Interface[]): void {
-  for (const brand of interfaces.flatMap(({ brands }) => brands))
-    Object.defineProperty(prototype, brand, { value: true });
-}
-
 /** `value as T` */
 export function castOrNull(value: unknown, type: Type): unknown {
   return value instanceof type ? value : null;

@@ -51,6 +51,16 @@ describe("code", () => {
     });
   });
 
+  test("strings of several lines, raw strings and typed numbers", () => {
+    expectScopes('f("""\none " two\n\\x{41}""", @"C:\\", 1.5f, 0xffu)', {
+      'one " two': "string.quoted.triple",
+      "\\x{41}": "constant.character.escape",
+      "C:\\": "string.quoted.raw",
+      "1.5f": "constant.numeric",
+      "0xffu": "constant.numeric",
+    });
+  });
+
   test("definitions", () => {
     expectScopes("package a.b { public class Cart extends Base { function get total() : int (1_000n + 0.25m) } }", {
       package: "keyword.other.package",

@@ -1,4 +1,4 @@
-import { runtimeModule } from "../../resolve/builtins.js";
+import { runtimeModule, tagElements } from "../../resolve/builtins.js";
 import { invokedClass } from "../../resolve/collections.js";
 import { namedType } from "../../resolve/runtime-types.js";
 import { isType } from "../../resolve/rules.js";
@@ -38,7 +38,7 @@ export function specialCall(lowering: Lowering, call: ast.Call): (() => void) | 
   if (!operand || operand.kind === "Spread" || others.length > 0) return undefined;
   if (platformName === "whack.ds.reference") return () => writeReference(lowering, operand);
   if (!certainty) return undefined;
-  if (certainty === "maybe" && typeArguments.length === 0) {
+  if (certainty === "maybe" && typeArguments.length === 0 && !tagElements.has(platformName ?? "")) {
     return () => {
       lowering.write(`${prelude}.castOrCall`);
       writeArguments(lowering, [name, operand]);

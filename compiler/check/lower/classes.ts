@@ -8,12 +8,14 @@ import { writeEnumParent, writeVariants } from "./enums.js";
 import { takesEventMap, writeAddedEvents, writeEventMap } from "./events.js";
 import { writeExpression } from "./expressions.js";
 import { hiddenMember } from "./generated-names.js";
+import { writeInheritedDefaults } from "./interfaces.js";
 import type { Lowering, TypeOwner } from "./lowering.js";
 import { writeCaseClasses, writeCaseMembers } from "./matches.js";
 import { writeMember, type Member } from "./members.js";
 import { writeAs } from "./names.js";
 import { writePattern } from "./patterns.js";
-import { writeType, writeTypeArguments, writeTypeName, writeTypeParameters } from "./types.js";
+import { writeStatement } from "./statements.js";
+import { writeType, writeTypeArguments, writeTypeParameters } from "./types.js";
 
 export function writeClass(lowering: Lowering, node: ast.ClassDefinition, exported: string): void {
   const alias = findMetadata(node, "Alias");
@@ -30,27 +32,19 @@ export function writeClass(lowering: Lowering, node: ast.ClassDefinition, export
   if (node.cases) writeCaseMembers(lowering, node, node.cases);
   writeImpliedMembers(lowering, node, members);
   for (const member of members) writeMember(lowering, node, member);
+  if (node.modifiers.static) lowering.scaffold("private constructor() {}\n");
   lowering.write("}\n");
+  writeInheritedDefaults(lowering, node, exported);
   writeCaseClasses(lowering, node, exported);
   writeNestedTypes(lowering, node, members, exported);
-}
-
-export function writeInterface(lowering: Lowering, node: ast.InterfaceDefinition, exported: string): void {
-  const members = writeHeading(lowering, node, "interface");
-  if (node.extends.length > 0) lowering.write(" extends ");
-  lowering.list(node.extends, (parent) => {
-    if (!takesEventMap(lowering, parent)) return writeType(lowering, parent);
-    writeTypeName(lowering, parent.name, lowering.binding(parent.name));
-    writeEventMap(lowering, node);
-  });
-  lowering.write(" {\n");
-  for (const member of members) writeMember(lowering, node, member);
-  lowering.write("}\n");
-  writeNestedTypes(lowering, node, members, exported);
+  if (!node.nested) return;
+  lowering.scaffold(`\n${exported}namespace ${lowering.definitionName(node)} {\n`);
+  for (const inner of node.nested) writeStatement(lowering, inner);
+  lowering.write("}");
 }
 
 /** Returns the members that are compiled. */
-function writeHeading(lowering: Lowering, node: TypeOwner, keyword: string): readonly Member[] {
+export function writeHeading(lowering: Lowering, node: TypeOwner, keyword: string): readonly Member[] {
   const members = lowering.resolver.active(node.members);
   for (const member of members) if (member.kind === "TypeDefinition") lowering.typeOwners.set(member, node);
   lowering.write(`${keyword} `);
@@ -120,12 +114,18 @@ function writeImpliedMembers(lowering: Lowering, node: ast.ClassDefinition, memb
 }
 
 /** Nested types go in a namespace of the class's name, so that `Card.Props` works from TypeScript too. */
-function writeNestedTypes(lowering: Lowering, node: TypeOwner, members: readonly Member[], exported: string): void {
+export function writeNestedTypes(
+  lowering: Lowering,
+  node: TypeOwner,
+  members: readonly Member[],
+  exported: string,
+): void {
   const types = members.filter((member) => member.kind === "TypeDefinition");
   const parent = node.kind === "ClassDefinition" ? node.extends : null;
+  const own = [...types, ...((node.kind === "ClassDefinition" && node.nested) || [])];
   const inherited = (
     node.kind === "ClassDefinition" ? (lowering.resolver.result.classes.get(node)?.inherited ?? []) : []
-  ).filter(({ kind, name }) => kind === "type" && !types.some((type) => type.name.name === name));
+  ).filter(({ kind, name }) => kind === "type" && !own.some((type) => type.name.name === name));
   if (types.length + inherited.length === 0) return;
   lowering.scaffold(`${exported}declare namespace ${lowering.definitionName(node)} {\n`);
   for (const type of types) {

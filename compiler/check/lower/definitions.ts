@@ -1,9 +1,10 @@
 import { findMetadata, referenceKind } from "../../resolve/metadata.js";
 import type * as ast from "../../syntax/ast.js";
-import { writeClass, writeInterface } from "./classes.js";
+import { writeClass } from "./classes.js";
 import { writeBetween } from "./expressions.js";
 import { writeFunction } from "./functions.js";
 import { prelude } from "./generated-names.js";
+import { writeInterface } from "./interfaces.js";
 import type { Lowering } from "./lowering.js";
 import { isStoreVariable, writeWord } from "./names.js";
 import { writePattern } from "./patterns.js";
@@ -12,7 +13,7 @@ import { writeAnnotation, writeType, writeTypeParameters } from "./types.js";
 
 export function writeDefinition(lowering: Lowering, node: ast.Definition): void {
   const exported = isExported(lowering, node) ? "export " : "";
-  lowering.doc(node.doc ?? node.metadata.find(({ doc }) => doc)?.doc ?? null);
+  lowering.comments(node);
   lowering.write(exported);
   switch (node.kind) {
     case "VariableDefinition":
@@ -38,6 +39,7 @@ export function isExported(lowering: Lowering, node: ast.Definition): boolean {
   const names = node.kind === "VariableDefinition" ? node.bindings.map(({ target }) => target) : [node.name];
   return names.every((name) => {
     const binding = lowering.binding(name);
+    if (binding?.kind === "local" && binding.owner) return true;
     return binding?.kind === "local" && binding.exported && lowering.localName(binding) === binding.name;
   });
 }

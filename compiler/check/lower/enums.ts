@@ -33,7 +33,7 @@ declare static readonly [${lowering.globalName("Symbol")}.iterator]: () => ${low
 
 export function enumName(lowering: Lowering, binding: Binding): string {
   if (binding.kind === "package") return `${lowering.moduleName(binding.specifier)}.${binding.exportName}`;
-  return binding.kind === "local" ? lowering.localName(binding) : binding.name;
+  return binding.kind === "local" ? lowering.ownerPrefix(binding) + lowering.localName(binding) : binding.name;
 }
 
 /** Whether the cases name each variant of an enum of objects, which TypeScript cannot tell. */

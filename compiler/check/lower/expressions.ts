@@ -179,7 +179,7 @@ export function writeShorthand(lowering: Lowering, name: ast.Identifier): void {
   const binding = lowering.binding(name);
   const stays =
     binding?.kind === "local"
-      ? lowering.localName(binding) === name.name && !isStoreVariable(binding)
+      ? lowering.localName(binding) === name.name && !binding.owner && !isStoreVariable(binding)
       : binding?.kind === "global" && !isTimer(name.name);
   if (stays) return writeExpression(lowering, name);
   lowering.write(`${name.name}: `);

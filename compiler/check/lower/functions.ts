@@ -5,7 +5,7 @@ import type { Lowering } from "./lowering.js";
 import { writePattern } from "./patterns.js";
 import { writeStatements } from "./statements.js";
 import { writeResult, writeTypeAndValue } from "./stores.js";
-import { writeType, writeTypeParameters } from "./types.js";
+import { writeAnnotation, writeType, writeTypeParameters } from "./types.js";
 
 type Role = ast.FunctionDefinition["role"] | "method" | "arrow";
 
@@ -34,7 +34,8 @@ export function writeSignatureAndBody(lowering: Lowering, node: FunctionNode, ro
   const hasResult = role !== "set" && role !== "constructor";
   writeTypeParameters(lowering, node.typeParameters, false);
   lowering.write("(");
-  lowering.list(node.parameters, (parameter) => lowering.blaming(parameter, () => writeParameter(lowering, parameter)));
+  const write = node.body ? writeParameter : writeDeclaredParameter;
+  lowering.list(node.parameters, (parameter) => lowering.blaming(parameter, () => write(lowering, parameter)));
   lowering.write(")");
   if (hasResult) writeResultType(lowering, node);
   if (role === "arrow") lowering.write(" =>");
@@ -66,6 +67,14 @@ export function writeParameter(lowering: Lowering, node: ast.Parameter): void {
   writePattern(lowering, node.target);
   if (node.rest && node.annotation?.kind === "KeywordType") lowering.write(": any[]");
   else writeTypeAndValue(lowering, node);
+}
+
+/** With no body, a default value only makes the parameter optional. */
+function writeDeclaredParameter(lowering: Lowering, node: ast.Parameter): void {
+  if (!node.initializer) return writeParameter(lowering, node);
+  writePattern(lowering, node.target);
+  lowering.write("?");
+  writeAnnotation(lowering, node.annotation);
 }
 
 /** A function is async or a generator by its body alone, so its result may be written as what it finally gives. */

@@ -63,10 +63,15 @@ export class Lowering extends Writer {
   }
 
   localName(binding: LocalBinding): string {
-    if (binding.name && binding.outputName === binding.name) return binding.name;
+    if (binding.name && (binding.owner || binding.outputName === binding.name)) return binding.name;
     if (!this.distinctNames.has(binding))
       this.distinctNames.set(binding, distinctName(binding.name, this.distinctNames.size));
     return this.distinctNames.get(binding)!;
+  }
+
+  /** What comes before the name of a nested definition, so that it can be reached from anywhere in the file. */
+  ownerPrefix({ owner }: LocalBinding): string {
+    return owner ? `${this.ownerPrefix(owner)}${this.localName(owner)}.` : "";
   }
 
   definitionName(node: { name: ast.Identifier }): string {
@@ -104,6 +109,12 @@ export class Lowering extends Writer {
     this.skipped.push(chain);
     this.scaffold(`${prelude}.anything`);
     return true;
+  }
+
+  /** What stands before a definition: the mark of an `internal` one, which declaration files keep, and its comment. */
+  comments({ modifiers, doc, metadata }: ast.Annotated): void {
+    if (modifiers.visibility === "internal") this.scaffold(`/** @package ${this.resolver.packageName} */\n`);
+    this.doc(doc ?? metadata.find((entry) => entry.doc)?.doc ?? null);
   }
 
   /** Keeps a documentation comment, for hover and for declaration files. Comments nest in ShockScript only. */

@@ -1,4 +1,5 @@
 import { isAnswer } from "../../resolve/collections.js";
+import { replacesDefault } from "../../resolve/interfaces.js";
 import { referenceKind } from "../../resolve/metadata.js";
 import type * as ast from "../../syntax/ast.js";
 import { writeVariableRest } from "./definitions.js";
@@ -27,11 +28,12 @@ export function writeMember(lowering: Lowering, owner: TypeOwner, node: Member):
 }
 
 function writeModifiers(lowering: Lowering, owner: TypeOwner, node: Member): void {
-  lowering.doc(node.doc ?? node.metadata.find(({ doc }) => doc)?.doc ?? null);
+  lowering.comments(node);
   if (owner.kind === "InterfaceDefinition") return;
   const { visibility, static: isStatic, abstract, override } = node.modifiers;
   const isHidden = visibility === "private" || visibility === "protected";
-  const words = [isHidden && visibility, isStatic && "static", abstract && "abstract", override && "override"];
+  const overrides = override && !("name" in node && replacesDefault(lowering.resolver, owner, node.name.name));
+  const words = [isHidden && visibility, isStatic && "static", abstract && "abstract", overrides && "override"];
   for (const word of words) if (word) lowering.write(`${word} `);
 }
 
@@ -69,6 +71,10 @@ function writeMethod(lowering: Lowering, owner: TypeOwner, node: ast.FunctionDef
       lowering.silently(() => lowering.token(node.name, lowering.definitionName(owner)));
       lowering.write(";\n");
     });
+  } else if (owner.kind === "InterfaceDefinition") {
+    lowering.write(role === "function" ? "" : `${role} `);
+    writeName(lowering, node.name);
+    writeSignatureAndBody(lowering, { ...node, body: null }, role);
   } else {
     lowering.write(`${node.async ? "async " : ""}${node.generator ? "*" : ""}${role === "function" ? "" : `${role} `}`);
     writeName(lowering, node.name);

@@ -3,6 +3,7 @@ import type { CodeMapping } from "@volar/language-core";
 import type { Analysis } from "../../analyze.js";
 import type { Span } from "../../diagnostics/index.js";
 import type { LocalBinding } from "../../resolve/bindings.js";
+import { ownerOf } from "../../resolve/nested.js";
 import type { Node } from "../../syntax/ast.js";
 import { isExported } from "./definitions.js";
 import { prelude, preludeSpecifier } from "./generated-names.js";
@@ -26,7 +27,8 @@ export function lowerModule(analysis: Analysis): Lowered {
   lowering.write(`import * as ${prelude} from "${preludeSpecifier}";\n`);
 
   const inOrder = result.order.filter(({ statics }) => !statics).map(({ node }) => node);
-  for (const statement of new Set([...inOrder, ...statements])) writeStatement(lowering, statement);
+  for (const statement of new Set([...inOrder, ...statements]))
+    if (!ownerOf(analysis.resolver, statement)) writeStatement(lowering, statement);
 
   const exportedInPlace = new Set<Node>(
     statements.flatMap((node) =>

@@ -62,15 +62,25 @@ export function isStoreVariable(binding: Binding | undefined): boolean {
 }
 
 function writeHolder(lowering: Lowering, name: ast.Name, binding: Binding): void {
+  const holder = name.kind === "Member" && binding.kind !== "member" && lowering.binding(name.object);
+  if (holder) {
+    // `Outer.Inner` is spelled the same, and each part is renamed with its own definition.
+    writeHolder(lowering, (name as ast.Member).object as ast.Name, holder);
+    lowering.write(".");
+    return writeAs(lowering, name, binding.name);
+  }
   switch (binding.kind) {
     case "local":
+      if (name !== binding.identifier) lowering.write(lowering.ownerPrefix(binding));
       return writeAs(lowering, name, lowering.localName(binding), lastIdentifier(name).name === binding.name);
     case "member":
       lowering.write(`${binding.member.static ? lowering.localName(binding.owner) : lowering.frame.members}.`);
       return writeMemberName(lowering, name, binding.member);
-    case "package":
-      lowering.write(`${lowering.moduleName(binding.specifier)}.`);
-      return writeAs(lowering, name, binding.exportName);
+    case "package": {
+      const path = [lowering.moduleName(binding.specifier), ...binding.exportName.split(".")];
+      lowering.write(`${path.slice(0, -1).join(".")}.`);
+      return writeAs(lowering, name, path.at(-1)!);
+    }
     case "builtin":
       return writeBuiltin(lowering, name, binding);
     case "open": {

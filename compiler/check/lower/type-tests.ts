@@ -1,3 +1,4 @@
+import { tagElements } from "../../resolve/builtins.js";
 import { runtimeType } from "../../resolve/runtime-types.js";
 import { summaryOf } from "../../resolve/summarize.js";
 import type * as ast from "../../syntax/ast.js";
@@ -22,7 +23,12 @@ export function typeTest(lowering: Lowering, type: ast.Type): Wrapping {
   }
   const binding = type.kind === "NamedType" && type.arguments.length === 0 && lowering.binding(type.name);
   const isPlatform = binding && (binding.kind === "global" || binding.kind === "builtin");
-  if (binding && (isPlatform ? test.kind === "value" : summaryOf(lowering.resolver, binding)?.kind === "class")) {
+  const isTag = binding && binding.kind === "global" && tagElements.has(binding.name);
+  if (
+    binding &&
+    !isTag &&
+    (isPlatform ? test.kind === "value" : summaryOf(lowering.resolver, binding)?.kind === "class")
+  ) {
     // A type guard would go by shape, and so take a class for its subclass when that adds nothing.
     return {
       before: () => lowering.write("("),

@@ -1,6 +1,6 @@
 import type { Binding } from "../../resolve/bindings.js";
 import { internalModule, runtimeModule } from "../../resolve/builtins.js";
-import { namedType } from "../../resolve/runtime-types.js";
+import { eventPart, namedType } from "../../resolve/runtime-types.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Lowering } from "./lowering.js";
 import { writeAs, writeBound, writeWord } from "./names.js";
@@ -85,6 +85,8 @@ export function writeNamedType(
   typeArguments: ast.Type[],
   binding = lowering.binding(name),
 ): void {
+  const part = eventPart(lowering.resolver, name);
+  if (part) return lowering.write(part === "name" ? "string" : "any");
   if (isDictionary(lowering, name, typeArguments)) {
     lowering.write("{ [key: string]: ");
     writeType(lowering, typeArguments[1]);

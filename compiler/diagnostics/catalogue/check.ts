@@ -6,6 +6,11 @@ export const check = {
     message: "This chain has more than %limit% links or branches, so its types are not checked.",
     fix: "Split it into several statements.",
   },
+  "internal-definition": {
+    severity: "warning",
+    message: "`%name%` is internal to %owner%.",
+    fix: "Mark it `public`, or use it only there.",
+  },
   "unnamed-type": {
     severity: "warning",
     message: "An export of this file has the inferred type `%name%`, which has no public name, so its declaration says `any`.",

@@ -132,6 +132,12 @@ const classes = {
     message: "The instance does not exist before `super(…)`.",
     fix: "Call `super(…)` first.",
   },
+  "private-definition": { severity: "error", message: "`%name%` is private to its class." },
+  "conflicting-defaults": {
+    severity: "error",
+    message: "Both `%first%` and `%second%` give a default `%name%`.",
+    fix: "Define `%name%` here.",
+  },
   "missing-override": {
     severity: "warning",
     message: "`%name%` replaces an inherited member.",

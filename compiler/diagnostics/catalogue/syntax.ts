@@ -47,7 +47,7 @@ const tokens = {
   "unterminated-string": {
     severity: "error",
     message: "This string does not end on its line.",
-    fix: "Add the closing quote, or use a template string for several lines.",
+    fix: "Add the closing quote, or use `\"\"\"` or a template string for several lines.",
   },
   "invalid-escape": {
     severity: "error",
@@ -57,8 +57,9 @@ const tokens = {
   "invalid-number": {
     severity: "error",
     message: "`%text%` is not a valid number.",
-    fix: "A number has no leading zero and no suffix but `n`, and has `_` only between digits.",
+    fix: "A number has no leading zero, and has `_` only between digits. Its suffix is `d`, `f` or `m` or, if it is whole, `i`, `u` or `n`.",
   },
+  "number-out-of-range": { severity: "error", message: "`%text%` is out of the range of `%type%`." },
   "invalid-regexp": { severity: "error", message: "This regular expression is not valid: %reason%." },
 } as const satisfies Entries;
 
@@ -143,6 +144,11 @@ const grammar = {
     severity: "error",
     message: "A getter takes no parameters, and a setter takes exactly one.",
   },
+  "instance-in-holder": {
+    severity: "error",
+    message: "A `static class` has no instances, so it has no constructor, parent or instance members.",
+    fix: "Mark the member `static`, or take `static` off the class.",
+  },
   "missing-body": {
     severity: "error",
     message: "`%name%` has no body.",
@@ -150,7 +156,7 @@ const grammar = {
   },
   "unexpected-body": {
     severity: "error",
-    message: "`%name%` is abstract or in an interface, so it cannot have a body.",
+    message: "`%name%` is abstract, so it cannot have a body.",
   },
 } as const satisfies Entries;
 

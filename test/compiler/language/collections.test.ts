@@ -125,3 +125,13 @@ test.each([
 ])("%s is refused", (source, problem) => {
   expect(problemsIn(source)).toEqual([problem]);
 });
+
+test("the elements of a cast may have a type that only TypeScript knows", async () => {
+  const files = {
+    "src/types.ts": `export interface Row { id: number }; export class Real {}`,
+    "src/main.sx": `import { Row, Real } from "./types.ts"; import type { Gone } from "./gone"; import * as all from "./types.ts"
+      const set = new Set([1])
+      trace(set is Set.<Row>, set is Set.<Gone>, set is Set.<all.Row>, set is Set.<RequestInit>, set is Set.<Real>, set is Set.<Date>)`,
+  };
+  expect((await load(files, "src/main.sx")).traced).toEqual([true, true, true, true, false, false]);
+});

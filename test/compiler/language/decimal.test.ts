@@ -97,3 +97,12 @@ describe("decimal arithmetic", () => {
     );
   });
 });
+
+traces({
+  "an update through `super` computes its key once": [
+    `class A { var held = 0.1; function get x() (held); function set x(value) { held = value } }
+    class B extends A { function f(keys) { super[keys.pop()] += 0.2m; return [held, keys] } }
+    trace(new B().f(["y", "x"]))`,
+    [0.3, ["y"]],
+  ],
+});
