@@ -6,6 +6,7 @@ import typescript from "typescript-eslint";
 const FEATURES = [
   "intrinsics",
   "eyexp",
+  "frames",
   "events",
   "server",
   "hydration",

@@ -1,6 +1,7 @@
 export type { StyleSheet } from "./styles/sheet.js";
 export { EventEmitter, EventTarget, type IEventEmitter, type IEventTarget } from "./events/index.js";
 export { EyeExp } from "./eyexp/index.js";
+export { frames } from "./frames/index.js";
 export { clone } from "./generic/clone.js";
 export { equals } from "./generic/equals.js";
 export { byReference } from "./generic/kinds.js";

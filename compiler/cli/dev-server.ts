@@ -6,9 +6,10 @@ import {
   type Plugin,
   type ViteDevServer,
 } from "vite";
-import type { Project } from "../project/index.js";
+import { buildScriptOf, type Project } from "../project/index.js";
+import { runBuildScripts } from "./build-scripts.js";
 import { printFailure } from "./output.js";
-import { explainPort, loopback } from "./serving.js";
+import { loopback } from "./serving.js";
 import { viteConfig } from "./vite-config.js";
 
 export async function startDevServer(project: Project, options: CommonServerOptions): Promise<ViteDevServer> {
@@ -17,16 +18,22 @@ export async function startDevServer(project: Project, options: CommonServerOpti
     return await server.listen();
   } catch (error) {
     await server.close();
-    explainPort(error as Error);
+    throw error;
   }
 }
 
 async function devConfig(project: Project, options: CommonServerOptions): Promise<InlineConfig> {
   process.env.NODE_ENV = "development";
-  const config = await viteConfig(project, { command: "serve", mode: "development" }, { project });
+  const restartFiles = project.packages.map(buildScriptOf);
+  const config = await viteConfig(project, { command: "serve", mode: "development" }, { project, restartFiles });
   const outputs = ["dist", "target"].map((name) => `${project.root.directory}/${name}`);
+  const reconfigure = async (): Promise<InlineConfig> => {
+    const changed = project.reload();
+    await runBuildScripts(changed);
+    return devConfig(changed, options);
+  };
   return mergeConfig(config, {
-    plugins: [freshRestarts(() => devConfig(project.reload(), options))],
+    plugins: [freshRestarts(reconfigure)],
     server: {
       host: config.server?.host ?? loopback,
       ...options,
@@ -36,20 +43,20 @@ async function devConfig(project: Project, options: CommonServerOptions): Promis
   } satisfies InlineConfig);
 }
 
+/** Changes that come close together restart the server in turn. */
+let lastRestart = Promise.resolve();
+
 /** Vite restarts with the configuration that it was given. This makes a new one, or keeps the old server if that fails. */
 function freshRestarts(configure: () => Promise<InlineConfig>): Plugin {
   return {
     name: "whack:restart",
     configureServer(server) {
       const { restart } = server;
-      server.restart = async (force) => {
-        try {
-          Object.assign(server.config, { inlineConfig: await configure() });
-        } catch (error) {
-          return printFailure(error);
-        }
-        return restart(force);
+      const restartAfresh = async (force?: boolean): Promise<void> => {
+        Object.assign(server.config, { inlineConfig: await configure() });
+        await restart(force);
       };
+      server.restart = (force) => (lastRestart = lastRestart.then(() => restartAfresh(force)).catch(printFailure));
     },
   };
 }

@@ -17,10 +17,12 @@ import {
 } from "../project/index.js";
 import { formatFor, libraryIndexName, type LibraryIndex } from "../project/library-index.js";
 import { npmName } from "../project/manifest-entries.js";
+import { ignoreEntries } from "./ignored-files.js";
 import { buildModules } from "./library-modules.js";
 import { filesBelow, recordName, writeFile } from "./output-folder.js";
 import { displayPath, printWarning } from "./output.js";
 import { jsonText, manifestFields, syncPackageJson } from "./package-json.js";
+import { copySharedObjects } from "./shared-objects.js";
 
 /** The folder of a generic library's modules for Node, where they differ from those for the web. */
 const nodeFolder = "_node";
@@ -62,6 +64,7 @@ export async function buildLibrary(project: Project, outDir: string): Promise<vo
   }
   writeFile(`${outDir}/${libraryIndexName}`, jsonText(indexOf(root, members)));
   writePackageJson(root, layout, outDir);
+  if (root.runtime === "node") copySharedObjects(root, outDir);
 }
 
 async function writeModules(project: Project, outDir: string): Promise<Layout> {
@@ -118,10 +121,22 @@ function writePackageJson(root: Package, layout: Layout, outDir: string): void {
       ...sources,
       relativePath(directory, manifest!.application.resources),
       manifestName,
+      ...ignoreEntries(manifest!.ignore),
     ],
   });
-  if (isOurs || readJson(`${directory}/package.json`)!.exports) return;
-  const own: PackageJson = { ...manifestFields(root), devDependencies: undefined, ...entryFields("./", layout) };
+  if (isOurs) return;
+  const { ignore } = manifest!;
+  if (readJson(`${directory}/package.json`)!.exports) {
+    if (ignore.length > 0)
+      printWarning("package.json is your own, so its `files` says what is packed, and not `ignore`.");
+    return;
+  }
+  const own: PackageJson = {
+    ...manifestFields(root),
+    devDependencies: undefined,
+    ...entryFields("./", layout),
+    files: ignore.length > 0 ? ["**", ...ignoreEntries(ignore, "dist/")] : undefined,
+  };
   writeFile(`${outDir}/package.json`, jsonText(own));
   printWarning(
     "package.json is your own and has no `exports`, so dist/ got one. Pack the library with `npm pack ./dist`.",

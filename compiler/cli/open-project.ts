@@ -36,12 +36,16 @@ export function loadWorkspace(directory: string, constants: Constants): Project[
   return [project, ...project.members.map((member) => loadProject(member.directory, { constants }))];
 }
 
-/** The packages that a command applies to, once the warnings about them are shown. */
-export function openPackages(call: Call): Project[] {
+/** The project around the current folder, once the warnings about it are shown, and the packages that a command applies to. */
+export function openWorkspace(call: Call): { workspace: Project; packages: Project[] } {
   const constants = definedConstants(call);
   const directory = findProjectRoot(".");
   if (!directory) throw noProjectError();
   const projects = loadWorkspace(directory, constants);
   projects[0].warnings.forEach(warnOnce);
-  return projects.filter(({ root }) => root.manifest!.isPackage);
+  return { workspace: projects[0], packages: projects.filter(({ root }) => root.manifest!.isPackage) };
+}
+
+export function openPackages(call: Call): Project[] {
+  return openWorkspace(call).packages;
 }

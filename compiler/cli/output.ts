@@ -62,6 +62,11 @@ interface Failure extends Error {
   plugin?: string;
 }
 
+export function diagnosticsOf(error: unknown): Diagnostic[] {
+  const { errors, diagnostics = [] } = error as Failure;
+  return errors?.flatMap(diagnosticsOf) ?? diagnostics;
+}
+
 /** Only a fault of the tool chain itself gets a stack trace. */
 export function printFailure(thrown: unknown, isExpected = false): void {
   const error = (thrown instanceof Error ? thrown : new Error(String(thrown))) as Failure;

@@ -20,7 +20,9 @@ export function specifierFor(owner: Package, dependency: Dependency): string {
 export function npmDependencies(owner: Package): Dependency[] {
   const isInPlace = ({ path }: Dependency): boolean =>
     path !== undefined &&
-    owner.dependencies.some(({ directory, manifest }) => manifest && directory === realPath(path));
+    [...owner.dependencies, ...owner.buildDependencies].some(
+      ({ directory, manifest }) => manifest && directory === realPath(path),
+    );
   return owner.manifest!.dependencies.filter((dependency) => !isInPlace(dependency));
 }
 
@@ -28,9 +30,13 @@ export function npmDependencies(owner: Package): Dependency[] {
 export function manifestFields(owner: Package): PackageJson {
   const { name, version, about, dependencies } = owner.manifest!;
   const fetched = npmDependencies(owner);
+  const isForDevelopment = ({ name }: Dependency): boolean =>
+    fetched.every((each) => each.name !== name || each.development);
   const listed = (development: boolean): Record<string, string> =>
     Object.fromEntries(
-      fetched.filter((each) => each.development === development).map((each) => [each.name, specifierFor(owner, each)]),
+      fetched
+        .filter((each) => isForDevelopment(each) === development)
+        .map((each) => [each.name, specifierFor(owner, each)]),
     );
   // A library's users need the packages that it uses in place. As peers that are optional, npm does not try to fetch them here.
   const peers = dependencies.filter((each) => isLibrary(owner) && !each.development && !fetched.includes(each));

@@ -1,17 +1,21 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn, spawnSync, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { constants } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { ProjectError, readJson, upwards } from "../project/index.js";
 
-/** Runs a program on this terminal, and gives its exit code. It does not outlive the command. */
-export async function runProgram(program: string, args: string[], cwd?: string): Promise<number> {
-  const child = spawn(program, args, { cwd, stdio: "inherit" });
+/** Runs a program on this terminal, and gives its exit code. */
+export function runProgram(program: string, args: string[], cwd?: string): Promise<number> {
+  return exitCodeOf(spawn(program, args, { cwd, stdio: "inherit" }));
+}
+
+/** Waits for a program, which does not outlive the command. */
+export async function exitCodeOf(child: ChildProcess): Promise<number> {
   const forward = (signal: NodeJS.Signals): boolean => child.kill(signal);
   process.on("SIGTERM", forward).on("SIGINT", forward);
   try {
-    const [code, signal] = (await once(child, "exit")) as [number | null, NodeJS.Signals];
+    const [code, signal] = (await once(child, "close")) as [number | null, NodeJS.Signals];
     return code ?? 128 + constants.signals[signal];
   } finally {
     process.off("SIGTERM", forward).off("SIGINT", forward);

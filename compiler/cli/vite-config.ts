@@ -3,6 +3,7 @@ import { absolutePath, realPath, type Package, type Project } from "../project/i
 import { whackPlugins } from "../vite/plugins.js";
 import type { SessionOptions } from "../vite/session.js";
 import { displayPath, printWarning, warnOnce } from "./output.js";
+import { targetFolder } from "./target.js";
 import { loadUserConfig, noUserConfig, type UserViteConfig } from "./user-config.js";
 
 export interface ConfigOptions extends SessionOptions {
@@ -25,7 +26,7 @@ export async function viteConfig(project: Project, env: ConfigEnv, options: Conf
   });
   return {
     clearScreen: false,
-    cacheDir: `${root.env.TARGET}/vite`,
+    cacheDir: targetFolder(root, "vite"),
     ...user.settings,
     root: root.directory,
     mode: env.mode,

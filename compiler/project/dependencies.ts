@@ -9,8 +9,10 @@ import { canBeMet, canBothBeMet, npmRange } from "./versions.js";
 export interface Dependency {
   name: string;
   place: Span;
-  /** Needed by tests only. */
+  /** Needed by tests or by the build script only. */
   development: boolean;
+  /** Listed under [build-dependencies]. */
+  build: boolean;
   /** Listed under [npm-dependencies]: JavaScript, with no packages to import from .sx. */
   npmOnly: boolean;
   /** As npm spells it. */
@@ -20,7 +22,7 @@ export interface Dependency {
   git?: string;
 }
 
-export const dependencyTables = ["dependencies", "dev-dependencies", "npm-dependencies"];
+export const dependencyTables = ["dependencies", "dev-dependencies", "build-dependencies", "npm-dependencies"];
 
 const revisionKeys = ["rev", "tag", "branch"];
 const expectedVersion = 'a version range in quotes, such as "1.2" or ">=1.2, <3"';
@@ -87,7 +89,8 @@ function readDependency(section: Section, table: string, name: string): Dependen
     path,
     git,
     version,
-    development: table === "dev-dependencies",
+    development: table === "dev-dependencies" || table === "build-dependencies",
+    build: table === "build-dependencies",
     npmOnly: table === "npm-dependencies",
   };
 }

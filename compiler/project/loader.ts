@@ -8,7 +8,7 @@ import { isError, ProjectError } from "./error.js";
 import { absolutePath, findInstalled, isDirectory, readJson, realPath, upwards, type PackageJson } from "./files.js";
 import { hasMoved, readInstallRecord } from "./install-record.js";
 import { libraryMembers, readLibraryIndex } from "./library-index.js";
-import { manifestName, parseManifest, type Manifest } from "./manifest.js";
+import { manifestName, parseManifest, type Manifest, type Runtime } from "./manifest.js";
 import { withDependencies, type Package } from "./package.js";
 import { toolchainDirectory } from "./toolchain.js";
 import { accepts } from "./versions.js";
@@ -44,6 +44,7 @@ export class PackageLoader {
       env: this.environment(directory, name, manifest?.version ?? packageJson?.version ?? "0.0.0"),
       constants: manifest?.constants ?? {},
       dependencies: [],
+      buildDependencies: [],
     };
     this.packages.set(directory, loaded);
     if (manifest) this.addDeclared(loaded, manifest);
@@ -118,15 +119,16 @@ export class PackageLoader {
       if (!dependency.path && !isInstalled) checkInstalled(dependency, owner.directory, manifest.reporter);
       const found = this.locate(dependency, owner.directory, manifest.reporter);
       if (!found) continue;
-      owner.dependencies.push(found);
-      const clash = withDependencies(found).find((each) => !canUse(owner, each));
+      (dependency.build ? owner.buildDependencies : owner.dependencies).push(found);
+      const runtime = dependency.build ? "node" : owner.runtime;
+      const clash = withDependencies(found).find((each) => !canUse(runtime, each));
       if (clash) {
-        const values = { name: clash.name, theirs: clash.runtime!, ours: owner.runtime! };
+        const values = { name: clash.name, theirs: clash.runtime!, ours: runtime! };
         manifest.reporter.report("incompatible-runtime", dependency.place, values);
       }
     }
     const members = this.members(manifest).map((directory) => this.sources(directory));
-    owner.dependencies.push(...members.filter((member) => member !== owner && canUse(owner, member)));
+    owner.dependencies.push(...members.filter((member) => member !== owner && canUse(owner.runtime, member)));
   }
 
   private checkFolder({ name, version, place, npmOnly }: Dependency, path: string, reporter: Reporter): void {
@@ -155,7 +157,7 @@ export class PackageLoader {
       ...(owner.library ? {} : devDependencies),
       ...peerDependencies,
     })) {
-      if (owner.dependencies.some((dependency) => dependency.name === name)) continue;
+      if ([...owner.dependencies, ...owner.buildDependencies].some((dependency) => dependency.name === name)) continue;
       if (this.beforeInstall && owner.manifest?.dependencies.some((declared) => declared.name === name)) continue;
       const directory = findInstalled(name, owner.directory);
       const found = directory && this.installed(name, directory);
@@ -177,6 +179,7 @@ export class PackageLoader {
       env: {},
       constants: {},
       dependencies: [],
+      buildDependencies: [],
       library: libraryMembers(name, index),
     };
     this.packages.set(directory, built);
@@ -206,7 +209,7 @@ function checkInstalled(dependency: Dependency, from: string, reporter: Reporter
   }
 }
 
-function canUse(user: Package, used: Package): boolean {
-  const pair = [user.runtime, used.runtime];
+function canUse(runtime: Runtime | undefined, used: Package): boolean {
+  const pair = [runtime, used.runtime];
   return !(pair.includes("web") && pair.includes("node"));
 }

@@ -1,11 +1,11 @@
 import { basename, dirname } from "node:path";
-import { lexer } from "@eslint/css-tree";
 import type { Reporter, Span } from "../diagnostics/index.js";
 import type { Level } from "../options.js";
+import { readApplication, type Application } from "./application.js";
 import { dependencyTables, readDependencies, type Dependency } from "./dependencies.js";
 import { absolutePath, isDirectory } from "./files.js";
 import { readConstants, type Constants } from "./manifest-entries.js";
-import { isTable, Section } from "./section.js";
+import { Section } from "./section.js";
 import { parseToml } from "./toml.js";
 
 export const manifestName = "whack_red.toml";
@@ -16,16 +16,6 @@ export type Runtime = "web" | "node" | "generic";
 export interface ClassName {
   name: string;
   place: Span;
-}
-
-export interface Application {
-  language: string;
-  title?: string;
-  description?: string;
-  background?: string;
-  /** The path under which the site is served. It ends in a slash. */
-  wwwroot: string;
-  resources: string;
 }
 
 /** What a whack_red.toml says. Paths are absolute. */
@@ -39,6 +29,9 @@ export interface Manifest {
   runtime?: Runtime;
   /** What is passed on to package.json. */
   about: Record<string, string | string[] | undefined>;
+  /** What a packed library leaves out, as in a .gitignore. */
+  ignore: string[];
+  sharedObjects: string[];
   members: { paths: string[]; place: Span };
   dependencies: Dependency[];
   constants: Constants;
@@ -52,7 +45,7 @@ export interface Manifest {
 }
 
 /** The tables whose keys are names of the user's choosing. */
-const looseTables = [...dependencyTables, "build-dependencies", "constants"];
+const looseTables = [...dependencyTables, "constants"];
 
 const runtimes: Record<string, Runtime> = {
   "http://www.w3.org/1994/web": "web",
@@ -66,9 +59,6 @@ const runtimes: Record<string, Runtime> = {
 const levels = ["error", "warn", "allow"] as const;
 const semanticVersion = /^\d+\.\d+\.\d+(?:-[\da-z.-]+)?(?:\+[\da-z.-]+)?$/i;
 const qualifiedName = /^(?:[\p{ID_Start}_$][\p{ID_Continue}$]*(?:\.(?!$)|$))+$/u;
-const cssBackground = {
-  test: (text: string) => !/[;{}<\\]|\/\*/.test(text) && !lexer.matchProperty("background", text).error,
-};
 
 /** Reads the manifest in `reporter.text`. Gives undefined if it is not TOML; other faults only go to the reporter. */
 export function parseManifest(reporter: Reporter): Manifest | undefined {
@@ -87,6 +77,8 @@ export function parseManifest(reporter: Reporter): Manifest | undefined {
     version: about.text("version", semanticVersion, 'a version of three numbers in quotes, such as "1.0.0"') ?? "0.0.0",
     runtime: readRuntime(about),
     about: readAbout(about),
+    ignore: about.texts("ignore") ?? [],
+    sharedObjects: about.paths("shared-objects", (path) => path.replaceAll("{target}", "target")) ?? [],
     members: { paths: workspace.paths("members") ?? [], place: workspace.place("members").value },
     dependencies: readDependencies(root, document),
     constants: readConstants(root, document),
@@ -98,7 +90,7 @@ export function parseManifest(reporter: Reporter): Manifest | undefined {
     tests: readTests(root.tables("test"), directory),
     application: readApplication(root.table("application"), directory),
   };
-  root.inert("build-dependencies", "formatting");
+  root.inert("formatting");
   root.reportUnknownKeys();
   return manifest;
 }
@@ -110,13 +102,13 @@ function readRuntime(section: Section): Runtime | undefined {
 
 function readAbout(section: Section): Manifest["about"] {
   section.value("metadata");
-  section.inert("categories", "ignore", "shared-objects");
+  const words = [section.texts("keywords"), section.texts("categories")].filter((list) => list !== undefined);
   return {
     description: section.text("description"),
     license: section.text("license"),
     homepage: section.text("homepage"),
     repository: section.text("repository"),
-    keywords: section.texts("keywords"),
+    keywords: words.length > 0 ? [...new Set(words.flat())] : undefined,
     contributors: section.texts("authors"),
   };
 }
@@ -145,27 +137,4 @@ function readTests(sections: Section[], directory: string): Manifest["tests"] {
     names.add(name);
     return { name, runtime: readRuntime(section), sourcePaths: section.paths("source-path") ?? defaultPaths };
   });
-}
-
-function readApplication(section: Section, directory: string): Application {
-  section.inert("framerate", "initial-window");
-  const title = readLocalized(section, "human-name");
-  const wwwroot = section.text("wwwroot", /^[^?#:\p{Cc}]*$/u, 'a path on the host, such as "/shop/"') ?? "/";
-  const folders = wwwroot.split(/[/\\]/).filter(Boolean);
-  return {
-    language: title.language,
-    title: title.text,
-    description: readLocalized(section, "description", title.language).text,
-    background: section.text("background", cssBackground, 'a CSS colour in quotes, such as "#fff"'),
-    wwwroot: folders.join() === "." ? "./" : ["", ...folders, ""].join("/"),
-    resources: section.path("resources") ?? absolutePath(directory, "res"),
-  };
-}
-
-/** A string, or one string for each language, of which the preferred one is taken, or else the first. */
-function readLocalized(section: Section, key: string, preferred = "en"): { language: string; text?: string } {
-  if (!isTable(section.value(key))) return { language: preferred, text: section.text(key) };
-  const table = section.table(key);
-  const texts = table.keys().map((language) => ({ language, text: table.text(language) }));
-  return texts.find(({ language }) => language === preferred) ?? texts[0] ?? { language: preferred };
 }

@@ -5,7 +5,7 @@ import { summarizeForeign } from "../resolve/foreign.js";
 import type { Summary } from "../resolve/summary.js";
 import { isInside, sourceFiles } from "./files.js";
 import type { ClassName } from "./manifest.js";
-import { findClass, modulePath, type Package } from "./package.js";
+import { buildScriptOf, findClass, modulePath, type Package } from "./package.js";
 import type { Project } from "./project.js";
 
 /** A definition that a package offers to others. */
@@ -23,7 +23,8 @@ export interface Member {
 
 export const testFileName = /\.(?:test|spec)\.\w+$/;
 
-export function publishedFiles({ directory, sourcePaths, testPaths }: Package): string[] {
+export function publishedFiles(owner: Package): string[] {
+  const { directory, sourcePaths, testPaths } = owner;
   // The source path may be the package's own folder.
   const leftOut = [
     `${directory}/dist`,
@@ -31,7 +32,7 @@ export function publishedFiles({ directory, sourcePaths, testPaths }: Package): 
     ...testPaths.filter((path) => !sourcePaths.includes(path)),
   ];
   const isPublished = (file: string): boolean =>
-    !testFileName.test(file) && !leftOut.some((path) => isInside(path, file));
+    !testFileName.test(file) && file !== buildScriptOf(owner) && !leftOut.some((path) => isInside(path, file));
   return sourcePaths.flatMap(sourceFiles).filter(isPublished);
 }
 

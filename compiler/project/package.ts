@@ -18,6 +18,8 @@ export interface Package {
   env: Record<string, string>;
   constants: Constants;
   dependencies: Package[];
+  /** Those that only the build script sees. */
+  buildDependencies: Package[];
   /** The definitions of a built library, by qualified name. */
   library?: Record<string, LibraryMember>;
 }
@@ -27,6 +29,11 @@ export function withDependencies(start: Package): Package[] {
   const found = new Set([start]);
   for (const each of found) for (const dependency of each.dependencies) found.add(dependency);
   return [...found];
+}
+
+/** The file need not exist. */
+export function buildScriptOf({ directory }: Package): string {
+  return `${directory}/build.sx`;
 }
 
 /** The folder that `app://` names. */

@@ -5,7 +5,7 @@ import type { CompileOptions } from "../options.js";
 import { absolutePath, isInside, realPath, upwards } from "./files.js";
 import { hasManifest, PackageLoader } from "./loader.js";
 import type { Constants } from "./manifest-entries.js";
-import { resourcesOf, withDependencies, type Package } from "./package.js";
+import { buildScriptOf, resourcesOf, withDependencies, type Package } from "./package.js";
 
 export interface ProjectOptions {
   /** The folder, or folders, that hold the packages. Default: the manifest's `source-path`, or "src". */
@@ -91,8 +91,10 @@ export class Project {
   compileOptions(file: string, profile: Profile): CompileOptions {
     const filename = absolutePath(file);
     const owner = this.packageOf(filename);
-    const [, ...dependencies] = withDependencies(owner);
-    const { dev, testing = false, target = this.root.runtime === "node" ? "node" : "web" } = profile;
+    const isBuildScript = filename === buildScriptOf(owner);
+    const roots = isBuildScript ? [owner, ...owner.buildDependencies] : [owner];
+    const [, ...dependencies] = new Set(roots.flatMap(withDependencies));
+    const { dev, testing = false, target = isBuildScript || this.root.runtime === "node" ? "node" : "web" } = profile;
     const testPaths = owner.testPaths.some((path) => isInside(path, filename)) ? owner.testPaths : [];
     return {
       filename,

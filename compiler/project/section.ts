@@ -63,6 +63,14 @@ export class Section {
     return this.reject(key, "an array of strings");
   }
 
+  /** A number above zero. It may stand in quotes. */
+  positive(key: string): number | undefined {
+    const value = this.value(key);
+    if (value === undefined) return undefined;
+    const amount = typeof value === "string" || typeof value === "number" ? Number(value) : NaN;
+    return amount > 0 && amount < Infinity ? amount : this.reject(key, "a number above zero");
+  }
+
   choice<T extends string>(key: string, choices: readonly T[]): T | undefined {
     const value = this.value(key) as T | undefined;
     if (value === undefined || choices.includes(value)) return value;
@@ -71,9 +79,9 @@ export class Section {
   }
 
   /** One path or several, made absolute. */
-  paths(key: string): string[] | undefined {
+  paths(key: string, expand = (path: string) => path): string[] | undefined {
     const value = this.value(key);
-    return (typeof value === "string" ? [value] : this.texts(key))?.map((path) => this.resolve(key, path));
+    return (typeof value === "string" ? [value] : this.texts(key))?.map((path) => this.resolve(key, expand(path)));
   }
 
   path(key: string): string | undefined {

@@ -77,7 +77,7 @@ const packages = new Map<string, Map<string, Source>>([
   ["whack.ds.router", router],
   ["sx.serial.json", new Map(exportsOf("whack-ds/serial", "parse object stringify"))],
   ["whack.eyexp", new Map(exportsOf(runtimeModule, "EyeExp"))],
-  ["whack.util", new Map(exportsOf(undefined, `${timers} queueMicrotask`))],
+  ["whack.util", new Map([...exportsOf(undefined, `${timers} queueMicrotask`), ...exportsOf(runtimeModule, "frames")])],
   ["org.w3.web", web],
   ["org.node", new Map()],
 ]);

@@ -29,6 +29,7 @@ export function configPlugin(session: Session): Plugin {
         base: user.base ?? application?.wwwroot,
         publicDir:
           user.publicDir ?? (application && isDirectory(application.resources) ? application.resources : undefined),
+        define: application?.framerate ? { __WHACK_FRAMERATE__: String(application.framerate) } : undefined,
         ...(jsx && { oxc: { jsx } }),
         // Libraries go through Vite like the app's own code, so that all get the same copy of the runtime.
         resolve: { dedupe: ["whack-ds"] },

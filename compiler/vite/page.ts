@@ -37,7 +37,8 @@ export function pagePlugin(session: Session): Plugin {
     transformIndexHtml: {
       order: "pre",
       handler(html, { filename }) {
-        if (!hasMain() || filename !== pageFile() || hasModuleScript(parse(html))) return undefined;
+        if (!hasMain() || filename !== pageFile() || hasElement(parse(html), "script", "type", "module"))
+          return undefined;
         return [{ tag: "script", attrs: { type: "module", src: entryId }, injectTo: "body" }];
       },
     },
@@ -76,14 +77,14 @@ function page({ name, manifest }: Package): string {
   const text = (value: string): string => escapeUTF8(value).replaceAll("%", "&#37;");
   const meta = (key: string, value?: string): string[] =>
     value ? [`<meta name="${key}" content="${text(value)}">`] : [];
-  const icon = ["/favicon.svg", "/favicon.png", "/favicon.ico"].find((file) => existsSync(resources + file));
+  const icon = faviconOf(resources);
   const head = [
     `<meta charset="utf-8">`,
     ...meta("viewport", "width=device-width, initial-scale=1"),
     `<title>${text(title)}</title>`,
     ...meta("description", description),
     ...meta("theme-color", background),
-    `<link rel="icon" href="${icon ?? "data:,"}">`,
+    `<link rel="icon" href="${icon ? `/${icon}` : "data:,"}">`,
   ];
   return `<!doctype html>
 <html lang="${text(language)}">
@@ -97,8 +98,13 @@ function page({ name, manifest }: Package): string {
 `;
 }
 
-function hasModuleScript(node: DefaultTreeAdapterTypes.Node): boolean {
-  if ("attrs" in node && node.tagName === "script")
-    return node.attrs.some(({ name, value }) => name === "type" && value === "module");
-  return "childNodes" in node && node.childNodes.some(hasModuleScript);
+export function faviconOf(resources: string): string | undefined {
+  return ["favicon.svg", "favicon.png", "favicon.ico"].find((file) => existsSync(`${resources}/${file}`));
+}
+
+/** Whether a page has an element with that tag, and that value of an attribute. */
+export function hasElement(node: DefaultTreeAdapterTypes.Node, tag: string, key: string, wanted: string): boolean {
+  if ("attrs" in node && node.tagName === tag)
+    return node.attrs.some(({ name, value }) => name === key && value === wanted);
+  return "childNodes" in node && node.childNodes.some((child) => hasElement(child, tag, key, wanted));
 }

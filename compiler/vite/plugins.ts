@@ -11,6 +11,7 @@ import { sheetsPlugin } from "./sheets.js";
 import { sxPlugin } from "./sx.js";
 import { tsxPlugin } from "./tsx.js";
 import { unusedAssetsPlugin } from "./unused-assets.js";
+import { webManifestPlugin } from "./web-manifest.js";
 import { workersPlugin } from "./workers.js";
 
 const parts = [
@@ -21,6 +22,7 @@ const parts = [
   sheetsPlugin,
   resourcesPlugin,
   pagePlugin,
+  webManifestPlugin,
   tsxPlugin,
   hotPlugin,
   routerBasePlugin,

@@ -68,7 +68,9 @@ export function resolvePlugin(session: Session): Plugin {
         for (const { name, path } of owner.manifest?.dependencies ?? []) {
           const subpath = subpathOf(id, name);
           if (subpath === undefined) continue;
-          const used = owner.dependencies.find((each) => each.name === name || each.directory === path);
+          const used = [...owner.dependencies, ...owner.buildDependencies].find(
+            (each) => each.name === name || each.directory === path,
+          );
           if (used?.sourcePaths.length)
             return sourceModule(used, subpath) ?? (subpath ? null : barrelPrefix + used.directory);
           if (!path) continue;

@@ -1,15 +1,18 @@
 import { statSync } from "node:fs";
 import { findClass, type Project } from "../../project/index.js";
+import { runBuildScripts } from "../build-scripts.js";
 import { isLibrary, isWebApp } from "../kinds.js";
 import { buildForNode } from "../node-build.js";
-import { openPackages } from "../open-project.js";
+import { openWorkspace } from "../open-project.js";
 import { replaceOutput } from "../output-folder.js";
 import { count, displayPath, paint } from "../output.js";
 import type { Call } from "../usage.js";
 import { viteBuild } from "../vite-config.js";
 
 export default async function build(call: Call): Promise<number> {
-  for (const project of openPackages(call)) {
+  const { workspace, packages } = openWorkspace(call);
+  await runBuildScripts(workspace);
+  for (const project of packages) {
     const { name, directory } = project.root;
     const dist = `${directory}/dist`;
     const files = await replaceOutput(dist, (outDir) => buildPackage(project, outDir));

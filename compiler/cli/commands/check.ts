@@ -7,13 +7,13 @@ import {
   isDirectory,
   isError,
   manifestName,
-  ProjectError,
   visibleFiles,
   type Constants,
   type Project,
 } from "../../project/index.js";
+import { runBuildScripts } from "../build-scripts.js";
 import { definedConstants, loadWorkspace, noProjectError } from "../open-project.js";
-import { count, describeDiagnostic, paint } from "../output.js";
+import { count, describeDiagnostic, diagnosticsOf, paint } from "../output.js";
 import type { Call } from "../usage.js";
 
 const pollMilliseconds = 250;
@@ -24,7 +24,7 @@ export default async function check(call: Call): Promise<number> {
   if (!directory) throw noProjectError();
   const workspace = new Workspace(directory, constants);
   for (;;) {
-    const diagnostics = workspace.check();
+    const diagnostics = await workspace.check();
     print(diagnostics, call);
     if (!call.watch) return diagnostics.some(isError) ? 1 : 0;
     if (!call.json) console.log("Watching for changes.");
@@ -43,11 +43,13 @@ class Workspace {
     private readonly constants: Constants,
   ) {}
 
-  check(): Diagnostic[] {
+  async check(): Promise<Diagnostic[]> {
     try {
       this.projects = loadWorkspace(this.directory, this.constants);
+      await runBuildScripts(this.projects[0]);
     } catch (error) {
-      if (error instanceof ProjectError && error.diagnostics.length > 0) return error.diagnostics;
+      const diagnostics = diagnosticsOf(error);
+      if (diagnostics.length > 0) return diagnostics;
       throw error;
     } finally {
       this.checkedState = this.state();
@@ -74,7 +76,9 @@ class Workspace {
     const packages = this.projects.flatMap((project) => project.packages);
     const folders = [this.directory, ...packages.map(({ directory }) => directory)];
     const files = [
-      ...folders.flatMap((folder) => [manifestName, ".env", "tsconfig.json"].map((name) => `${folder}/${name}`)),
+      ...folders.flatMap((folder) =>
+        [manifestName, ".env", "tsconfig.json", "build.sx"].map((name) => `${folder}/${name}`),
+      ),
       ...packages.flatMap(({ sourcePaths, testPaths }) => [...sourcePaths, ...testPaths].flatMap(visibleFiles)),
     ];
     return files.map((file) => `${file} ${statSync(file, { throwIfNoEntry: false })?.ctimeMs}`).join("\n");

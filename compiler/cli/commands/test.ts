@@ -4,7 +4,8 @@ import { startVitest } from "vitest/node";
 import { relativePath, sourceFiles, testFileName, type Project } from "../../project/index.js";
 import { decodeSource } from "../../syntax/index.js";
 import { escapeGlob } from "../../vite/config.js";
-import { openPackages } from "../open-project.js";
+import { runBuildScripts } from "../build-scripts.js";
+import { openWorkspace } from "../open-project.js";
 import type { Call } from "../usage.js";
 import { viteConfig } from "../vite-config.js";
 
@@ -18,7 +19,9 @@ interface Suite {
 export default async function test(call: Call): Promise<number> {
   const isChosen = (file: string): boolean =>
     call.operands.length === 0 || call.operands.some((filter) => file.includes(filter));
-  const suites = openPackages(call)
+  const { workspace, packages } = openWorkspace(call);
+  await runBuildScripts(workspace);
+  const suites = packages
     .flatMap(suitesOf)
     .map((suite) => ({ ...suite, files: suite.files.filter(isChosen) }))
     .filter(({ files }) => files.length > 0);

@@ -54,6 +54,10 @@ export const project = {
     severity: "error",
     message: "`%name%` is written for the %theirs% runtime, and cannot be used from the %ours% runtime.",
   },
+  "build-script-failed": {
+    severity: "error",
+    message: "The build script has failed, with exit code %code%. What it printed is above.",
+  },
   "dotenv-syntax": {
     severity: "warning",
     message: "This line is skipped, since it does not have the form NAME=value.",
