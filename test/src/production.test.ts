@@ -57,7 +57,7 @@ test("an app that only mounts ships no hydration, and no feature that it does no
 
 test("the entry exports its public names and nothing else, with no DOM at hand", async () => {
   const names = `BindableReference ContextReference EventEmitter EventTarget EyeExp Fragment State UIComponent byReference clone
-    createContext derived effect equals flush h hydrate lazy mount untrack useAsync useBindable useCallback useContext useDerived useEffect
+    createContext derived effect equals flush frames h hydrate lazy mount untrack useAsync useBindable useCallback useContext useDerived useEffect
     useExternal useId useState w`;
   expect(typeof document).toBe("undefined");
   expect(Object.keys(await import("whack-ds")).sort()).toEqual(names.split(/\s+/));
