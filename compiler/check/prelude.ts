@@ -4,6 +4,7 @@ import type { AriaTable } from "../../src/jsx/aria.js";
 import type { JSX } from "../../src/jsx/index.js";
 import type { BindableReference, ContextReference, State } from "../../src/reactive/references.js";
 import type { Context } from "../../src/hooks/context.js";
+import type { decimal } from "../../src/sx/decimals.js";
 import type { Flags, FlagsLike } from "../../src/sx/enums.js";
 
 declare const held: unique symbol;
@@ -75,6 +76,9 @@ interface NumericType<T> {
   readonly MIN_VALUE: T;
   readonly MAX_VALUE: T;
 }
+
+/** Decimal arithmetic gives a decimal, also to a function or a record that declares no type for it. */
+export declare function decimalResult<T>(value: T): T extends string ? string : decimal;
 
 export declare const toNumber: NumericType<number>;
 export declare const toBigInt: NumericType<bigint>;

@@ -74,6 +74,9 @@ const rules = new Map<string, Rule>([
 
 const unsupported = new Map([
   ["XS", "XML serialization (`[XS]`)"],
+  ..."int uint short byte long bigint float double decimal Number"
+    .split(" ")
+    .map((name): [string, string] => [name, "Enums with a numeric type"]),
   ["Annotation", "Meta-data of your own (`[Annotation]`)"],
 ]);
 

@@ -107,7 +107,8 @@ export function parseFunction(parser: Parser, head: Head, place: Place, owner: s
   const activation = new Activation(
     accessor ? "a getter or a setter" : role === "constructor" ? "a constructor" : null,
   );
-  const body = parseDefinitionBody(parser, name, activation, place === "interface" ? undefined : modifiers.abstract);
+  const mayLackBody = place === "interface" || /\bnative\b/.test(parser.text.slice(start, name.start));
+  const body = parseDefinitionBody(parser, name, activation, mayLackBody ? undefined : modifiers.abstract);
   const definition: FunctionDefinition = {
     kind: "FunctionDefinition",
     start,
@@ -146,7 +147,7 @@ function isConstructorName(parser: Parser, name: Identifier, owner: string): boo
   return name.name === owner;
 }
 
-/** `isAbstract` is undefined in an interface, where a body is optional. */
+/** `isAbstract` is undefined where a body is optional. */
 function parseDefinitionBody(
   parser: Parser,
   name: Identifier,

@@ -13,10 +13,6 @@ export function parseEnum(parser: Parser, head: Head): EnumDefinition | ClassDef
   const { start, doc, metadata, modifiers } = head;
   parser.next();
   const name = parser.identifier();
-  const numericType = metadata.find((entry) =>
-    /^(?:u?int|short|byte|long|bigint|float|double|decimal|Number)$/.test(entry.name.name),
-  );
-  if (numericType) parser.report("unsupported-syntax", numericType, { feature: "Enums with a numeric type" });
   if (parser.at(":")) parser.unsupported("Enums with a numeric type");
   const typeParameters = parseTypeParameters(parser);
   const body = new EnumBody(

@@ -38,6 +38,7 @@ function parseParameters(parser: Parser): Parameter[] {
 function parseParameter(parser: Parser): Parameter {
   const { start } = parser;
   const rest = parser.eat("...");
+  if (parser.at("this")) parser.unsupported("`this` parameters");
   const target = parseBindingTarget(parser);
   skipOptionalMark(parser);
   const annotation = parseAnnotation(parser);

@@ -116,6 +116,14 @@ export function parseAttributes(parser: Parser): { attributes: XmlAttribute[]; s
     if (parser.text[start] === "{") {
       const expression = parseInterpolated(parser);
       if (!expression) continue;
+      if (parser.text[parser.end] === "=") {
+        parser.report(
+          "unsupported-syntax",
+          { start: parser.end, end: parser.end + 1 },
+          { feature: "Computed attribute names" },
+        );
+        parseAttributeValue(parser, "");
+      }
       spreads.push({ kind: "XmlSpread", start, end: parser.end, expression });
     } else {
       const name = readName(parser);

@@ -100,6 +100,7 @@ function parseExpressionStatement(parser: Parser): Statement {
 
 function reportDirective(parser: Parser, word: Identifier): void {
   if (word.name === "include") parser.unsupported("`include` directives", word);
+  else if (word.name === "configuration" && parser.at("{")) parser.unsupported("`configuration` blocks", word);
   else if (word.name === "use") {
     parser.unsupported(parser.word === "namespace" ? "User namespaces" : "`use` pragmas", word);
   } else if (word.name === "package") parser.fail("misplaced-package", word);

@@ -24,7 +24,7 @@ function withPart(holder: unknown, [key, ...rest]: Key[], value: unknown): unkno
 
 /**
  * What `bind:value={root.a[b]}` reads and writes. A write goes to the last state on the path, which may be a `[State]`
- * field of a store, and replaces the objects after that. `convert` is for a variable that is declared a number.
+ * field of a store, and replaces the objects after that. `convert` is for a place whose declared type converts.
  */
 export function boundPath(root: unknown, keys: Key[], convert?: (value: unknown) => unknown): Bound {
   let place: [holder: Holder, key: Key, rest: Key[]] | undefined;

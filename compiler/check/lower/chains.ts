@@ -1,6 +1,7 @@
 // Member, call and operator chains. They have no length limit, so they are written in a loop.
 import { bigIntOperands } from "../../resolve/bigints.js";
 import { entryOf, invokedClass } from "../../resolve/collections.js";
+import { decimalHelper } from "../../resolve/decimals.js";
 import { runtimeType } from "../../resolve/runtime-types.js";
 import { isEquality, isFlagsLiteral } from "../../resolve/enums.js";
 import { summaryOf } from "../../resolve/summarize.js";
@@ -187,6 +188,12 @@ function binary(lowering: Lowering, link: ast.Binary): Wrapping {
     return {
       before: () => lowering.write(`${prelude}.${literal === right ? "hasFlags" : "areFlagsOf"}(`),
       after: () => writeBetween(lowering, ", ", right, ")"),
+    };
+  }
+  if (decimalHelper(lowering.resolver, link)) {
+    return {
+      before: () => lowering.write(`${prelude}.decimalResult(`),
+      after: () => writeBetween(lowering, ` ${operator} `, right, ")"),
     };
   }
   if (operator !== "in" && operator !== "not in")

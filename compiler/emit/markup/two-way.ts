@@ -1,10 +1,11 @@
 // `bind:name={path}`. With a known tag it becomes ordinary attributes, as src/tree/two-way.ts makes it at run time.
 import { EDIT_INPUT, isBindable } from "../../../src/dom/two-way.js";
 import { heldReference } from "../../resolve/bindings.js";
+import { declaredType } from "../../resolve/declared-types.js";
 import type * as ast from "../../syntax/ast.js";
 import { withoutParentheses } from "../../syntax/walk.js";
 import type { Emitter } from "../context.js";
-import { changesValues, conversionAt, converterCode } from "../conversions.js";
+import { changesValues, conversionAt, conversionTo, converterCode } from "../conversions.js";
 import { holderCode } from "../names.js";
 import { valueCode, type Attribute, type MarkupWriter, type Piece, type Tag, type Value } from "./model.js";
 import { call, quoted } from "./pieces.js";
@@ -14,7 +15,9 @@ const prefix = "bind:";
 /** The code of something with a `value` to read and write. It is null, and reported, for what is no path. */
 export function boundCode(emitter: Emitter, attribute: ast.XmlAttribute): Piece | null {
   const keys: Piece[] = [];
-  let root = attribute.value?.kind === "XmlInterpolation" ? withoutParentheses(attribute.value.expression) : undefined;
+  const path =
+    attribute.value?.kind === "XmlInterpolation" ? withoutParentheses(attribute.value.expression) : undefined;
+  let root = path;
   while (
     root &&
     !emitter.binding(root) &&
@@ -34,7 +37,8 @@ export function boundCode(emitter: Emitter, attribute: ast.XmlAttribute): Piece 
     return null;
   }
   const start = kind === "state" ? holderCode(emitter, root!, binding!) : root!;
-  const conversion = keys.length === 0 ? conversionAt(emitter, root as ast.Identifier) : undefined;
+  const conversion =
+    keys.length === 0 ? conversionAt(emitter, root!) : conversionTo(emitter, declaredType(emitter.resolver, path!));
   if (kind === "state" && keys.length === 0 && !changesValues(conversion)) return start;
   if (kind === "state") keys.unshift('"value"');
   const list = ["[", keys.map((key, index) => (index === 0 ? key : [", ", key])), "]"];

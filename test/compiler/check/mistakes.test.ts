@@ -165,6 +165,8 @@ export const loose = («value») => value;`);
 const binaryDecimals = readMarks(`const fee = new shop.Fee(), own : decimal = 1, { amount } = fee
 trace(«fee.amount * 3», «1 - shop.Fee.RATE», «amount / 2», fee.parts.map((part) => «part + 1»))
 «fee.amount += 0.2»; «fee.amount--»
+function doubled() (own * 2)
+trace(«doubled() + 0.1», «[own / 3][0] - 1»)
 trace(fee.amount * own, decimal(fee.amount) * 3, fee.amount + 1m, double(amount) * 3, "" + amount, amount < 1)`);
 
 let found: Diagnostic[];

@@ -125,6 +125,8 @@ traces({
 });
 
 test.each([
+  ["[decimal] enum E { const A }", "unsupported-feature [decimal]"],
+  ["[Annotation] class A {}", "unsupported-feature [Annotation]"],
   ["static class A { var x }", "instance-in-holder var x"],
   ["static class A {}; new A()", "not-constructible A"],
   ["static class A {}; class B extends A {}", "invalid-parent A"],
