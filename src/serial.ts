@@ -1,35 +1,8 @@
 // whack-ds/serial, which is `sx.serial.json.*`: JSON to and from typed values, checked on the way.
 import { codecOf } from "./serial/codecs.js";
-import { Failure, type Convert } from "./serial/failure.js";
+import { run } from "./serial/failure.js";
+import type { Parsed } from "./serial/parsed.js";
 import type { Shape } from "./serial/shapes.js";
-
-type Parsed<Type> = Type extends StringConstructor
-  ? string
-  : Type extends NumberConstructor
-    ? number
-    : Type extends BooleanConstructor
-      ? boolean
-      : Type extends BigIntConstructor
-        ? bigint
-        : Type extends readonly [infer Item]
-          ? Parsed<Item>[]
-          : Type extends readonly unknown[]
-            ? { -readonly [Index in keyof Type]: Parsed<Type[Index]> }
-            : Type extends abstract new (...values: never) => infer Instance
-              ? Instance
-              : Type extends (...values: never) => infer Variant
-                ? Variant
-                : Type extends { prototype: infer Instance }
-                  ? Instance
-                  : Extract<Type[keyof Type], string>;
-
-function run(convert: Convert, value: unknown): unknown {
-  try {
-    return convert(value, 0);
-  } catch (error) {
-    throw error instanceof Failure ? error.toError() : error;
-  }
-}
 
 /**
  * Reads JSON text, or data that is parsed already, as a value of `type`: a class, an enum, `[Item]` or `[A, B]`.

@@ -1,7 +1,9 @@
 // `[Serial]` classes, their hierarchies, and algebraic enums.
 import { at, deeper, expected, Failure, isData, own, put, show, within } from "./failure.js";
 import type { Codec, Convert, Data } from "./failure.js";
-import { creatorOf, fieldsOf, lineage, serialSchemas, type Field, type Schema, type Shape } from "./shapes.js";
+import { customized, lazily } from "./methods.js";
+import { caseCreatorOf, creatorOf, fieldsOf, hasKey, lineage, serialSchemas } from "./shapes.js";
+import type { Field, Schema, Shape } from "./shapes.js";
 
 type CodecOf = (shape: Shape) => Codec;
 type Slot = Field & Codec & { isInherited: boolean };
@@ -14,26 +16,6 @@ export function schemaOfValue(value: object): Schema {
 
 export function notSerial(name: string | undefined): never {
   throw new Failure(`${name || "the type"} is not a [Serial] class`, [], true);
-}
-
-/** Calls the class's own method. While that runs, the same value gets the usual treatment, so it can build on it. */
-function customized(name: string, custom: Convert, usual: Convert): Convert {
-  const active: unknown[] = [];
-  return (value, depth) => {
-    if (active.includes(value)) return usual(value, depth);
-    // The method starts its own count of levels, so its calls are counted here.
-    deeper(active.length * 2);
-    active.push(value);
-    try {
-      return custom(value, depth);
-    } catch (error) {
-      if (error instanceof Failure) throw error;
-      const reason = (error instanceof Error ? error.message : String(error)).slice(-300).replace(/\.$/, "");
-      throw new Failure(`${name} failed: ${reason}`, [], false, error);
-    } finally {
-      active.pop();
-    }
-  };
 }
 
 function toJSONOf({ type }: Schema): unknown {
@@ -107,11 +89,7 @@ function instanceCodec(schema: Schema, slots: Slot[]): Codec {
 }
 
 function caseCodec(schema: Schema, slots: Slot[]): Codec {
-  const holder = schema.path!.split(".").reduce<unknown>((group, name) => (group as Data)[name], schema.parent!.type);
-  const create = (values: unknown[]): unknown =>
-    (holder as (...values: unknown[]) => unknown)(
-      ...(slots.at(-1)?.rest ? [...values.slice(0, -1), ...((values.at(-1) ?? []) as unknown[])] : values),
-    );
+  const create = caseCreatorOf(schema);
   const [first] = slots;
   if (schema.tag === undefined && slots.length === 1 && !first.skip) {
     return {
@@ -192,17 +170,5 @@ export function classCodec(declared: Schema, typeArguments: Shape[], codecOf: Co
   return {
     read: declared === root ? whole.read : usual.read,
     write: (value, depth) => (value instanceof type ? whole : usual).write(value, depth),
-  };
-}
-
-export function hasKey(schema: Schema, key: string): boolean {
-  return lineage(schema).some((link) => link.fields().some((field) => field.key === key));
-}
-
-function lazily(make: () => Codec): Codec {
-  let codec: Codec | undefined;
-  return {
-    read: (value, depth) => (codec ??= make()).read(value, depth),
-    write: (value, depth) => (codec ??= make()).write(value, depth),
   };
 }

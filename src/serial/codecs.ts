@@ -3,38 +3,15 @@ import { Variant } from "../sx/enums.js";
 import { classCodec, notSerial, schemaOfValue } from "./classes.js";
 import { arrayCodec, dictionaryCodec, mapCodec, mapItems, mapValues } from "./containers.js";
 import { recordCodec, setCodec, tupleCodec } from "./containers.js";
-import { expected, Failure, isData, type Codec, type Convert } from "./failure.js";
-import { both, choiceCodec, scalarCodec, variantCodec } from "./scalars.js";
-import { isCompound, serialSchemas, type Class, type Compound, type Schema, type Shape } from "./shapes.js";
+import { expected, isData, missingArgument, type Codec, type Convert } from "./failure.js";
+import { both, choiceCodec, isStringEnum, scalarCodec, scalarNameOf, variantCodec } from "./scalars.js";
+import { isCompound, membersOf, serialSchemas } from "./shapes.js";
+import type { Class, Compound, Schema, Shape } from "./shapes.js";
+import { codecTable } from "./table.js";
 import { unionCodec } from "./unions.js";
 
-/** Codecs by the steps of their shapes, so that a recursive generic type has one and not one for each level. */
-interface Cache {
-  codec?: Codec;
-  byName?: Map<unknown, Cache>;
-  byObject?: WeakMap<object, Cache>;
-}
-
-const cache: Cache = {};
-
-function stepInto(node: Cache, step: unknown): Cache {
-  const steps: Pick<Map<unknown, Cache>, "has" | "get"> & { set(step: unknown, next: Cache): unknown } =
-    Object(step) === step ? (node.byObject ??= new WeakMap()) : (node.byName ??= new Map());
-  if (!steps.has(step)) steps.set(step, {});
-  return steps.get(step) as Cache;
-}
-
-function cached(steps: unknown[], make: () => Codec): Codec {
-  return (steps.reduce(stepInto, cache).codec ??= make());
-}
-
-export function codecOf(shape: Shape): Codec {
-  if (Array.isArray(shape)) return codecOf({ kind: shape.length === 1 ? "array" : "tuple", parts: shape });
-  if (shape == null) throw new TypeError(`Expected a type, found ${shape}.`);
-  if (!isCompound(shape)) return cached([shape], () => namedCodec(shape, []));
-  const { kind, value, keys, optional, parts = [] } = shape;
-  return cached([kind, value, JSON.stringify([keys, optional]), ...parts.map(codecOf)], () => compoundCodec(shape));
-}
+const { codecOf, cached } = /* @__PURE__ */ codecTable(namedCodec, compoundCodec);
+export { codecOf };
 
 function compoundCodec({ kind, value, keys = [], optional = [], parts = [] }: Compound): Codec {
   const codecs = parts.map(codecOf);
@@ -65,10 +42,6 @@ function present({ read, write }: Codec): Codec {
   };
 }
 
-function membersOf(shape: Shape): Shape[] {
-  return isCompound(shape) && shape.kind === "union" ? shape.parts!.flatMap(membersOf) : [shape];
-}
-
 function anyOf(shapes: Shape[]): Codec {
   const others = shapes.filter((shape) => shape !== "null" && shape !== "undefined");
   // These two also read numbers, which a numeric member should get first.
@@ -91,14 +64,6 @@ function untaggedClass(shape: Shape): Schema | undefined {
   return schema?.tag === undefined && !schema?.path ? schema : undefined;
 }
 
-const globalNames = /* @__PURE__ */ new Map<unknown, string>([
-  [String, "string"],
-  [Number, "number"],
-  [Boolean, "boolean"],
-  [BigInt, "bigint"],
-  [Date, "date"],
-]);
-
 function namedCodec(type: Shape, parts: Shape[]): Codec {
   const [first = "*", second = "*"] = parts;
   if (type === "*") return { read: readAny, write: writeAny };
@@ -107,18 +72,13 @@ function namedCodec(type: Shape, parts: Shape[]): Codec {
   if (type === Array) return arrayCodec(codecOf(first));
   if (type === Set) return setCodec(codecOf(first));
   if (type === Map) return mapCodec(codecOf(first), codecOf(second));
-  const scalar = scalarCodec(globalNames.get(type) ?? (type as string));
+  const scalar = scalarCodec(scalarNameOf(type));
   if (scalar) return scalar;
-  if (typeof type === "object" && Object.isFrozen(type) && Symbol.hasInstance in type)
-    return choiceCodec(Object.values(type));
+  if (isStringEnum(type)) return choiceCodec(Object.values(type));
   const { prototype, name } = type as Class;
   if (prototype instanceof Variant) return variantCodec(type as Class);
   const schema = serialSchemas.get(prototype);
   return schema ? classCodec(schema, parts, codecOf) : both(() => notSerial(name));
-}
-
-function missingArgument(): never {
-  throw new Failure("its type is a type parameter that was given no argument", [], true);
 }
 
 const readAny: Convert = (value, depth) => {

@@ -56,6 +56,18 @@ export function at(key: string | number, convert: Convert, value: unknown, depth
   }
 }
 
+export function run(convert: Convert, value: unknown): unknown {
+  try {
+    return convert(value, 0);
+  } catch (error) {
+    throw error instanceof Failure ? error.toError() : error;
+  }
+}
+
+export function missingArgument(): never {
+  throw new Failure("its type is a type parameter that was given no argument", [], true);
+}
+
 export function deeper(depth: number): number {
   if (depth < maxDepth) return depth + 1;
   throw new Failure(`nested more than ${maxDepth} levels deep, or circular`, [], true);

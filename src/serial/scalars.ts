@@ -1,7 +1,7 @@
 // The types that are one JSON value with no parts.
 import { Flags, variantOrNull, type Variant } from "../sx/enums.js";
 import { at, expected, type Codec, type Convert } from "./failure.js";
-import type { Class } from "./shapes.js";
+import type { Class, Shape } from "./shapes.js";
 
 export function both(convert: Convert): Codec {
   return { read: convert, write: convert };
@@ -37,6 +37,23 @@ function readBigInt(value: unknown): bigint {
 function readDecimal(value: unknown): number {
   const number = typeof value === "string" && /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(value) ? Number(value) : value;
   return Number.isFinite(number) ? (number as number) : expected("a decimal", value);
+}
+
+const globalNames = /* @__PURE__ */ new Map<unknown, string>([
+  [String, "string"],
+  [Number, "number"],
+  [Boolean, "boolean"],
+  [BigInt, "bigint"],
+  [Date, "date"],
+]);
+
+/** A primitive's name, for `String` as for "string". */
+export function scalarNameOf(type: Shape): string {
+  return globalNames.get(type) ?? (type as string);
+}
+
+export function isStringEnum(type: Shape): boolean {
+  return typeof type === "object" && Object.isFrozen(type) && Symbol.hasInstance in type;
 }
 
 export function scalarCodec(name: string): Codec | undefined {

@@ -27,6 +27,9 @@ export interface Field {
   /** A parameter that is left out of the document, and the value that it then gets. */
   skip?: boolean;
   fallback?: unknown;
+  /** In XML it is an attribute, or the element's own text, and not a child. */
+  attribute?: boolean;
+  text?: boolean;
 }
 
 export type Class = (new (...values: unknown[]) => object) & { prototype: object };
@@ -59,11 +62,22 @@ export type Schemas = WeakMap<object, Schema>;
 
 export const serialSchemas: Schemas = /* @__PURE__ */ new WeakMap();
 
+export const xsSchemas: Schemas = /* @__PURE__ */ new WeakMap();
+
 /** What `[Serial]` compiles to. */
 export function serialClass(type: Class, description: Description): void {
-  const parent = serialSchemas.get(Object.getPrototypeOf(type.prototype));
+  register(serialSchemas, type, description);
+}
+
+/** What `[XS]` compiles to. */
+export function xsClass(type: Class, description: Description): void {
+  register(xsSchemas, type, description);
+}
+
+function register(schemas: Schemas, type: Class, description: Description): void {
+  const parent = schemas.get(Object.getPrototypeOf(type.prototype));
   const schema: Schema = { ...description, tag: description.tag ?? parent?.tag, type, parent, variants: new Map() };
-  serialSchemas.set(type.prototype, schema);
+  schemas.set(type.prototype, schema);
   for (const { variants } of lineage(schema)) {
     const earlier = variants.get(schema.name);
     // The same class again is a hot update.
@@ -86,6 +100,11 @@ function substitute(shape: Shape, given: (index: number) => Shape): Shape {
 
 export function isCompound(shape: Shape): shape is Compound {
   return typeof shape === "object" && "kind" in shape && !(Symbol.hasInstance in shape);
+}
+
+/** The members of a union, and of the unions in it. */
+export function membersOf(shape: Shape): Shape[] {
+  return isCompound(shape) && shape.kind === "union" ? shape.parts!.flatMap(membersOf) : [shape];
 }
 
 /** The fields of `schema`, inherited ones first, where it is found in place of `declared.<…typeArguments>`. */
@@ -122,4 +141,16 @@ export function creatorOf(schema: Schema): () => object {
   if (!chain.filter((link) => link.hasConstructor).at(-1)?.type.length) return () => new type();
   const blank = chain.reduce<Class>((parent, link) => link.blank?.(parent) ?? link.type, class {});
   return () => Reflect.construct(blank, [], type) as object;
+}
+
+/** Makes a variant of an algebraic enum from the values of its parameters. */
+export function caseCreatorOf({ path, parent, fields }: Schema): (values: unknown[]) => unknown {
+  const holder = path!.split(".").reduce<unknown>((group, name) => Reflect.get(group as object, name), parent!.type);
+  const create = holder as (...values: unknown[]) => unknown;
+  if (!fields().at(-1)?.rest) return (values) => create(...values);
+  return (values) => create(...values.slice(0, -1), ...((values.at(-1) ?? []) as unknown[]));
+}
+
+export function hasKey(schema: Schema, key: string): boolean {
+  return lineage(schema).some((link) => link.fields().some((field) => field.key === key));
 }

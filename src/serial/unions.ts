@@ -1,7 +1,6 @@
 // Unions, whose members are tried in turn.
-import { hasKey } from "./classes.js";
 import { at, deeper, Failure, isData, type Codec, type Convert } from "./failure.js";
-import type { Schema } from "./shapes.js";
+import { hasKey, type Schema } from "./shapes.js";
 
 export interface Member {
   codec: Codec;

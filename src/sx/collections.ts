@@ -79,12 +79,24 @@ function* ownKeys(object: object): Iterable<string> {
 }
 
 /** `container.(test)`: a Set or a Map gives another, a dictionary too, and any other iterable an array. */
-export function filter(container: unknown, test: (item: unknown) => unknown): unknown {
+export let filter = (container: unknown, test: (item: unknown) => unknown): unknown => {
   if (container instanceof Map) return new Map([...container].filter(([, item]) => test(item)));
   if (!isIterable(container))
     return Object.fromEntries(Object.entries(container as object).filter(([, item]) => test(item)));
   const kept = [...container].filter((item) => test(item));
   return container instanceof Set ? new Set(kept) : kept;
+};
+
+interface Helpers {
+  isIn: typeof isIn;
+  valuesOf: typeof valuesOf;
+  keysOf: typeof keysOf;
+  filter: typeof filter;
+}
+
+/** How XML comes to answer for itself. */
+export function wrapCollectionHelpers(wrap: (usual: Helpers) => Helpers): void {
+  ({ isIn, valuesOf, keysOf, filter } = wrap({ isIn, valuesOf, keysOf, filter }));
 }
 
 /** `new Map.<string, V>(entries)` */

@@ -26,13 +26,14 @@ export {
 } from "./enums.js";
 export { implement, interfaceType, withDefaults } from "./interfaces.js";
 export { defined, ifDefined, ifLoaded, loaded, whenLoaded } from "./loading.js";
-export { callEquals, charsOf, classOf, metadataOf, partial } from "./methods.js";
+export { callEquals, charsOf, classOf, partial } from "./methods.js";
 export { asBigInt, bytesOf, nullable, toBigInt, toByte, toFloat, toInt, toShort, toUint } from "./numbers.js";
 export { adopt, always, assign, referenceOf, unlessReference } from "./references.js";
 export { fieldSlot, sink } from "./slots.js";
 export { finishStore, isComponent } from "./stores.js";
 export { tagType } from "./tag-types.js";
 export { textOf } from "./variant-texts.js";
+export { asChildren, caseFor, datasetOf, isSame, metadataOf, sum, unlessXml } from "./xml-operators.js";
 export { builtinType } from "./builtin-types.js";
 export {
   arrayType,

@@ -40,28 +40,6 @@ export function charsOf(value: string | { chars(): unknown }): unknown {
   return typeof value === "string" ? new CodePoints(value) : value.chars();
 }
 
-/** What `element.@name` reads and writes when `dataset` would spell the name otherwise than `meta:name` does. */
-export function metadataOf(element: Element | null | undefined): object | null | undefined {
-  const attribute = (name: string | symbol): string => `data-${String(name)}`;
-  return (
-    element &&
-    new Proxy(
-      {},
-      {
-        get: (_, name) => element.getAttribute(attribute(name)) ?? undefined,
-        set(_, name, value) {
-          element.setAttribute(attribute(name), String(value));
-          return true;
-        },
-        deleteProperty(_, name) {
-          element.removeAttribute(attribute(name));
-          return true;
-        },
-      },
-    )
-  );
-}
-
 /** One of these methods in an optional chain: `a?.equals(b)` is `partial(callEquals, a)?.(b)`. */
 export function partial(
   method: (...values: unknown[]) => unknown,

@@ -3,8 +3,11 @@
 export const variantTexts = /* @__PURE__ */ new WeakMap<object, string>();
 
 /** What is compared with a string literal: a variant's string, and any other value itself. */
-export function textOf(value: unknown): unknown {
-  return variantTexts.get(value as object) ?? value;
+export let textOf = (value: unknown): unknown => variantTexts.get(value as object) ?? value;
+
+/** XML is compared by its text too. */
+export function wrapTextOf(wrap: (usual: typeof textOf) => typeof textOf): void {
+  textOf = wrap(textOf);
 }
 
 /** The first enum that is defined fills this in. It gives undefined where no variant is involved. */

@@ -67,8 +67,8 @@ function build(): void {
   const configuredAt = changedAt(configFile);
   const stale = sources.filter((source) => Math.max(changedAt(source), configuredAt) >= changedAt(outputOf(source)));
   if (stale.length > 0) emit(stale);
-  if (stale.some((source) => source.endsWith(`${sep}devalue.ts`))) {
-    execFileSync(process.execPath, ["scripts/inline-devalue.js"], { cwd: projectRoot });
+  if (stale.some((source) => /[\\/](devalue|xml[\\/]parser)\.ts$/.test(source))) {
+    execFileSync(process.execPath, ["scripts/inline-packages.js"], { cwd: projectRoot });
   }
 }
 

@@ -38,6 +38,7 @@ const packages = {
   "whack-ds": () => import("whack-ds"),
   "whack-ds/internal": () => import("whack-ds/internal"),
   "whack-ds/serial": () => import("whack-ds/serial"),
+  "whack-ds/xml": () => import("whack-ds/xml"),
   "whack-ds/select": () => import("whack-ds/select"),
 };
 

@@ -1,6 +1,7 @@
 // The runtime's modules must load in a browser as they are, where a package's name does not resolve.
 import { readFile, writeFile } from "node:fs/promises";
 import { build } from "vite";
+import { bundle } from "./bundle.js";
 
 const licence = await readFile("node_modules/devalue/LICENSE", "utf8");
 
@@ -12,3 +13,8 @@ for (const folder of ["server", "suspense"]) {
   });
   await writeFile(`dist/src/${folder}/devalue.js`, `/* devalue\n\n${licence}*/\n${output[0].code}`);
 }
+
+await writeFile(
+  "dist/src/xml/parser.js",
+  await bundle({ entryPoints: ["src/xml/parser.ts"], platform: "neutral", mainFields: ["main"] }),
+);
