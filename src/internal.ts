@@ -25,7 +25,8 @@ export { isChosen, setEditListener, takeChanges, takeEdits } from "./dom/two-way
 export { boundPath } from "./sx/paths.js";
 export { withholdDeep } from "./generic/clone.js";
 export { CompiledLink } from "./router/link.js";
-export { serialClass, xsClass } from "./serial/shapes.js";
+export { serialClass } from "./serial/sending.js";
+export { xsClass } from "./serial/shapes.js";
 export { component } from "./tree/component.js";
 export { jsxComponent, jsxFragment, jsxTemplate, withMovableHoles } from "./tree/compiled-jsx.js";
 export { dynamicNode, withKnownProps } from "./tree/dynamic-node.js";

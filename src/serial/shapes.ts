@@ -64,17 +64,12 @@ export const serialSchemas: Schemas = /* @__PURE__ */ new WeakMap();
 
 export const xsSchemas: Schemas = /* @__PURE__ */ new WeakMap();
 
-/** What `[Serial]` compiles to. */
-export function serialClass(type: Class, description: Description): void {
-  register(serialSchemas, type, description);
-}
-
 /** What `[XS]` compiles to. */
 export function xsClass(type: Class, description: Description): void {
   register(xsSchemas, type, description);
 }
 
-function register(schemas: Schemas, type: Class, description: Description): void {
+export function register(schemas: Schemas, type: Class, description: Description): void {
   const parent = schemas.get(Object.getPrototypeOf(type.prototype));
   const schema: Schema = { ...description, tag: description.tag ?? parent?.tag, type, parent, variants: new Map() };
   schemas.set(type.prototype, schema);

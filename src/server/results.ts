@@ -1,3 +1,4 @@
+import { reducers } from "../suspense/sendable.js";
 import { DevalueError, stringify } from "./devalue.js";
 import { componentPath } from "../reactive/problems.js";
 import { loadsOf } from "../suspense/loads.js";
@@ -6,12 +7,12 @@ import type { ComponentView } from "../tree/component.js";
 
 function serialize(view: ComponentView, value: unknown): string {
   try {
-    return stringify(value);
+    return stringify(value, reducers);
   } catch (cause) {
     const where = cause instanceof DevalueError && cause.path ? ` at value${cause.path}` : "";
     throw new Error(
       `Whack DS (bad-result): The result of useAsync in ${view.type.name || "(anonymous)"} cannot be sent to the browser: ` +
-        `${(cause as Error)?.message}${where}. Return plain data: objects, arrays, Dates, Maps, Sets and primitives.` +
+        `${(cause as Error)?.message}${where}. Return plain data (objects, arrays, Dates, Maps, Sets and primitives), or instances of [Serial] classes.` +
         `\n  in ${componentPath(view)}`,
       { cause },
     );

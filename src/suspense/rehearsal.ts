@@ -7,7 +7,7 @@ import type { Child } from "../tree/view.js";
 import { ignore } from "./hidden.js";
 import { hasLoads, Loader, loadsOf } from "./loads.js";
 import { circumstancesOf, LEVELS_AT_ONCE, namePosition } from "./positions.js";
-import { giveResults, hydrating, type SentResults } from "./results.js";
+import { giveResults, hydrating, readResults, type SentResults } from "./results.js";
 
 /**
  * Runs the components of a served part with no DOM, as the server did, so that its HTML can then be adopted at once.
@@ -64,8 +64,9 @@ export class Rehearsal {
     const sent = this.results[namePosition(view)];
     if (!loads) return output;
     const fits = sent?.loads.length === loadsOf(view).length;
-    if (fits && (!this.mayDiffer || sent.circumstances === circumstancesOf(view)))
-      return giveResults(view, sent.loads, this.mayDiffer);
+    const holds = fits && (!this.mayDiffer || sent.circumstances === circumstancesOf(view));
+    const values = holds && readResults(sent.loads);
+    if (values) return giveResults(view, sent!.loads, values, this.mayDiffer);
     const loader: Loader = new Loader(view, output, () => {
       this.woken.add(loader);
       this.wake();

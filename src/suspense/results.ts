@@ -6,6 +6,7 @@ import type { ComponentView } from "../tree/component.js";
 import type { Child } from "../tree/view.js";
 import { loadsOf, type Load } from "./loads.js";
 import { inputsOf, readPaths, type Path } from "./reads.js";
+import { revivers } from "./sendable.js";
 
 export interface SentLoad {
   /** As devalue writes it. */
@@ -63,11 +64,25 @@ function reloadOnAnyChange(view: ComponentView, load: Load): () => void {
   return stop;
 }
 
+/** Undefined if one holds an instance that cannot be made here. The browser then loads for itself. */
+export function readResults(sent: SentLoad[]): unknown[] | undefined {
+  try {
+    return sent.map(({ value }) => unflatten(value, revivers));
+  } catch {
+    return undefined;
+  }
+}
+
 /** Returns what the component renders with them. With `checks`, a load whose inputs have changed since runs again. */
-export function giveResults(view: ComponentView, sent: SentLoad[], checks: boolean): Child | undefined {
+export function giveResults(
+  view: ComponentView,
+  sent: SentLoad[],
+  values: unknown[],
+  checks: boolean,
+): Child | undefined {
   const loads = loadsOf(view);
   loads.forEach((load, index) => {
-    load["result"].value = unflatten(sent[index].value);
+    load["result"].value = values[index];
     load["show"](false, undefined);
   });
   settleWrites();

@@ -1,5 +1,6 @@
 // Enums with numbers, methods or `[Flags]`. Each is a class, whose instances are interned.
 import { byReference } from "../generic/kinds.js";
+import { makeSendable } from "../suspense/sendable.js";
 import { isPlainObject } from "./collections.js";
 import { cast, describe, type Type } from "./types.js";
 import { variantSearch, variantTexts } from "./variant-texts.js";
@@ -166,6 +167,11 @@ export function defineVariants(
   const table = new Table(byReference(type.prototype), name, declared, interned);
   tables.set(type, table);
   variantSearch.isIn = isVariantIn;
+  makeSendable(type, {
+    id: `${name} ${declared}`,
+    pack: (variant) => [variant.toString()],
+    unpack: ([text]) => table.from(text),
+  });
   Object.defineProperties(type, {
     from: { value: (value: unknown) => table.from(value) },
     // What a store to a variable of this type does.
