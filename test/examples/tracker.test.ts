@@ -172,11 +172,13 @@ describe("the form", () => {
     await input.send("Input.insertText", { text: "日本" });
     await field(page, "Description").pressSequentially("One\nTwo");
     await field(page, "Team").selectOption("Mobile");
+    await field(page, "Estimate, in hours").fill("1.25");
     await field(page, "It blocks the next release").check();
     expect(await errors()).toEqual([]);
     await button(page, "Save issue").dblclick();
     await eventually(() => page.textContent("h1")).toBe("<b> in 日本");
     expect(await api(pathOf(page))).toMatchObject({ description: "One\nTwo", team: "Mobile", blocker: true });
+    expect(await page.textContent(".facts")).toContain("1.25 h");
 
     await page.goto(`${site()}issues/8/edit`);
     await field(page, "Title").fill("<b> in 日本");

@@ -1,6 +1,6 @@
 import { json } from "node:stream/consumers";
-import { report, search } from "./queries.js";
-import { kinds, priorities, teams } from "./seed.js";
+import { isOpen, report, search } from "./queries.js";
+import { kinds, priorities, statusOf, teams } from "./seed.js";
 
 const MAX_BODY_BYTES = 100_000;
 /** The example has no accounts. */
@@ -36,14 +36,24 @@ export function createApi(issues) {
   function checkDraft({ team, kind, priority, ...draft }, edited) {
     const title = trimmed(draft.title);
     const fields = {};
-    const twin = title !== edited?.title && issues.find((issue) => !issue.closed && issue.title === title);
+    const twin = title !== edited?.title && issues.find((issue) => isOpen(issue) && issue.title === title);
     if (twin) fields.title = `Issue #${twin.id} is open, and has this title.`;
     if (!title) fields.title = "Give the issue a title.";
     if (!teams.includes(team)) fields.team = "Choose a team.";
     if (!kinds.includes(kind)) fields.kind = "Choose a kind.";
     if (!priorities.includes(priority)) fields.priority = "Choose a priority.";
+    const estimate = trimmed(draft.estimate) || null;
+    if (estimate && !/^\d{1,4}(\.\d\d?)?$/.test(estimate)) fields.estimate = "Write a number, such as 1.5.";
     if (Object.keys(fields).length) throw new Refusal(422, "Some fields need another look.", fields);
-    return { title, description: trimmed(draft.description), team, kind, priority, blocker: draft.blocker === true };
+    return {
+      title,
+      description: trimmed(draft.description),
+      team,
+      kind,
+      priority,
+      estimate,
+      blocker: draft.blocker === true,
+    };
   }
 
   const update = (issue, changes) => Object.assign(issue, changes, { updated: now() });
@@ -53,10 +63,10 @@ export function createApi(issues) {
     "GET issues": ({ query }) => search(issues, query),
     "GET issues/:id": ({ issue }) => issue,
     "PUT issues/:id": ({ issue, body }) => update(issue, checkDraft(body, issue)),
-    "PUT issues/:id/status": ({ issue, body }) => update(issue, { closed: body.closed ? now() : null }),
+    "PUT issues/:id/status": ({ issue, body }) => update(issue, { status: statusOf(body.closed && now()) }),
     "DELETE issues/:id": ({ issue }) => issues.splice(issues.indexOf(issue), 1)[0],
     "POST issues": ({ body }) => {
-      const issue = { ...checkDraft(body), id: ++lastId, author: AUTHOR, created: now(), closed: null };
+      const issue = { ...checkDraft(body), id: ++lastId, author: AUTHOR, created: now(), status: statusOf(null) };
       issues.push(issue);
       return update(issue, { comments: [] });
     },

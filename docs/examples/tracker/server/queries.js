@@ -11,12 +11,14 @@ const orders = new Map([
   ["comments", (a, b) => b.comments.length - a.comments.length || b.id - a.id],
 ]);
 
+export const isOpen = (issue) => issue.status.state === "open";
+
 /** One page of the issues that match. A page beyond the end is the last one. */
 export function search(issues, query) {
   const words = (query.get("q") ?? "").toLowerCase().split(/\s+/);
   const [team, status] = [query.get("team"), query.get("status") ?? "open"];
   const matches = issues
-    .filter((issue) => status === "all" || (status === "closed") === Boolean(issue.closed))
+    .filter((issue) => status === "all" || (status === "closed") !== isOpen(issue))
     .filter((issue) => !team || issue.team === team)
     .filter((issue) => words.every((word) => `#${issue.id} ${issue.title}`.toLowerCase().includes(word)))
     .sort(orders.get(query.get("sort")) ?? orders.get("newest"));
@@ -26,14 +28,14 @@ export function search(issues, query) {
 }
 
 export function report(issues, now = Date.now()) {
-  const open = issues.filter((issue) => !issue.closed);
+  const open = issues.filter(isOpen);
   const weeks = Array.from({ length: WEEKS }, (_, index) => {
     const start = now - (WEEKS - index) * 7 * DAY;
     const isInWeek = (time) => Date.parse(time) > start && Date.parse(time) <= start + 7 * DAY;
     return {
       start: new Date(start).toISOString(),
       opened: issues.filter((issue) => isInWeek(issue.created)).length,
-      closed: issues.filter((issue) => isInWeek(issue.closed)).length,
+      closed: issues.filter((issue) => isInWeek(issue.status.at)).length,
     };
   });
   return {
@@ -41,7 +43,10 @@ export function report(issues, now = Date.now()) {
     closed: issues.length - open.length,
     urgent: open.filter((issue) => issue.priority === "urgent").length,
     blockers: open.filter((issue) => issue.blocker).length,
-    teams: teams.map((name) => ({ name, open: open.filter((issue) => issue.team === name).length })),
+    teams: teams.map((name) => {
+      const own = open.filter((issue) => issue.team === name);
+      return { name, open: own.length, estimates: own.flatMap((issue) => issue.estimate ?? []) };
+    }),
     weeks,
   };
 }

@@ -37,6 +37,8 @@ const remarks = [
   "This is behind a flag on staging, for anyone who wants to try it.",
 ];
 
+export const statusOf = (closedAt) => (closedAt ? { state: "closed", at: closedAt } : { state: "open" });
+
 /** A year of issues that ends at `now`, oldest first. One seed always gives the same ones. */
 export function seedIssues(count, seed = 7, now = Date.now()) {
   const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
@@ -70,10 +72,11 @@ export function seedIssues(count, seed = 7, now = Date.now()) {
       kind,
       priority,
       blocker: priority === "urgent" && random() < 0.5,
+      estimate: index % 5 === 0 ? null : `${index % 7}.${(index % 9) + 1}`,
       author: pick(roles),
       created: stamp(created),
       updated: stamp(updated),
-      closed: isClosed ? stamp(updated) : null,
+      status: statusOf(isClosed && stamp(updated)),
       comments,
     };
   });
