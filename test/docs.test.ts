@@ -43,7 +43,7 @@ const program = createProgram();
 
 describe("samples", () => {
   test.each(samples.filter(({ language }) => language === "sx"))("$place compiles", ({ code }) => {
-    const { diagnostics } = compile(code, { filename: "Sample.sx" });
+    const { diagnostics } = compile(code, { filename: "Sample.sx", env: { TARGET: "target" } });
     expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
   });
 

@@ -90,7 +90,8 @@ export function parseManifest(reporter: Reporter): Manifest | undefined {
     tests: readTests(root.tables("test"), directory),
     application: readApplication(root.table("application"), directory),
   };
-  root.inert("formatting");
+  // The formatter reads this table, and reports its faults.
+  root.value("formatting");
   root.reportUnknownKeys();
   return manifest;
 }

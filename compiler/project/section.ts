@@ -110,13 +110,6 @@ export class Section {
     return section;
   }
 
-  /** Marks keys that the format has, but that nothing acts on. */
-  inert(...keys: string[]): void {
-    for (const key of keys.filter((key) => this.value(key) !== undefined)) {
-      this.reporter.report("manifest-inert-key", this.place(key).key, { key: this.nameOf(key) });
-    }
-  }
-
   reportUnknownKeys(): void {
     for (const key of this.keys().filter((key) => !this.known.has(key))) {
       const suggestion = didYouMean(key, this.known);

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { run, shellEnvironment, succeed } from "./packed.js";
 
-const servers = /^(?:whack run|npm run (?:example|tracker)|npx vite(?! build))/;
+const servers = /^(?:whack (?:run|preview)|npm run (?:example|tracker)|npx vite(?! build))/;
 
 export interface ShellOptions {
   env?: Record<string, string>;

@@ -15,7 +15,6 @@ export const project = {
   "manifest-wrong-value": { severity: "error", message: "`%key%` must be %expected%.%suggestion%" },
   "manifest-missing-key": { severity: "error", message: "`%table%` needs a value for `%key%`." },
   "manifest-unknown-key": { severity: "warning", message: "`%key%` is not a key of the manifest.%suggestion%" },
-  "manifest-inert-key": { severity: "warning", message: "`%key%` is a known key, but has no effect in Whack DS." },
   "manifest-repeated-key": { severity: "warning", message: "`%key%` is set more than once, and the last value wins." },
   "missing-main-class": {
     severity: "error",

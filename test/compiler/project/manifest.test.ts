@@ -103,12 +103,11 @@ describe("the manifest", () => {
     expect(load(`[dependencies]\nms = "${text}"`).root.manifest!.dependencies[0].version).toBe(text);
   });
 
-  test("warns of unknown keys with a suggestion, and of keys with no effect", () => {
+  test("warns of unknown keys with a suggestion", () => {
     const manifest = `${head}[package.metadata]\nmine = 1\n[compiler-options]\nmain-clas = "A"\n[aplication]\n[formatting]\ntab-width = 2`;
     expect(warningsOf(manifest)).toEqual([
       "7: `compiler-options.main-clas` is not a key of the manifest. Did you mean `main-class`?",
       "8: `aplication` is not a key of the manifest. Did you mean `application`?",
-      "9: `formatting` is a known key, but has no effect in Whack DS.",
     ]);
   });
 
@@ -117,6 +116,8 @@ describe("the manifest", () => {
       `runtime = "http://www.w3.org/1994/webb"`,
       /^4: `package.runtime` must be one of .* Did you mean `http:\/\/www.w3.org\/1994\/web`/,
     ],
+    [`[application]\nframerate = 0`, /^5: `application.framerate` must be a number above zero/],
+    [`[application.initial-window]\nwidth = "wide"`, /^5: `application.initial-window.width` must be a number/],
     [`authors = "me"`, /^4: `package.authors` must be an array of strings/],
     [`[compiler-options]\nunused = "yes"`, /^5: `compiler-options.unused` must be one of "error", "warn", "allow"/],
     [`[compiler-options]\nmain-class = "src/Main.sx"`, /^5: .*the full name of a definition/],
