@@ -1,5 +1,14 @@
-import { build, createLogger, mergeConfig, type ConfigEnv, type InlineConfig, type UserConfig } from "vite";
-import { absolutePath, realPath, type Package, type Project } from "../project/index.js";
+import { dirname } from "node:path";
+import {
+  build,
+  createLogger,
+  mergeConfig,
+  type ConfigEnv,
+  type InlineConfig,
+  type Plugin,
+  type UserConfig,
+} from "vite";
+import { absolutePath, realPath, relativePath, type Package, type Project } from "../project/index.js";
 import { whackPlugins } from "../vite/plugins.js";
 import type { SessionOptions } from "../vite/session.js";
 import { displayPath, printWarning, warnOnce } from "./output.js";
@@ -51,12 +60,23 @@ export async function viteBuild(
   const config = await viteConfig(project, env, { project, ...options });
   const defaults: InlineConfig = {
     logLevel: "warn",
+    plugins: [mapsForDist(outDir, `${project.root.directory}/dist`)],
     // Errors are thrown as well, and the command prints them.
     customLogger: { ...createLogger(config.logLevel ?? "warn"), error() {} },
     build: { reportCompressedSize: false, rolldownOptions: { checks: { pluginTimings: false } } },
   };
   const merged = mergeConfig(mergeConfig(defaults, shape ? withoutShape(config) : config), shape ?? {});
   await build({ ...merged, build: { ...merged.build, outDir, emptyOutDir: false, write: true, watch: null } });
+}
+
+/** A build is made in a temporary folder, and its source maps must lead to the sources from where it ends up. */
+function mapsForDist(outDir: string, dist: string): Plugin {
+  const sourcemapPathTransform = (source: string, map: string): string =>
+    relativePath(dirname(absolutePath(dist, relativePath(outDir, map))), absolutePath(dirname(map), source));
+  return {
+    name: "whack:maps",
+    outputOptions: (options) => (options.sourcemapPathTransform ? null : { ...options, sourcemapPathTransform }),
+  };
 }
 
 function withoutShape(config: UserConfig): UserConfig {

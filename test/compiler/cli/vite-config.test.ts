@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
@@ -49,7 +49,7 @@ test("a file that lists our plugin works in build and test, with no package inst
           { name: "modes", resolveId: (id) => (id === "virtual:mode" ? id : null),
             load: (id) => (id === "virtual:mode" ? \`export default "in \${mode}"\` : null) },
         ],
-        build: { outDir: "www" },
+        build: { outDir: "www", sourcemap: true },
         test: { setupFiles: ["setup.js"], include: ["none/*.js"], reporters: ["tap-flat"] },
       }));`,
     "setup.js": `globalThis.isSetUp = true`,
@@ -61,6 +61,8 @@ test("a file that lists our plugin works in build and test, with no package inst
     stderr: expect.stringMatching(/^warning: `build.outDir` in vite.config.ts has no effect[^\n]*\n$/),
   });
   expect(scriptsIn(join(folder, "dist"))).toMatch(/in production[^]*from config[^]*won/);
+  const map = readdirSync(join(folder, "dist/assets")).find((name) => name.endsWith(".js.map"))!;
+  expect(JSON.parse(readFileSync(join(folder, "dist/assets", map), "utf8")).sources).toContain("../../src/Main.sx");
   expect(existsSync(join(folder, "www"))).toBe(false);
   expect(await succeed(whack(folder, "test", "--define", "__a__::both=won"))).toMatch(/^1\.\.1\nok 1 /m);
 });
