@@ -18,7 +18,7 @@ const FEATURES = [
   "hot",
   "element",
 ];
-const TOOLS = ["project", "vite", "check", "lsp", "cli"];
+const TOOLS = ["project", "vite", "check", "format", "lsp", "cli"];
 
 /** Imports point one way: the files in `folder` may not import from the folders in `above`. */
 function layer(folder, above, packages = []) {
@@ -54,4 +54,5 @@ export default defineConfig(
   layer("compiler/syntax", ["resolve", "emit", ...TOOLS]),
   layer("compiler/resolve", ["emit", ...TOOLS]),
   layer("compiler/emit", TOOLS),
+  layer("compiler/format", ["resolve", "emit", "vite", "check", "lsp", "cli"]),
 );

@@ -13,6 +13,7 @@ export interface Call {
   lib?: boolean;
   json?: boolean;
   watch?: boolean;
+  check?: boolean;
 }
 
 type OptionName = Exclude<keyof Call, "operands">;
@@ -34,6 +35,7 @@ export const options = {
   lib: { type: "boolean", usage: "--lib", summary: "A component library, and not an app" },
   json: { type: "boolean", usage: "--json", summary: "Print the diagnostics as a JSON array" },
   watch: { type: "boolean", usage: "--watch", summary: "Run again at each change" },
+  check: { type: "boolean", usage: "--check", summary: "Write nothing, and exit with 1 if a file would change" },
 } as const satisfies Record<
   OptionName,
   NonNullable<ParseArgsConfig["options"]>[string] & { usage: string; summary: string }
@@ -80,6 +82,12 @@ export const commands: Record<string, Command> = {
     operands: { usage: "[FILTER...]", min: 0, max: Infinity },
     options: ["watch", "define"],
     load: () => import("./commands/test.js"),
+  },
+  fmt: {
+    summary: "Format the project's .sx files, or those at the paths",
+    operands: { usage: "[PATH...]", min: 0, max: Infinity },
+    options: ["check"],
+    load: () => import("./commands/fmt.js"),
   },
   compile: {
     summary: "Compile .sx files to JavaScript",

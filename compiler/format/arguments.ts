@@ -13,7 +13,8 @@ export function printArguments(printer: Printer, values: readonly Node[]): Doc {
     return print(printer, values[index]);
   });
   const { items } = list;
-  const layOut = (broken: boolean): Doc => layOutList(printer, list, { broken, lastComma: trailingComma(printer, "all") });
+  const layOut = (broken: boolean): Doc =>
+    layOutList(printer, list, { broken, lastComma: trailingComma(printer, "all") });
   if (items.length === 0 || list.hasComments) return layOut(false);
   if (isEffect(values) || isLongText(printer, values)) return hugList(list, items);
   if (values.filter((value) => value.kind === "FunctionExpression").length > 1) return layOut(true);
@@ -45,7 +46,9 @@ function isLongText({ text }: Printer, [value, ...rest]: readonly Node[]): boole
 /** `setTimeout(function() { … }, 500)` */
 function hugsFirst(values: readonly Node[]): boolean {
   const [first, second] = values;
-  return values.length === 2 && hasBlock(first) && !canOpen(second) && second.kind !== "Conditional" && isSimple(second);
+  return (
+    values.length === 2 && hasBlock(first) && !canOpen(second) && second.kind !== "Conditional" && isSimple(second)
+  );
 }
 
 function hugsLast(values: readonly Node[]): boolean {
@@ -53,7 +56,17 @@ function hugsLast(values: readonly Node[]): boolean {
   return canOpen(last) && values.at(-2)?.kind !== last.kind && !(values.length > 1 && isNumberList(last));
 }
 
-const openingBodies = new Set(["Block", "ArrayLiteral", "Parenthesized", "Call", "New", "Conditional", "FunctionExpression", "XmlElement", "XmlFragment"]);
+const openingBodies = new Set([
+  "Block",
+  "ArrayLiteral",
+  "Parenthesized",
+  "Call",
+  "New",
+  "Conditional",
+  "FunctionExpression",
+  "XmlElement",
+  "XmlFragment",
+]);
 
 function canOpen(node: Node): boolean {
   if (node.kind === "ObjectLiteral") return node.properties.length > 0;

@@ -21,7 +21,15 @@ export function printAssigned(printer: Printer, left: Doc, value: Expression): D
   return [left, group(indent(line), { id }), indentIfBreak(right, { groupId: id })];
 }
 
-const staysOnLine = new Set(["TemplateLiteral", "TaggedTemplate", "NumberLiteral", "KeywordExpression", "ObjectLiteral", "ArrayLiteral", "FunctionExpression"]);
+const staysOnLine = new Set([
+  "TemplateLiteral",
+  "TaggedTemplate",
+  "NumberLiteral",
+  "KeywordExpression",
+  "ObjectLiteral",
+  "ArrayLiteral",
+  "FunctionExpression",
+]);
 
 function breaksAfterOperator(value: Expression): boolean {
   switch (value.kind) {

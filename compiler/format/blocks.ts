@@ -10,9 +10,16 @@ export function printProgram(printer: Printer, program: Program): Doc {
   const items = inSourceOrder([...program.body, ...(program.package ? [program.package] : [])]);
   dropSemicolons(printer);
   const start = hashBang ? [hashBang, hardline] : "";
-  if (printer.start === printer.text.length) return [start, printer.upcoming.length > 0 ? [printer.alone(), hardline] : ""];
+  if (printer.start === printer.text.length)
+    return [start, printer.upcoming.length > 0 ? [printer.alone(), hardline] : ""];
   printer.space();
-  return [start, hashBang && printer.linesBefore > 1 ? hardline : "", printItems(printer, items), printer.dangling(), hardline];
+  return [
+    start,
+    hashBang && printer.linesBefore > 1 ? hardline : "",
+    printItems(printer, items),
+    printer.dangling(),
+    hardline,
+  ];
 }
 
 export function inSourceOrder<Item extends Span>(items: Item[]): Item[] {
@@ -26,7 +33,12 @@ export function printBraced(printer: Printer, items: readonly Node[]): Doc {
     const comments = printer.upcoming.length > 0 ? [indent([hardline, printer.alone()]), hardline] : "";
     return [open, comments, printer.token("}")];
   }
-  return [open, indent([printer.line(hardline), printItems(printer, items), printer.dangling()]), hardline, printer.token("}")];
+  return [
+    open,
+    indent([printer.line(hardline), printItems(printer, items), printer.dangling()]),
+    hardline,
+    printer.token("}"),
+  ];
 }
 
 export function dropSemicolons(printer: Printer): void {
@@ -72,8 +84,13 @@ function continuesStatement({ text }: Printer, item: Node): boolean {
 const openEnding = /(?<![\w$.])(?:public|internal|protected|private|let|package|tap|map)$|__\w*::\w+$/;
 
 export function endStatement(printer: Printer, node: Node): Doc {
-  const isMetadataLike = node.kind === "ExpressionStatement" && node.expression.kind !== "Assignment" && printer.text[node.start] === "[" && printer.text[printer.position - 1] === "]";
-  const isNeeded = isMetadataLike || openEnding.test(printer.text.slice(Math.max(0, printer.position - 80), printer.position));
+  const isMetadataLike =
+    node.kind === "ExpressionStatement" &&
+    node.expression.kind !== "Assignment" &&
+    printer.text[node.start] === "[" &&
+    printer.text[printer.position - 1] === "]";
+  const isNeeded =
+    isMetadataLike || openEnding.test(printer.text.slice(Math.max(0, printer.position - 80), printer.position));
   const comments = printer.at(";") ? printer.inline() : "";
   printer.drop(";");
   if (printer.options.semi || isNeeded) return [comments, ";"];

@@ -24,7 +24,16 @@ export function readList(printer: Printer, brackets: Brackets, item: (index: num
   const [opener, closer] = brackets;
   const open = printer.token(opener);
   const startsOnNewLine = printer.linesBefore > 0;
-  const list: List = { open, items: [], commas: [], gaps: [], edges: ["", "", ""], close: "", hasComments: false, startsOnNewLine };
+  const list: List = {
+    open,
+    items: [],
+    commas: [],
+    gaps: [],
+    edges: ["", "", ""],
+    close: "",
+    hasComments: false,
+    startsOnNewLine,
+  };
   const noteComments = (): void => {
     list.hasComments ||= printer.upcoming.some(({ linesAfter }) => linesAfter > 0 || printer.at(closer));
   };
@@ -62,8 +71,13 @@ export function layOutList(printer: Printer, list: List, style: ListStyle = {}):
   if (items.length === 0) return [open, close];
   const { padded, broken, lastComma = trailingComma(printer, "es5") } = style;
   const edge = padded && printer.options.bracketSpacing ? line : softline;
-  const body = items.map((item, index) => (index < commas.length ? [item, commas[index], line, gaps[index] ? softline : ""] : item));
-  return [open, group([indent([edges[0], edge, body, edges[1], lastComma, edges[2]]), edge, close], { shouldBreak: broken })];
+  const body = items.map((item, index) =>
+    index < commas.length ? [item, commas[index], line, gaps[index] ? softline : ""] : item,
+  );
+  return [
+    open,
+    group([indent([edges[0], edge, body, edges[1], lastComma, edges[2]]), edge, close], { shouldBreak: broken }),
+  ];
 }
 
 /** The items on the brackets' line. Only for a list without comments. */
@@ -81,7 +95,12 @@ export function trailingComma({ options }: Printer, level: "es5" | "all"): Doc {
 }
 
 /** Items with commas between them and no brackets around. */
-export function printCommaSeparated<Item>(printer: Printer, items: readonly Item[], print: (item: Item) => Doc, separator: Doc = line): Doc[] {
+export function printCommaSeparated<Item>(
+  printer: Printer,
+  items: readonly Item[],
+  print: (item: Item) => Doc,
+  separator: Doc = line,
+): Doc[] {
   return items.map((item, index) => [index > 0 ? [comma(printer), printer.line(separator)] : "", print(item)]);
 }
 
@@ -92,7 +111,12 @@ export function comma(printer: Printer): Doc {
 }
 
 /** One thing in brackets. With `hugs` the brackets touch it, unless a comment needs a line end there. */
-export function printEnclosed(printer: Printer, [opener, closer]: Brackets | [string, string], print: () => Doc, hugs = false): Doc {
+export function printEnclosed(
+  printer: Printer,
+  [opener, closer]: Brackets | [string, string],
+  print: () => Doc,
+  hugs = false,
+): Doc {
   const open = printer.token(opener);
   const opensLine = endsLine(printer);
   const first = printer.trailing();

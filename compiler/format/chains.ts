@@ -81,7 +81,11 @@ function layOutChain(printer: Printer, base: Expression, start: Doc, links: Link
   }
   if (!hasComments && rows.filter((row) => row.some(isCall)).length < 2) return group(oneLine);
 
-  const expanded = group([start, docsOf(head), indent(rows.map((row) => [row[0].commentsBefore ?? "", hardline, docsOf(row)]))]);
+  const expanded = group([
+    start,
+    docsOf(head),
+    indent(rows.map((row) => [row[0].commentsBefore ?? "", hardline, docsOf(row)])),
+  ]);
   const calls = links.flatMap(({ node }) => (node.kind === "Call" ? [node] : []));
   const isBusy = calls.length > 2 && calls.some((call) => !call.arguments.every((value) => isSimple(value, 1)));
   const breaksEarly = willBreak([start, [head, ...rows.slice(0, -1)].map(docsOf)]);
@@ -94,7 +98,8 @@ function splitIntoRows(base: Expression, links: Link[]): Link[][] {
   let hasCalled = base.kind === "New";
   links.forEach((link, index) => {
     const next = links[index + 1];
-    const endsHead = rows.length === 1 && (isCall(link) || !next || !isDotted(next.node)) && next?.node.kind !== "NonNull";
+    const endsHead =
+      rows.length === 1 && (isCall(link) || !next || !isDotted(next.node)) && next?.node.kind !== "NonNull";
     if (isDotted(link.node) && (hasCalled || endsHead || link.commentsBefore !== undefined)) {
       rows.push([]);
       hasCalled = false;

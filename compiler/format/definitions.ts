@@ -20,10 +20,16 @@ export function printDefinition(printer: Printer, node: ast.Node): Doc | undefin
       return [printVariables(printer, node), endStatement(printer, node)];
     case "VariableBinding": {
       const left = [print(printer, node.target), printAnnotation(printer, node.annotation)];
-      return node.initializer ? printAssigned(printer, [left, printer.space(), printer.token("=")], node.initializer) : left;
+      return node.initializer
+        ? printAssigned(printer, [left, printer.space(), printer.token("=")], node.initializer)
+        : left;
     }
     case "FunctionDefinition":
-      return [printName(printer, node), printFunctionRest(printer, node), node.body?.kind === "Block" ? "" : endStatement(printer, node)];
+      return [
+        printName(printer, node),
+        printFunctionRest(printer, node),
+        node.body?.kind === "Block" ? "" : endStatement(printer, node),
+      ];
     case "TypeDefinition": {
       const left = [printName(printer, node), printTypeArguments(printer, node.typeParameters)];
       return [left, printer.spaced("="), print(printer, node.type), endStatement(printer, node)];
@@ -37,7 +43,10 @@ export function printDefinition(printer: Printer, node: ast.Node): Doc | undefin
     case "EnumVariant":
       return printVariants(printer, node);
     case "Metadata": {
-      const inner = (): Doc => [print(printer, node.name), printer.at("(") ? printArguments(printer, node.arguments) : ""];
+      const inner = (): Doc => [
+        print(printer, node.name),
+        printer.at("(") ? printArguments(printer, node.arguments) : "",
+      ];
       return printEnclosed(printer, "[]", inner, true);
     }
     case "MetadataArgument":
@@ -51,12 +60,22 @@ function printPackage(printer: Printer, node: ast.Package): Doc {
   const word = printer.token("package");
   const printPath = (): Doc => (node.path.length > 0 ? [printer.space(), printer.joined(node.path.at(-1)!.end)] : "");
   if (!printer.at("=")) return [word, printPath(), printer.space(), printBraced(printer, node.body)];
-  return [word, printer.space(), printer.token("="), printPath(), endStatement(printer, node), printItems(printer, node.body, true)];
+  return [
+    word,
+    printer.space(),
+    printer.token("="),
+    printPath(),
+    endStatement(printer, node),
+    printItems(printer, node.body, true),
+  ];
 }
 
 /** Meta-data stays on the definition's line, or on its own, as it was written. */
 function printHead(printer: Printer, { metadata }: ast.Annotated, end: number): Doc {
-  const entries = metadata.map((entry) => [print(printer, entry), printer.linesBefore > 0 || printer.upcoming.length > 0 ? printer.line(hardline) : printer.space()]);
+  const entries = metadata.map((entry) => [
+    print(printer, entry),
+    printer.linesBefore > 0 || printer.upcoming.length > 0 ? printer.line(hardline) : printer.space(),
+  ]);
   return [entries, printer.words(end)];
 }
 
@@ -68,31 +87,61 @@ export function printVariables(printer: Printer, node: ast.VariableDefinition): 
   const { bindings } = node;
   const head = printHead(printer, node, bindings[0].start);
   const hasValues = bindings.some(({ initializer }) => initializer) && node.start === printer.statementStart;
-  const parts = printCommaSeparated(printer, bindings, (binding) => print(printer, binding), hasValues ? hardline : line);
+  const parts = printCommaSeparated(
+    printer,
+    bindings,
+    (binding) => print(printer, binding),
+    hasValues ? hardline : line,
+  );
   return [head, bindings.length > 1 ? group(indent(parts)) : parts];
 }
 
 function printClass(printer: Printer, node: ast.ClassDefinition | ast.InterfaceDefinition): Doc {
   const name = [printName(printer, node), printTypeArguments(printer, node.typeParameters)];
   const clause = (word: string, types: ast.NamedType[]): Doc =>
-    types.length > 0 ? [printer.line(), printer.word(word), group(indent(printCommaSeparated(printer, types, (type) => print(printer, type))))] : "";
+    types.length > 0
+      ? [
+          printer.line(),
+          printer.word(word),
+          group(indent(printCommaSeparated(printer, types, (type) => print(printer, type)))),
+        ]
+      : "";
   const isClass = node.kind === "ClassDefinition";
-  const clauses = [clause("extends", [node.extends ?? []].flat()), clause("implements", isClass ? node.implements : [])];
+  const clauses = [
+    clause("extends", [node.extends ?? []].flat()),
+    clause("implements", isClass ? node.implements : []),
+  ];
   const variants = isClass ? (node.cases ?? node.enum?.variants ?? []) : [];
-  return [name, group(indent(clauses)), printer.space(), printBraced(printer, inSourceOrder([...variants, ...node.members]))];
+  return [
+    name,
+    group(indent(clauses)),
+    printer.space(),
+    printBraced(printer, inSourceOrder([...variants, ...node.members])),
+  ];
 }
 
 /** `type Failed.Http(status : int) { … }`, whose first member is the parser's own. */
 function printEnumCase(printer: Printer, node: ast.ClassDefinition): Doc {
   const path = node.variantPath!;
-  const head = [printHead(printer, node, path[0].start), printer.joined(path.at(-1)!.end), printParameters(printer, caseParameters(node))];
-  return [head, printer.at("{") ? [printer.space(), printBraced(printer, node.members.slice(1))] : endStatement(printer, node)];
+  const head = [
+    printHead(printer, node, path[0].start),
+    printer.joined(path.at(-1)!.end),
+    printParameters(printer, caseParameters(node)),
+  ];
+  return [
+    head,
+    printer.at("{") ? [printer.space(), printBraced(printer, node.members.slice(1))] : endStatement(printer, node),
+  ];
 }
 
 /** `const A, B = ["b", 2]`. The tree keeps neither the grouping nor the values as written. */
 function printVariants(printer: Printer, first: ast.EnumVariant): Doc {
-  const printValue = (): Doc => (printer.at("[") ? printList(printer, "[]", printValue) : [printer.optional("-"), printString(printer)]);
-  const printVariant = (): Doc => [printer.through(printer.end), printer.at("=") ? [printer.spaced("="), printValue()] : ""];
+  const printValue = (): Doc =>
+    printer.at("[") ? printList(printer, "[]", printValue) : [printer.optional("-"), printString(printer)];
+  const printVariant = (): Doc => [
+    printer.through(printer.end),
+    printer.at("=") ? [printer.spaced("="), printValue()] : "",
+  ];
   const parts = [printer.word("const"), printVariant()];
   while (printer.at(",")) parts.push(comma(printer), printer.line(), printVariant());
   return [group(indent(parts)), endStatement(printer, first)];

@@ -25,7 +25,11 @@ export function printParameters(printer: Printer, parameters: ast.Parameter[]): 
 }
 
 export function printSignature(printer: Printer, node: ast.FunctionParts): Doc {
-  return [printTypeArguments(printer, node.typeParameters), printParameters(printer, node.parameters), printAnnotation(printer, node.result)];
+  return [
+    printTypeArguments(printer, node.typeParameters),
+    printParameters(printer, node.parameters),
+    printAnnotation(printer, node.result),
+  ];
 }
 
 /** What follows the name of a function or a method. */
@@ -65,10 +69,23 @@ function printArrowSignature(printer: Printer, node: ast.FunctionExpression): Do
   if (printer.at("(")) return [prefix, printSignature(printer, node), printer.space(), printer.token("=>")];
   const comments = printer.leading();
   const name = print(printer, first.target);
-  return [prefix, comments, printer.options.arrowParens === "always" ? ["(", name, ")"] : name, printer.space(), printer.token("=>")];
+  return [
+    prefix,
+    comments,
+    printer.options.arrowParens === "always" ? ["(", name, ")"] : name,
+    printer.space(),
+    printer.token("=>"),
+  ];
 }
 
-const selfContained = new Set(["Block", "ArrayLiteral", "Parenthesized", "TemplateLiteral", "TaggedTemplate", "FunctionExpression"]);
+const selfContained = new Set([
+  "Block",
+  "ArrayLiteral",
+  "Parenthesized",
+  "TemplateLiteral",
+  "TaggedTemplate",
+  "FunctionExpression",
+]);
 
 function opensOnArrowLine(printer: Printer, body: ast.Block | ast.Expression): boolean {
   return isMarkup(body) || (selfContained.has(body.kind) && (body.kind === "Block" || !endsLine(printer)));

@@ -8,7 +8,11 @@ import type { Printer } from "./printer.js";
 
 export function printImport(printer: Printer, node: PackageImport | ModuleImport): Doc {
   const keyword = printer.word("import");
-  return [keyword, node.kind === "PackageImport" ? printPath(printer, node) : printClauses(printer, node), endStatement(printer, node)];
+  return [
+    keyword,
+    node.kind === "PackageImport" ? printPath(printer, node) : printClauses(printer, node),
+    endStatement(printer, node),
+  ];
 }
 
 function printPath(printer: Printer, { alias, path, name }: PackageImport): Doc {

@@ -18,7 +18,9 @@ function requote(text: string, single: boolean): string {
   const [preferred, other] = single ? `'"` : `"'`;
   const quote = content.split(preferred).length > content.split(other).length ? other : preferred;
   if (quote === text[0]) return text;
-  const respelled = content.replace(/\\[^]|["']/g, (part) => (part === quote ? `\\${quote}` : part === `\\${text[0]}` ? text[0] : part));
+  const respelled = content.replace(/\\[^]|["']/g, (part) =>
+    part === quote ? `\\${quote}` : part === `\\${text[0]}` ? text[0] : part,
+  );
   return quote + respelled + quote;
 }
 
@@ -35,7 +37,8 @@ export function printTemplate(printer: Printer, { texts, expressions }: ast.Temp
 }
 
 export function isNumberList(node: ast.Node): boolean {
-  const isNumber = (item: ast.Node | null): boolean => (item?.kind === "Unary" ? item.argument : item)?.kind === "NumberLiteral";
+  const isNumber = (item: ast.Node | null): boolean =>
+    (item?.kind === "Unary" ? item.argument : item)?.kind === "NumberLiteral";
   return node.kind === "ArrayLiteral" && node.elements.length > 1 && node.elements.every(isNumber);
 }
 
@@ -59,7 +62,9 @@ export function printArray(printer: Printer, node: ast.ArrayLiteral | ast.ArrayP
   });
   if (isNumberList(node) && !list.hasComments) {
     const { items, commas, gaps } = list;
-    const numbers = items.flatMap((item, index) => (index < commas.length ? [[item, commas[index]], gaps[index] ? [hardline, hardline] : line] : [item]));
+    const numbers = items.flatMap((item, index) =>
+      index < commas.length ? [[item, commas[index]], gaps[index] ? [hardline, hardline] : line] : [item],
+    );
     return layOutList(printer, { ...list, items: [fill(numbers)], commas: [] });
   }
   // A last hole counts only with its comma.
@@ -71,7 +76,9 @@ export function printArray(printer: Printer, node: ast.ArrayLiteral | ast.ArrayP
 export function printObject(printer: Printer, node: ast.ObjectLiteral | ast.ObjectPattern): Doc {
   const { properties } = node;
   const rest = node.kind === "ObjectPattern" ? node.rest : null;
-  const list = readList(printer, "{}", (index) => (index < properties.length ? print(printer, properties[index]) : printRest(printer, rest!)));
+  const list = readList(printer, "{}", (index) =>
+    index < properties.length ? print(printer, properties[index]) : printRest(printer, rest!),
+  );
   const broken = node.kind === "ObjectLiteral" && list.startsOnNewLine;
   return layOutList(printer, list, { padded: true, broken, lastComma: rest ? "" : undefined });
 }

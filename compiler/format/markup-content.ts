@@ -2,7 +2,7 @@
 // two kinds of place, and never at a space beside a tag or a brace: every child keeps its exact value.
 import type { XmlChild } from "../syntax/ast.js";
 import { matchEnd } from "../syntax/characters.js";
-import { significantText } from "../syntax/markup-text.js";
+import { contentText } from "../syntax/markup-text.js";
 import { closeEmpty } from "./brackets.js";
 import { breakParent, fill, hardline, indent, line, softline, verbatim, type Doc } from "./docs.js";
 import { hugsBraces, printBraces } from "./markup.js";
@@ -31,7 +31,8 @@ export function printContent(printer: Printer, children: XmlChild[], isBroken: b
   const pieces: Piece[] = [];
   for (;;) {
     const written = printer.raw(matchEnd(plainText, printer.text, printer.position));
-    texts.push({ written, kept: significantText(written) });
+    // With each `&` escaped once more, entities come out as they were written.
+    texts.push({ written, kept: contentText(written.replaceAll("&", "&amp;")) });
     if (printer.text.startsWith("</", printer.position)) break;
     pieces.push(readPiece(printer, nodes));
   }
@@ -55,7 +56,8 @@ export function printContent(printer: Printer, children: XmlChild[], isBroken: b
     }
     if (after) add(after.doc);
   });
-  const mustBreak = isBroken || pieces.some(({ kind }) => kind === "tag") || pieces.filter(({ kind }) => kind === "value").length > 1;
+  const mustBreak =
+    isBroken || pieces.some(({ kind }) => kind === "tag") || pieces.filter(({ kind }) => kind === "value").length > 1;
   const edge = (character = ""): Doc => (/\s/.test(character) ? "" : softline);
   return [indent([edge(texts[0].kept[0]), fill(parts)]), edge(texts.at(-1)!.kept.at(-1)), mustBreak ? breakParent : ""];
 }

@@ -22,14 +22,18 @@ export function printElement(printer: Printer, node: Element): Doc {
     printer.raw(printer.text.indexOf("</", sheet.end));
     return [opening, "<![CDATA[", css, "]]>", printClosingTag(printer, node)];
   }
-  const isBroken = willBreak(opening) || (node.kind === "XmlElement" && node.attributes.length + node.spreads.length > 1);
+  const isBroken =
+    willBreak(opening) || (node.kind === "XmlElement" && node.attributes.length + node.spreads.length > 1);
   const content = printContent(printer, node.children, isBroken);
   return group([opening, content, printClosingTag(printer, node)]);
 }
 
 function printOpeningTag(printer: Printer, node: ast.XmlElement | ast.XmlProp): Doc {
   const tag = node.kind === "XmlElement" ? node.tag : node.name;
-  const name = [printer.token("<"), tag.kind === "XmlComputedTag" ? printBraces(printer, tag.expression, true) : printer.raw(tag.end)];
+  const name = [
+    printer.token("<"),
+    tag.kind === "XmlComputedTag" ? printBraces(printer, tag.expression, true) : printer.raw(tag.end),
+  ];
   const attributes = node.kind === "XmlElement" ? inSourceOrder([...node.attributes, ...node.spreads]) : [];
   const hadComments = printer.upcoming.length > 0;
   const parts: Doc[] = [];
@@ -45,13 +49,15 @@ function printOpeningTag(printer: Printer, node: ast.XmlElement | ast.XmlProp): 
   const end = printer.token(printer.at(">") ? ">" : "/>");
   const [only] = attributes;
   const isOneText = parts.length === 1 && only?.kind === "XmlAttribute" && only.value?.kind === "XmlText";
-  if (!hadComments && comments === "" && (parts.length === 0 || (isOneText && !willBreak(parts)))) return [name, removeLines(parts), end];
+  if (!hadComments && comments === "" && (parts.length === 0 || (isOneText && !willBreak(parts))))
+    return [name, removeLines(parts), end];
   const staysOnLine = printer.options.bracketSameLine && comments === "";
   return group([name, indent([parts, comments]), staysOnLine ? "" : softline, end]);
 }
 
 function printClosingTag(printer: Printer, node: Element): Doc {
-  const nameEnd = node.kind === "XmlElement" ? node.closingName!.end : matchEnd(closingName, printer.text, printer.position);
+  const nameEnd =
+    node.kind === "XmlElement" ? node.closingName!.end : matchEnd(closingName, printer.text, printer.position);
   return [verbatim(printer.raw(nameEnd)), printer.token(">")];
 }
 
@@ -64,9 +70,14 @@ function printAttribute(printer: Printer, node: ast.XmlAttribute | ast.XmlSpread
   if (!value) return name;
   if (value.kind === "XmlHandler") return [name, printer.token("&="), printHandler(printer, value)];
   const equals = printer.token("=");
-  if (value.kind === "XmlInterpolation") return [name, equals, printBraces(printer, value.expression, hugsBraces(value.expression))];
+  if (value.kind === "XmlInterpolation")
+    return [name, equals, printBraces(printer, value.expression, hugsBraces(value.expression))];
   const quote = printer.options.jsxSingleQuote ? "'" : '"';
-  return [name, equals, printer.through(node.end, (text) => (text.includes(quote) ? text : quote + text.slice(1, -1) + quote))];
+  return [
+    name,
+    equals,
+    printer.through(node.end, (text) => (text.includes(quote) ? text : quote + text.slice(1, -1) + quote)),
+  ];
 }
 
 /** One expression needs no semicolon, and no line of its own. */
@@ -83,7 +94,16 @@ function printHandler(printer: Printer, handler: ast.XmlHandler): Doc {
   return printEnclosed(printer, "{}", printExpression, hugsBraces(only.expression));
 }
 
-const hugging = new Set(["Identifier", "StringLiteral", "ArrayLiteral", "ObjectLiteral", "FunctionExpression", "Call", "TemplateLiteral", "TaggedTemplate"]);
+const hugging = new Set([
+  "Identifier",
+  "StringLiteral",
+  "ArrayLiteral",
+  "ObjectLiteral",
+  "FunctionExpression",
+  "Call",
+  "TemplateLiteral",
+  "TaggedTemplate",
+]);
 
 export function hugsBraces(node: ast.Expression): boolean {
   return node.kind === "Await" ? hugsBraces(node.argument) : hugging.has(node.kind);
@@ -91,5 +111,10 @@ export function hugsBraces(node: ast.Expression): boolean {
 
 /** `{value}` or `{...value}` */
 export function printBraces(printer: Printer, value: ast.Expression, hugs: boolean): Doc {
-  return printEnclosed(printer, "{}", () => [printer.optional("..."), hugs ? print(printer, value) : printBare(printer, value)], hugs);
+  return printEnclosed(
+    printer,
+    "{}",
+    () => [printer.optional("..."), hugs ? print(printer, value) : printBare(printer, value)],
+    hugs,
+  );
 }

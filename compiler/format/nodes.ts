@@ -103,7 +103,11 @@ function printByKind(printer: Printer, node: Node): Doc {
     case "Conditional":
       return printConditional(printer, node);
     case "Assignment":
-      return printAssigned(printer, [printTarget(printer, node.target), printer.space(), printer.token(node.operator)], node.value);
+      return printAssigned(
+        printer,
+        [printTarget(printer, node.target), printer.space(), printer.token(node.operator)],
+        node.value,
+      );
     case "Sequence":
       return printSequence(printer, node);
     case "XmlElement":
@@ -120,6 +124,11 @@ function printByKind(printer: Printer, node: Node): Doc {
     case "ModuleImport":
       return printImport(printer, node);
     default:
-      return printStatement(printer, node) ?? printDefinition(printer, node) ?? printType(printer, node) ?? printer.through(node.end);
+      return (
+        printStatement(printer, node) ??
+        printDefinition(printer, node) ??
+        printType(printer, node) ??
+        printer.through(node.end)
+      );
   }
 }

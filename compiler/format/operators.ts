@@ -1,4 +1,14 @@
-import type { Await, Binary, Conditional, Expression, Node, Sequence, TypeOperation, Unary, Yield } from "../syntax/ast.js";
+import type {
+  Await,
+  Binary,
+  Conditional,
+  Expression,
+  Node,
+  Sequence,
+  TypeOperation,
+  Unary,
+  Yield,
+} from "../syntax/ast.js";
 import { endsLine, printCommaSeparated } from "./brackets.js";
 import { align, group, hardline, indent, indentIfBreak, type Doc } from "./docs.js";
 import { print } from "./nodes.js";
@@ -59,7 +69,9 @@ function familyOf({ operator }: Operation): string {
 
 function printOperator(printer: Printer, node: Operation): Doc {
   const words = node.kind === "TypeOperation" && node.strict ? ["as!"] : node.operator.split(" ");
-  return indent(words.map((word) => [endsLine(printer) ? printer.line(hardline) : printer.space(), printer.token(word)]));
+  return indent(
+    words.map((word) => [endsLine(printer) ? printer.line(hardline) : printer.space(), printer.token(word)]),
+  );
 }
 
 export function printPrefixed(printer: Printer, node: Unary | Await | Yield): Doc {
@@ -94,7 +106,15 @@ export function printConditional(printer: Printer, node: Conditional): Doc {
 }
 
 /** The kinds that need no parentheses as a branch, wherever the conditional stands. */
-const plainBranches = new Set(["Identifier", "StringLiteral", "TemplateLiteral", "NumberLiteral", "Member", "Index", "Call"]);
+const plainBranches = new Set([
+  "Identifier",
+  "StringLiteral",
+  "TemplateLiteral",
+  "NumberLiteral",
+  "Member",
+  "Index",
+  "Call",
+]);
 
 function printMarkupChoice(printer: Printer, { branches, otherwise }: Conditional): Doc {
   const parts: Doc[] = [];

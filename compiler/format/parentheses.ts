@@ -14,7 +14,8 @@ export function isMarkup(node: Node): boolean {
 /** With `opens`, a value that is too long goes on lines of its own. */
 export function printParenthesized(printer: Printer, { expression }: Parenthesized, opens = false): Doc {
   const hasBrackets = ["ObjectLiteral", "ArrayLiteral", "FunctionExpression", "Assignment"].includes(expression.kind);
-  if (hasBrackets || !(opens || isMarkup(expression))) return printEnclosed(printer, "()", () => print(printer, expression), true);
+  if (hasBrackets || !(opens || isMarkup(expression)))
+    return printEnclosed(printer, "()", () => print(printer, expression), true);
   return printEnclosed(printer, "()", () => printBare(printer, expression));
 }
 

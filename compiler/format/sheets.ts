@@ -8,7 +8,9 @@ import type { FormatOptions } from "./options.js";
 
 /** The element's CSS, if it is a `<w:Style>` that holds nothing else. */
 export function sheetOf({ tag, children, openingEnd, closingName }: XmlElement, text: string): XmlCData | undefined {
-  if (!/^(w|fx):Style$/.test(text.slice(tag.start, tag.end))) return undefined;
+  const prefix = /^(w|fx):Style$/.exec(text.slice(tag.start, tag.end))?.[1];
+  // An import can give the prefix another meaning.
+  if (!prefix || new RegExp(String.raw`\bimport\s+${prefix}\s*=`).test(text)) return undefined;
   const sheet = children.find((child) => child.kind === "XmlCData");
   const around = sheet && text.slice(openingEnd, sheet.start) + text.slice(sheet.end, closingName!.start);
   return around && /^\s*<!\[CDATA\[\]\]>\s*<\/$/.test(around) ? sheet : undefined;
@@ -57,9 +59,13 @@ export function sheetWords(css: string): string[] {
 async function formatSheet(css: string, indentation: string, options: FormatOptions): Promise<string | undefined> {
   const { tabWidth, useTabs } = options;
   const printWidth = Math.max(40, options.printWidth - indentation.replaceAll("\t", " ".repeat(tabWidth)).length);
-  const formatted = await format(css, { parser: "css", plugins: [postcss], printWidth, tabWidth, useTabs }).catch(() => undefined);
+  const formatted = await format(css, { parser: "css", plugins: [postcss], printWidth, tabWidth, useTabs }).catch(
+    () => undefined,
+  );
   if (formatted === undefined) return undefined;
-  const written = tokensOf(css).filter((token) => !isLayout(token)).reverse();
+  const written = tokensOf(css)
+    .filter((token) => !isLayout(token))
+    .reverse();
   let result = "";
   for (const token of tokensOf(formatted.trim())) {
     const original = isLayout(token) ? undefined : written.pop();

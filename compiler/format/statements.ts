@@ -24,7 +24,11 @@ export function printStatement(printer: Printer, node: ast.Node): Doc | undefine
     case "If":
       return printIf(printer, node);
     case "For":
-      return [printer.word("for"), printEnclosed(printer, "()", () => printForHead(printer, node)), printBody(printer, node.body)];
+      return [
+        printer.word("for"),
+        printEnclosed(printer, "()", () => printForHead(printer, node)),
+        printBody(printer, node.body),
+      ];
     case "ForIn":
       return printForIn(printer, node);
     case "While":
@@ -52,13 +56,26 @@ export function printStatement(printer: Printer, node: ast.Node): Doc | undefine
         node.finalizer ? [afterBody(printer, node.body), printer.word("finally"), print(printer, node.finalizer)] : "",
       ];
     case "Labeled":
-      return [print(printer, node.label), printer.token(":"), node.body.kind === "Empty" ? "" : printer.space(), print(printer, node.body)];
+      return [
+        print(printer, node.label),
+        printer.token(":"),
+        node.body.kind === "Empty" ? "" : printer.space(),
+        print(printer, node.body),
+      ];
     case "Jump":
-      return [printer.token(node.word), node.label ? [printer.space(), print(printer, node.label)] : "", endStatement(printer, node)];
+      return [
+        printer.token(node.word),
+        node.label ? [printer.space(), print(printer, node.label)] : "",
+        endStatement(printer, node),
+      ];
     case "Return":
     case "Throw": {
       const word = printer.token(node.kind.toLowerCase());
-      return [word, node.argument ? [printer.space(), printResult(printer, node.argument)] : "", endStatement(printer, node)];
+      return [
+        word,
+        node.argument ? [printer.space(), printResult(printer, node.argument)] : "",
+        endStatement(printer, node),
+      ];
     }
     case "Debugger":
       return [printer.token("debugger"), endStatement(printer, node)];
@@ -69,7 +86,9 @@ export function printStatement(printer: Printer, node: ast.Node): Doc | undefine
 
 function printResult(printer: Printer, value: ast.Expression): Doc {
   const inner = value.kind === "Parenthesized" ? value.expression : value;
-  return inner.kind === "Binary" && !hugsOperand(inner) ? group(printWrapped(printer, value)) : printValue(printer, value);
+  return inner.kind === "Binary" && !hugsOperand(inner)
+    ? group(printWrapped(printer, value))
+    : printValue(printer, value);
 }
 
 function printCondition(printer: Printer, test: ast.Expression): Doc {
@@ -93,7 +112,12 @@ function afterBody(printer: Printer, body: ast.Statement): Doc {
 
 function printIf(printer: Printer, { branches, otherwise }: ast.If): Doc {
   const parts = branches.map(({ test, match, body }, index) => {
-    const printMatch = (): Doc => [printer.word("let"), print(printer, match!), printer.spaced("="), print(printer, test)];
+    const printMatch = (): Doc => [
+      printer.word("let"),
+      print(printer, match!),
+      printer.spaced("="),
+      print(printer, test),
+    ];
     return [
       index > 0 ? [afterBody(printer, branches[index - 1].body), printer.word("else")] : "",
       printer.word("if"),
@@ -101,23 +125,36 @@ function printIf(printer: Printer, { branches, otherwise }: ast.If): Doc {
       printBody(printer, body),
     ];
   });
-  return otherwise ? [parts, afterBody(printer, branches.at(-1)!.body), printer.token("else"), printBody(printer, otherwise)] : parts;
+  return otherwise
+    ? [parts, afterBody(printer, branches.at(-1)!.body), printer.token("else"), printBody(printer, otherwise)]
+    : parts;
 }
 
 function printForHead(printer: Printer, { initializer, test, update }: ast.For): Doc {
   const isEmpty = !initializer && !test && !update;
-  const next = (part: ast.Expression | null): Doc => [printer.inline(), printer.token(";"), isEmpty ? "" : printer.line(), part ? print(printer, part) : ""];
+  const next = (part: ast.Expression | null): Doc => [
+    printer.inline(),
+    printer.token(";"),
+    isEmpty ? "" : printer.line(),
+    part ? print(printer, part) : "",
+  ];
   return [initializer ? printLoopStart(printer, initializer) : "", next(test), next(update)];
 }
 
 function printLoopStart(printer: Printer, node: ast.VariableDefinition | ast.Expression | ast.Pattern): Doc {
-  return node.kind === "VariableDefinition" ? [printer.leading(), printVariables(printer, node)] : printTarget(printer, node);
+  return node.kind === "VariableDefinition"
+    ? [printer.leading(), printVariables(printer, node)]
+    : printTarget(printer, node);
 }
 
 function printForIn(printer: Printer, { left, right, body }: ast.ForIn): Doc {
   const words: Doc[] = [];
   while (!printer.at("(")) words.push(printer.through(printer.end), printer.space());
-  const head = (): Doc => [printLoopStart(printer, left), printer.spaced(printer.at("in") ? "in" : "of"), print(printer, right)];
+  const head = (): Doc => [
+    printLoopStart(printer, left),
+    printer.spaced(printer.at("in") ? "in" : "of"),
+    print(printer, right),
+  ];
   return [words, printEnclosed(printer, "()", head, true), printBody(printer, body)];
 }
 
@@ -130,7 +167,8 @@ function printCase(printer: Printer, { tests, body }: ast.SwitchCase): Doc {
   const statements = body.filter(({ kind }) => kind !== "Empty");
   if (statements.length === 0) return [labels, body.length > 0 ? printer.token(";") : ""];
   dropSemicolons(printer);
-  if (statements.length === 1 && statements[0].kind === "Block" && !endsLine(printer)) return [labels, printer.space(), printItems(printer, statements)];
+  if (statements.length === 1 && statements[0].kind === "Block" && !endsLine(printer))
+    return [labels, printer.space(), printItems(printer, statements)];
   return [labels, indent([printer.line(hardline), printItems(printer, statements)])];
 }
 

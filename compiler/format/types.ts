@@ -17,7 +17,8 @@ export function printTypeArguments(printer: Printer, types: readonly (ast.Type |
 /** One type, or a few plain ones, are not worth a line each. */
 function printTypes(printer: Printer, brackets: "<>" | "[]" | "()", types: readonly ast.Node[]): Doc {
   const list = readList(printer, brackets, (index) => print(printer, types[index]));
-  const isShort = types.length === 1 || (types.length === 2 && types.every(({ kind }) => /^(Named|Keyword)Type$/.test(kind)));
+  const isShort =
+    types.length === 1 || (types.length === 2 && types.every(({ kind }) => /^(Named|Keyword)Type$/.test(kind)));
   return isShort && !list.hasComments ? hugList(list, list.items) : layOutList(printer, list);
 }
 
@@ -62,7 +63,11 @@ function printFunctionType(printer: Printer, { parameters, result }: ast.Functio
     const { name, type } = parameters[index];
     const dots = printer.optional("...");
     if (type.start === type.end) return dots;
-    return [dots, name ? [print(printer, name), printAnnotation(printer, type)] : print(printer, type), printer.optional("=")];
+    return [
+      dots,
+      name ? [print(printer, name), printAnnotation(printer, type)] : print(printer, type),
+      printer.optional("="),
+    ];
   };
   const style = parameters.at(-1)?.rest ? { lastComma: "" } : {};
   return [printer.token("function"), printList(printer, "()", printParameter, style), printAnnotation(printer, result)];

@@ -1,5 +1,6 @@
 import { createConnection, createServer } from "@volar/language-server/node.js";
 import { toolchainVersion } from "../project/index.js";
+import { formattingEdits } from "./formatting.js";
 import { typeScriptPlugin } from "./service.js";
 import { Workspace } from "./workspace.js";
 
@@ -12,10 +13,15 @@ export function startLanguageServer(): void {
   const connection = createConnection();
   const server = createServer(connection);
 
-  connection.onInitialize((parameters) => ({
-    ...server.initialize(parameters, new Workspace(server), [typeScriptPlugin]),
-    serverInfo: { name: "whack", version: toolchainVersion() },
-  }));
+  connection.onInitialize((parameters) => {
+    const { capabilities } = server.initialize(parameters, new Workspace(server), [typeScriptPlugin]);
+    return {
+      capabilities: { ...capabilities, documentFormattingProvider: true },
+      serverInfo: { name: "whack", version: toolchainVersion() },
+    };
+  });
+  // Formatting needs no types, so it does not wait for a project to load.
+  connection.onDocumentFormatting((parameters) => formattingEdits(server, parameters));
   connection.onInitialized(() => {
     server.initialized();
     const refresh = (): void => void server.languageFeatures.requestRefresh(false);

@@ -1,6 +1,7 @@
 import type { Placeholders } from "../entry.js";
 import { check } from "./check.js";
 import { emit } from "./emit.js";
+import { format } from "./format.js";
 import { markup } from "./markup.js";
 import { project } from "./project.js";
 import { resolve } from "./resolve.js";
@@ -16,9 +17,10 @@ export const sections = {
   "Styles and icons": styles,
   Projects: project,
   "Type checking": check,
+  Formatting: format,
 };
 
-export const catalogue = { ...syntax, ...resolve, ...emit, ...markup, ...styles, ...project, ...check };
+export const catalogue = { ...syntax, ...resolve, ...emit, ...markup, ...styles, ...project, ...check, ...format };
 
 export type Code = keyof typeof catalogue;
 

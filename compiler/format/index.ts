@@ -1,0 +1,3 @@
+export { formatBytes, formatDocument } from "./files.js";
+export { FormatError } from "./format.js";
+export { formattingFor } from "./manifest.js";
