@@ -1,7 +1,7 @@
 import type { Node } from "../syntax/ast.js";
 import { hugList, layOutList, readList, trailingComma } from "./brackets.js";
 import { firstThatFits, group, willBreak, type Doc } from "./docs.js";
-import { isNumberList } from "./literals.js";
+import { isLongText, isNumberList } from "./literals.js";
 import { print } from "./nodes.js";
 import type { Printer } from "./printer.js";
 
@@ -16,7 +16,8 @@ export function printArguments(printer: Printer, values: readonly Node[]): Doc {
   const layOut = (broken: boolean): Doc =>
     layOutList(printer, list, { broken, lastComma: trailingComma(printer, "all") });
   if (items.length === 0 || list.hasComments) return layOut(false);
-  if (isEffect(values) || isLongText(printer, values)) return hugList(list, items);
+  if (isEffect(values) || isTest(values) || (values.length === 1 && isLongText(printer, values[0])))
+    return hugList(list, items);
   if (values.filter((value) => value.kind === "FunctionExpression").length > 1) return layOut(true);
 
   const index = hugsFirst(values) ? 0 : hugsLast(values) ? values.length - 1 : -1;
@@ -38,9 +39,10 @@ function isEffect([callback, dependencies, ...rest]: readonly Node[]): boolean {
   return takesNothing && hasBlock(callback) && dependencies?.kind === "ArrayLiteral" && rest.length === 0;
 }
 
-function isLongText({ text }: Printer, [value, ...rest]: readonly Node[]): boolean {
-  const isText = value.kind === "TemplateLiteral" || value.kind === "StringLiteral";
-  return isText && rest.length === 0 && text.slice(value.start, value.end).includes("\n");
+/** `test("a long title", function() { … })` */
+function isTest([title, callback, ...rest]: readonly Node[]): boolean {
+  const takesNothing = callback?.kind === "FunctionExpression" && callback.parameters.length === 0;
+  return title.kind === "StringLiteral" && takesNothing && hasBlock(callback) && rest.length === 0;
 }
 
 /** `setTimeout(function() { … }, 500)` */
@@ -61,7 +63,6 @@ const openingBodies = new Set([
   "ArrayLiteral",
   "Parenthesized",
   "Call",
-  "New",
   "Conditional",
   "FunctionExpression",
   "XmlElement",

@@ -76,24 +76,30 @@ const plainMetadata = /^\[[\w$]+(?:\((?:[\w\s,.:=-]|"[^"\\]*"|'[^'\\]*')*\))?\]$
 
 /** Whether the item would be read as more of the statement before it. */
 function continuesStatement({ text }: Printer, item: Node): boolean {
-  if (!("metadata" in item)) return matchEnd(continuation, text, item.start) > item.start;
-  return !item.metadata.every(({ start, end }) => plainMetadata.test(text.slice(start, end)));
+  if ("metadata" in item) return !item.metadata.every(({ start, end }) => plainMetadata.test(text.slice(start, end)));
+  if (item.kind !== "ExpressionStatement") return false;
+  const first = item.expression.kind === "Sequence" ? item.expression.expressions[0] : item.expression;
+  // The parameter of `x => …` is about to get parentheses.
+  const isBareArrow = first.kind === "FunctionExpression" && first.parameters[0]?.start === item.start;
+  return isBareArrow || matchEnd(continuation, text, item.start) > item.start;
 }
 
-/** The ends of statements that a definition, a block or a name on the next line would continue. */
-const openEnding = /(?<![\w$.])(?:public|internal|protected|private|let|package|tap|map)$|__\w*::\w+$/;
+/** Names that are keywords if the right thing follows, even on the next line, and a type's `?` that stands apart. */
+const openEnding = /(?:(?<![\w$.])(?:public|internal|protected|private|let|package|tap|map)|(?:\s|\*\/|-->)\?)$/;
+
+/** Whether the statement, which is printed up to here, could be the head of a definition or a block. */
+function looksUnfinished({ text, position }: Printer, node: Node): boolean {
+  if (openEnding.test(text.slice(Math.max(0, position - 20), position))) return true;
+  if (node.kind !== "ExpressionStatement") return false;
+  const { kind } = node.expression;
+  return kind === "Qualified" || ((kind === "ArrayLiteral" || kind === "Index") && text[node.start] === "[");
+}
 
 export function endStatement(printer: Printer, node: Node): Doc {
-  const isMetadataLike =
-    node.kind === "ExpressionStatement" &&
-    node.expression.kind !== "Assignment" &&
-    printer.text[node.start] === "[" &&
-    printer.text[printer.position - 1] === "]";
-  const isNeeded =
-    isMetadataLike || openEnding.test(printer.text.slice(Math.max(0, printer.position - 80), printer.position));
+  const isNeeded = printer.options.semi || looksUnfinished(printer, node);
   const comments = printer.at(";") ? printer.inline() : "";
   printer.drop(";");
-  if (printer.options.semi || isNeeded) return [comments, ";"];
+  if (isNeeded) return [comments, ";"];
   printer.openEnd = printer.position;
   return comments;
 }

@@ -43,11 +43,13 @@ export function readList(printer: Printer, brackets: Brackets, item: (index: num
   for (;;) {
     list.items.push(item(list.items.length));
     noteComments();
+    const isCommented = printer.upcoming.length > 0;
     const inline = printer.inline();
     // The fields of a record type may also end in a semicolon, or in nothing.
     if (!printer.drop(",")) printer.drop(";");
     noteComments();
     if (printer.at(closer)) {
+      list.hasComments ||= isCommented;
       list.edges[1] = inline;
       list.edges[2] = printer.dangling();
       return { ...list, close: printer.token(closer) };

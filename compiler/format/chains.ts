@@ -99,7 +99,10 @@ function splitIntoRows(base: Expression, links: Link[]): Link[][] {
   links.forEach((link, index) => {
     const next = links[index + 1];
     const endsHead =
-      rows.length === 1 && (isCall(link) || !next || !isDotted(next.node)) && next?.node.kind !== "NonNull";
+      rows.length === 1 &&
+      (isCall(link) || !next || !isDotted(next.node)) &&
+      next?.node.kind !== "NonNull" &&
+      next?.node.kind !== "Index";
     if (isDotted(link.node) && (hasCalled || endsHead || link.commentsBefore !== undefined)) {
       rows.push([]);
       hasCalled = false;

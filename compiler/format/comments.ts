@@ -40,6 +40,10 @@ function commentEnd(text: string, start: number): number {
   return blockMark.lastIndex;
 }
 
+export function isIgnoreComment(text = ""): boolean {
+  return /^\W+prettier-ignore\W*$/.test(text);
+}
+
 /** A comment with a column of stars moves with the code. Any other keeps its lines as they are. */
 export function printComment({ text }: Comment): Doc {
   const [first, ...rest] = text.split("\n").map((line) => line.trim());

@@ -21,7 +21,7 @@ export function throwErrors({ diagnostics, hasErrors }: Reporter): void {
 }
 
 /** A layout can depend on the last one, as when a comment has come to end a line. Most files settle in two passes. */
-const maxPasses = 6;
+const maxPasses = 8;
 
 /** The text with LF line ends. It is read back first, and refused unless it has the same tree and comments. */
 export async function formatText(source: string, file: string, options: FormatOptions): Promise<string> {
@@ -33,31 +33,31 @@ export async function formatText(source: string, file: string, options: FormatOp
     reporter.report("cannot-format", { start, end: start });
     throw new FormatError(reporter.diagnostics);
   };
-  const readBack = (text: string): Program => {
-    const problems = new Reporter(file, text);
-    const program = parse(text, problems);
-    const difference = firstDifference(originalProgram, original, program, text);
-    return difference === undefined && !problems.hasErrors ? program : refuse(difference);
-  };
 
   let [text, program] = [original, originalProgram];
   let originalComments: string | undefined;
   for (let pass = 0; pass < maxPasses; pass++) {
     const printer = new Printer(text, options);
-    let laidOut: string;
-    try {
-      laidOut = render(printProgram(printer, program), options);
-    } catch (error) {
-      if (error instanceof LostPlace) return refuse(pass === 0 ? error.offset : 0);
-      throw error;
-    }
+    const laidOut = layOut(printer, program) ?? refuse(pass === 0 ? printer.position : 0);
     const comments = printer.comments.join("\n").replace(/\s+/g, " ");
-    if (comments !== (originalComments ??= comments)) return refuse();
-    if (laidOut !== text) program = readBack(laidOut);
-    const next = await formatSheets(program, laidOut, options);
+    if (comments !== (originalComments ??= comments)) refuse();
+    const next = laidOut === text ? await formatSheets(printer.sheets, text, options) : laidOut;
     if (next === text) return text;
-    if (next !== laidOut) program = readBack(next);
-    text = next;
+
+    const problems = new Reporter(file, next);
+    [text, program] = [next, parse(next, problems)];
+    const difference = firstDifference(originalProgram, original, program, text);
+    if (difference !== undefined || problems.hasErrors) refuse(difference);
   }
   return refuse();
+}
+
+/** Undefined if the printer lost its place, or ran out of stack. */
+function layOut(printer: Printer, program: Program): string | undefined {
+  try {
+    return render(printProgram(printer, program), printer.options);
+  } catch (error) {
+    if (error instanceof LostPlace || error instanceof RangeError) return undefined;
+    throw error;
+  }
 }

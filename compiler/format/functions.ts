@@ -1,6 +1,7 @@
 import type * as ast from "../syntax/ast.js";
 import { endsLine, hugList, layOutList, readList, trailingComma } from "./brackets.js";
 import { group, indent, removeLines, softline, willBreak, type Doc } from "./docs.js";
+import { isLongText } from "./literals.js";
 import { print, printTarget } from "./nodes.js";
 import { printBare } from "./operators.js";
 import { isMarkup, printParenthesized, printValue } from "./parentheses.js";
@@ -78,17 +79,11 @@ function printArrowSignature(printer: Printer, node: ast.FunctionExpression): Do
   ];
 }
 
-const selfContained = new Set([
-  "Block",
-  "ArrayLiteral",
-  "Parenthesized",
-  "TemplateLiteral",
-  "TaggedTemplate",
-  "FunctionExpression",
-]);
+const selfContained = new Set(["ArrayLiteral", "Parenthesized", "FunctionExpression"]);
 
 function opensOnArrowLine(printer: Printer, body: ast.Block | ast.Expression): boolean {
-  return isMarkup(body) || (selfContained.has(body.kind) && (body.kind === "Block" || !endsLine(printer)));
+  if (body.kind === "Block" || isMarkup(body)) return true;
+  return (selfContained.has(body.kind) || isLongText(printer, body)) && !endsLine(printer);
 }
 
 function printArrowBody(printer: Printer, body: ast.Block | ast.Expression, isIndented: boolean): Doc {

@@ -36,6 +36,13 @@ export function printTemplate(printer: Printer, { texts, expressions }: ast.Temp
   return [parts, printer.token("`")];
 }
 
+/** A string or a template with a line end in its text. */
+export function isLongText(printer: Printer, node: ast.Node): boolean {
+  const value = node.kind === "TaggedTemplate" ? node.template : node;
+  const spans = value.kind === "TemplateLiteral" ? value.texts : value.kind === "StringLiteral" ? [value] : [];
+  return spans.some(({ start, end }) => printer.text.slice(start, end).includes("\n"));
+}
+
 export function isNumberList(node: ast.Node): boolean {
   const isNumber = (item: ast.Node | null): boolean =>
     (item?.kind === "Unary" ? item.argument : item)?.kind === "NumberLiteral";
@@ -95,6 +102,10 @@ export function printProperty(printer: Printer, node: ast.Property | ast.Pattern
     return [key, target, node.initializer ? [printer.spaced("="), print(printer, node.initializer)] : ""];
   }
   if (node.form === "shorthand") return key;
-  if (node.form === "value") return printAssigned(printer, [key, printer.token(":")], node.value);
+  if (node.form === "value") {
+    // After a short key, a line of its own would gain the value no room.
+    const isShort = node.key.end - node.key.start < printer.options.tabWidth + 3;
+    return printAssigned(printer, [key, printer.token(":")], node.value, isShort);
+  }
   return [key, printFunctionRest(printer, node.value as ast.FunctionExpression)];
 }

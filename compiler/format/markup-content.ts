@@ -4,6 +4,7 @@ import type { XmlChild } from "../syntax/ast.js";
 import { matchEnd } from "../syntax/characters.js";
 import { contentText } from "../syntax/markup-text.js";
 import { closeEmpty } from "./brackets.js";
+import { isIgnoreComment } from "./comments.js";
 import { breakParent, fill, hardline, indent, line, softline, verbatim, type Doc } from "./docs.js";
 import { hugsBraces, printBraces } from "./markup.js";
 import { print } from "./nodes.js";
@@ -11,7 +12,7 @@ import type { Printer } from "./printer.js";
 
 /** Anything but text. A `space` is the `{" "}` that ends a line. */
 interface Piece {
-  kind: "tag" | "value" | "space" | "comment" | "data";
+  kind: "tag" | "emptyTag" | "value" | "space" | "comment" | "data";
   doc: Doc;
 }
 
@@ -34,7 +35,9 @@ export function printContent(printer: Printer, children: XmlChild[], isBroken: b
     // With each `&` escaped once more, entities come out as they were written.
     texts.push({ written, kept: contentText(written.replaceAll("&", "&amp;")) });
     if (printer.text.startsWith("</", printer.position)) break;
-    pieces.push(readPiece(printer, nodes));
+    pieces.push(
+      readPiece(printer, nodes, pieces.at(-1)?.kind === "comment" && isIgnoreComment(printer.comments.at(-1))),
+    );
   }
   if (pieces.length === 0 && texts[0].kept === "") return "";
 
@@ -57,13 +60,15 @@ export function printContent(printer: Printer, children: XmlChild[], isBroken: b
     if (after) add(after.doc);
   });
   const mustBreak =
-    isBroken || pieces.some(({ kind }) => kind === "tag") || pieces.filter(({ kind }) => kind === "value").length > 1;
+    isBroken ||
+    pieces.some(({ kind }) => kind === "tag" || kind === "emptyTag") ||
+    pieces.filter(({ kind }) => kind === "value").length > 1;
   const edge = (character = ""): Doc => (/\s/.test(character) ? "" : softline);
   return [indent([edge(texts[0].kept[0]), fill(parts)]), edge(texts.at(-1)!.kept.at(-1)), mustBreak ? breakParent : ""];
 }
 
 /** `nodes` holds the children that are left, last first. Comments and empty braces are not among them. */
-function readPiece(printer: Printer, nodes: XmlChild[]): Piece {
+function readPiece(printer: Printer, nodes: XmlChild[], isIgnored: boolean): Piece {
   const { text, position } = printer;
   if (text.startsWith("<!--", position)) {
     const comment = printer.raw(text.indexOf("-->", position + "-->".length) + "-->".length);
@@ -75,8 +80,12 @@ function readPiece(printer: Printer, nodes: XmlChild[]): Piece {
   }
   if (nodes.at(-1)?.start !== position) return { kind: "comment", doc: [printer.token("{"), closeEmpty(printer, "}")] };
   const node = nodes.pop()!;
-  if (node.kind !== "XmlInterpolation") return { kind: "tag", doc: print(printer, node) };
+  if (isIgnored) return { kind: "tag", doc: printer.through(node.end) };
+  if (node.kind !== "XmlInterpolation")
+    return { kind: text.endsWith("/>", node.end) ? "emptyTag" : "tag", doc: print(printer, node) };
   const { expression } = node;
+  const callback = expression.kind === "Call" ? expression.arguments.at(-1) : undefined;
+  if (callback?.kind === "FunctionExpression") printer.repeated.add(callback.body);
   const isSpace = expression.kind === "StringLiteral" && expression.value === " ";
   const hugs = hugsBraces(expression) || ["Conditional", "Binary", "Member"].includes(expression.kind);
   return { kind: isSpace ? "space" : "value", doc: printBraces(printer, expression, hugs) };
@@ -92,5 +101,7 @@ function betweenPieces(before: Piece, { written }: Text, after: Piece): Doc {
 function besideText({ kind }: Piece, character: string, space: string): Doc {
   if (/\s/.test(character)) return "";
   if (space.includes("\n")) return hardline;
-  return kind === "tag" && /[\p{L}\p{N}]/u.test(character) ? softline : "";
+  // Punctuation stays with what it follows or opens.
+  if (!/[\p{L}\p{N}]/u.test(character)) return "";
+  return kind === "emptyTag" ? hardline : kind === "tag" ? softline : "";
 }

@@ -17,6 +17,7 @@ export function printElement(printer: Printer, node: Element): Doc {
   if (printer.position === node.end) return opening;
   const sheet = node.kind === "XmlElement" && sheetOf(node, printer.text);
   if (sheet) {
+    printer.sheets.push(sheet);
     printer.raw(sheet.start);
     const css = verbatim(printer.raw(sheet.end));
     printer.raw(printer.text.indexOf("</", sheet.end));

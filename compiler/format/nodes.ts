@@ -3,6 +3,7 @@ import { printArguments } from "./arguments.js";
 import { printAssigned } from "./assignments.js";
 import { printEnclosed } from "./brackets.js";
 import { printChain, printNew } from "./chains.js";
+import { isIgnoreComment } from "./comments.js";
 import { printDefinition } from "./definitions.js";
 import type { Doc } from "./docs.js";
 import { printFunctionExpression, printParameter } from "./functions.js";
@@ -17,7 +18,7 @@ import { printAnnotation, printType } from "./types.js";
 
 /** The node, and the comments before it, which stay outside its groups. `layout` stands in for the usual one. */
 export function print(printer: Printer, node: Node, layout?: () => Doc): Doc {
-  const isIgnored = /^\W+prettier-ignore\W*$/.test(printer.upcoming.at(-1)?.text ?? "");
+  const isIgnored = isIgnoreComment(printer.upcoming.at(-1)?.text);
   const comments = printer.leading();
   // The tree has no node for the parentheses around a type or a target.
   if (printer.start < node.start && printer.at("(")) {

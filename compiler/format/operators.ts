@@ -33,6 +33,7 @@ export function hugsOperand({ operator, right }: Binary): boolean {
 
 /** An expression that is indented already, so that its operands line up. */
 export function printBare(printer: Printer, node: Expression, style: "aligned" | "ungrouped" = "aligned"): Doc {
+  if (node.kind === "Conditional") return print(printer, node, () => printConditional(printer, node, true));
   return print(printer, node, isOperation(node) ? () => printBinary(printer, node, style) : undefined);
 }
 
@@ -49,8 +50,12 @@ export function printBinary(printer: Printer, node: Operation, style: "indented"
     if (index > 0 && familyOf(step) !== familyOf(steps[index - 1])) [head, rest] = [group([head, rest]), []];
     const operator = printOperator(printer, step);
     if (step.kind === "TypeOperation") rest.push(operator, printer.space(), print(printer, step.type));
-    else if (!hugsOperand(step)) rest.push(operator, printer.line(), print(printer, step.right));
-    else if (step !== node) rest.push(operator, printer.space(), print(printer, step.right));
+    else if (!hugsOperand(step)) {
+      const operand = [operator, printer.line(), print(printer, step.right)];
+      // A lone operator stays on the line of a closing bracket before it.
+      const isLone = steps.length === 1 && step.right.kind !== "Binary" && style !== "ungrouped";
+      rest.push(isLone ? group(operand) : operand);
+    } else if (step !== node) rest.push(operator, printer.space(), print(printer, step.right));
     else {
       rest.push(operator, printer.space());
       last = printValue(printer, step.right);
@@ -93,16 +98,19 @@ export function choosesMarkup({ branches, otherwise }: Conditional): boolean {
   return isMarkup(otherwise) || branches.some(({ value }) => isMarkup(value));
 }
 
-export function printConditional(printer: Printer, node: Conditional): Doc {
+export function printConditional(printer: Printer, node: Conditional, isBare = false): Doc {
   if (choosesMarkup(node)) return printMarkupChoice(printer, node);
   const { branches, otherwise } = node;
   const nested = (doc: Doc): Doc => (printer.options.useTabs ? indent(doc) : align(2, doc));
-  const test = printBare(printer, branches[0].test);
-  const steps = branches.map(({ value }, index) => [
+  const test = (isBare ? printBare : print)(printer, branches[0].test);
+  const steps = branches.map(({ value }, index): Doc => [
     [printer.line(), printer.word("?"), nested(printBare(printer, value)), printer.line(), printer.word(":")],
     nested(printBare(printer, branches[index + 1]?.test ?? otherwise)),
   ]);
-  return group([test, indent(steps)], { shouldBreak: branches.length > 1 });
+  // Each further test is indented once more, until that would waste the line.
+  const isStepped = branches.length <= 6;
+  const rest = isStepped ? steps.reduceRight((later, step) => [step, nested(later)]) : steps;
+  return group([test, indent(rest)]);
 }
 
 /** The kinds that need no parentheses as a branch, wherever the conditional stands. */

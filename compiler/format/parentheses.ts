@@ -31,5 +31,7 @@ export function printWrapped(printer: Printer, node: Expression): Doc {
 
 /** A value that ends what it is part of. */
 export function printValue(printer: Printer, node: Expression): Doc {
-  return isMarkup(node) ? group(printWrapped(printer, node)) : print(printer, node);
+  return isMarkup(node)
+    ? group(printWrapped(printer, node), { shouldBreak: printer.repeated.has(node) })
+    : print(printer, node);
 }

@@ -1,16 +1,12 @@
 import { Reporter } from "../diagnostics/index.js";
-import type { Node } from "../syntax/ast.js";
+import type { Node, XmlCData } from "../syntax/ast.js";
 import { Scanner } from "../syntax/scanner.js";
 import { printComment, readGap, type Comment } from "./comments.js";
 import { breakParent, hardline, line, lineSuffix, verbatim, type Doc } from "./docs.js";
 import type { FormatOptions } from "./options.js";
 
 /** The printer and the source disagree: a fault of ours, which must not reach the file. */
-export class LostPlace extends Error {
-  constructor(readonly offset: number) {
-    super("The formatter lost its place.");
-  }
-}
+export class LostPlace extends Error {}
 
 /**
  * A cursor over the source. The tree only guides the layout: every token is taken from here, once and in order.
@@ -21,8 +17,12 @@ export class Printer {
   position = 0;
   /** Every comment met so far. */
   readonly comments: string[] = [];
+  /** The CSS met so far, which is formatted once its indentation is known. */
+  readonly sheets: XmlCData[] = [];
   /** How a function looks as a call's first or last argument, where its parameters stay on one line. */
   readonly hugged = new Map<Node, Doc>();
+  /** The markup that a list makes for each item, which gets lines of its own. */
+  readonly repeated = new Set<Node>();
   /** Where the last statement ended whose semicolon was left out. */
   openEnd = -1;
   /** Where the latest statement starts. */
@@ -91,14 +91,14 @@ export class Printer {
   /** The comments before the next token, and the source from there to `end`, maybe respelled. */
   through(end: number, respell?: (text: string) => string): Doc {
     const comments = this.leading();
-    if (end <= this.start) throw new LostPlace(this.start);
+    if (end <= this.start) throw new LostPlace();
     this.position = this.start;
     const text = this.raw(end);
     return [comments, verbatim(respell?.(text) ?? text)];
   }
 
   token(token: string): Doc {
-    if (!this.at(token)) throw new LostPlace(this.start);
+    if (!this.at(token)) throw new LostPlace();
     return this.through(this.start + token.length);
   }
 

@@ -2,8 +2,7 @@
 import { tokenize, tokenTypes } from "@eslint/css-tree";
 import * as postcss from "prettier/plugins/postcss";
 import { format } from "prettier/standalone";
-import type { Program, XmlCData, XmlElement } from "../syntax/ast.js";
-import { walk } from "../syntax/walk.js";
+import type { XmlCData, XmlElement } from "../syntax/ast.js";
 import type { FormatOptions } from "./options.js";
 
 /** The element's CSS, if it is a `<w:Style>` that holds nothing else. */
@@ -17,15 +16,10 @@ export function sheetOf({ tag, children, openingEnd, closingName }: XmlElement, 
 }
 
 /** Formats each sheet, one level deeper than the line on which it opens. */
-export async function formatSheets(program: Program, text: string, options: FormatOptions): Promise<string> {
-  const sheets: XmlCData[] = [];
-  walk(program, (node) => {
-    const sheet = node.kind === "XmlElement" && sheetOf(node, text);
-    if (sheet) sheets.push(sheet);
-  });
+export async function formatSheets(sheets: XmlCData[], text: string, options: FormatOptions): Promise<string> {
   let result = "";
   let offset = 0;
-  for (const { start, end, value } of sheets.sort((a, b) => a.start - b.start)) {
+  for (const { start, end, value } of sheets) {
     const [outer] = /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", start - 1) + 1, start))!;
     const inner = outer + (options.useTabs ? "\t" : " ".repeat(options.tabWidth));
     const css = await formatSheet(value, inner, options);
@@ -38,21 +32,33 @@ export async function formatSheets(program: Program, text: string, options: Form
 interface Token {
   type: number;
   text: string;
+  /** The white space and semicolons before it. */
+  layout: string;
 }
 
+/** The last token is empty, and holds the layout at the end. */
 function tokensOf(css: string): Token[] {
   const tokens: Token[] = [];
-  tokenize(css, (type, start, end) => void tokens.push({ type, text: css.slice(start, end) }));
-  return tokens;
-}
-
-function isLayout({ type }: Token): boolean {
-  return type === tokenTypes.WhiteSpace || type === tokenTypes.Semicolon;
+  let layout = "";
+  tokenize(css, (type, start, end) => {
+    const text = css.slice(start, end);
+    const isLayout = type === tokenTypes.WhiteSpace || type === tokenTypes.Semicolon;
+    if (!isLayout) tokens.push({ type, text, layout });
+    layout = isLayout ? layout + text : "";
+  });
+  return [...tokens, { type: tokenTypes.EOF, text: "", layout }];
 }
 
 /** What a sheet says, whatever its layout. */
 export function sheetWords(css: string): string[] {
-  return tokensOf(css).flatMap((token) => (isLayout(token) ? [] : [token.text]));
+  return tokensOf(css).map(({ text }) => text);
+}
+
+/** Elsewhere a space can be a combinator, or can part two values. */
+function spaceIsFree(before: Token | undefined, { text, layout }: Token): boolean {
+  return (
+    !before || layout.includes(";") || /^@|^[{},:[/*>+~=<!]$|\($/.test(before.text) || /^[{},:)\]/*>+~=<!]?$/.test(text)
+  );
 }
 
 /** Undefined for a sheet that Prettier cannot read, or would change. The compiler tells what is wrong with it. */
@@ -63,14 +69,18 @@ async function formatSheet(css: string, indentation: string, options: FormatOpti
     () => undefined,
   );
   if (formatted === undefined) return undefined;
-  const written = tokensOf(css)
-    .filter((token) => !isLayout(token))
-    .reverse();
+  const [written, tokens] = [tokensOf(css), tokensOf(formatted.trim())];
   let result = "";
-  for (const token of tokensOf(formatted.trim())) {
-    const original = isLayout(token) ? undefined : written.pop();
-    if (!isLayout(token) && original?.type !== token.type) return undefined;
-    result += original?.text ?? token.text.replace(/\n(?!\n)/g, `\n${indentation}`);
+  let next = 0;
+  for (const [index, { type, text, layout }] of written.entries()) {
+    const token = tokens[next++];
+    // Prettier parts the `+3` of `2n+3` in two, and quotes the `b` of `[a=b]`.
+    const isParted = /^[+-]$/.test(token?.text) && text.length > 1 && token.text + tokens[next].text === text;
+    if (isParted) next++;
+    else if (token?.type !== type && token?.text !== `"${text}"`) return undefined;
+    const isAllowed = Boolean(layout) === Boolean(token.layout) || spaceIsFree(written[index - 1], token);
+    const space = isAllowed && !isParted ? token.layout : layout && " ";
+    result += space.replace(/\n(?!\n)/g, `\n${indentation}`) + text;
   }
-  return written.length === 0 ? result : undefined;
+  return result;
 }

@@ -4,8 +4,8 @@ import { endsLine, printEnclosed } from "./brackets.js";
 import { printVariables } from "./definitions.js";
 import { group, hardline, indent, type Doc } from "./docs.js";
 import { print, printTarget } from "./nodes.js";
-import { hugsOperand, printBare } from "./operators.js";
-import { printValue, printWrapped } from "./parentheses.js";
+import { printBare } from "./operators.js";
+import { isMarkup, printValue, printWrapped } from "./parentheses.js";
 import type { Printer } from "./printer.js";
 import { printAnnotation } from "./types.js";
 
@@ -24,19 +24,19 @@ export function printStatement(printer: Printer, node: ast.Node): Doc | undefine
     case "If":
       return printIf(printer, node);
     case "For":
-      return [
-        printer.word("for"),
-        printEnclosed(printer, "()", () => printForHead(printer, node)),
-        printBody(printer, node.body),
-      ];
+      return withBody(
+        printer,
+        [printer.word("for"), printEnclosed(printer, "()", () => printForHead(printer, node))],
+        node.body,
+      );
     case "ForIn":
       return printForIn(printer, node);
     case "While":
-      return [printer.word("while"), printCondition(printer, node.test), printBody(printer, node.body)];
+      return withBody(printer, [printer.word("while"), printCondition(printer, node.test)], node.body);
     case "With":
-      return [printer.word("with"), printCondition(printer, node.subject), printBody(printer, node.body)];
+      return withBody(printer, [printer.word("with"), printCondition(printer, node.subject)], node.body);
     case "DoWhile": {
-      const body = [printer.token("do"), printBody(printer, node.body), afterBody(printer, node.body)];
+      const body = [withBody(printer, printer.token("do"), node.body), afterBody(printer, node.body)];
       return [body, printer.word("while"), printCondition(printer, node.test), endStatement(printer, node)];
     }
     case "Switch":
@@ -86,23 +86,24 @@ export function printStatement(printer: Printer, node: ast.Node): Doc | undefine
 
 function printResult(printer: Printer, value: ast.Expression): Doc {
   const inner = value.kind === "Parenthesized" ? value.expression : value;
-  return inner.kind === "Binary" && !hugsOperand(inner)
+  return inner.kind === "Binary" && !isMarkup(inner.right)
     ? group(printWrapped(printer, value))
     : printValue(printer, value);
 }
 
 function printCondition(printer: Printer, test: ast.Expression): Doc {
-  return printEnclosed(printer, "()", () => printBare(printer, test, "ungrouped"));
+  const negatesGroup = test.kind === "Unary" && test.argument.kind === "Parenthesized";
+  return printEnclosed(printer, "()", () => printBare(printer, test, "ungrouped"), negatesGroup);
 }
 
 function hasBraces({ text }: Printer, body: ast.Statement): boolean {
   return body.kind === "Block" && text[body.start] === "{";
 }
 
-function printBody(printer: Printer, body: ast.Statement): Doc {
-  if (body.kind === "Empty") return printer.token(";");
-  if (hasBraces(printer, body)) return [printer.space(), print(printer, body)];
-  return group(indent([printer.line(), print(printer, body)]));
+function withBody(printer: Printer, head: Doc, body: ast.Statement): Doc {
+  if (body.kind === "Empty") return [head, printer.token(";")];
+  if (hasBraces(printer, body)) return [head, printer.space(), print(printer, body)];
+  return group([head, indent([printer.line(), print(printer, body)])]);
 }
 
 /** What comes before an `else`, a `catch` or the like. */
@@ -118,25 +119,25 @@ function printIf(printer: Printer, { branches, otherwise }: ast.If): Doc {
       printer.spaced("="),
       print(printer, test),
     ];
-    return [
-      index > 0 ? [afterBody(printer, branches[index - 1].body), printer.word("else")] : "",
-      printer.word("if"),
-      match ? printEnclosed(printer, "()", printMatch) : printCondition(printer, test),
-      printBody(printer, body),
-    ];
+    const before =
+      index > 0 ? [afterBody(printer, branches[index - 1].body), printer.word("else"), printer.leading()] : "";
+    const head = [printer.word("if"), match ? printEnclosed(printer, "()", printMatch) : printCondition(printer, test)];
+    return [before, withBody(printer, head, body)];
   });
-  return otherwise
-    ? [parts, afterBody(printer, branches.at(-1)!.body), printer.token("else"), printBody(printer, otherwise)]
-    : parts;
+  if (!otherwise) return parts;
+  return [
+    parts,
+    afterBody(printer, branches.at(-1)!.body),
+    printer.leading(),
+    withBody(printer, printer.token("else"), otherwise),
+  ];
 }
 
 function printForHead(printer: Printer, { initializer, test, update }: ast.For): Doc {
-  const isEmpty = !initializer && !test && !update;
   const next = (part: ast.Expression | null): Doc => [
     printer.inline(),
     printer.token(";"),
-    isEmpty ? "" : printer.line(),
-    part ? print(printer, part) : "",
+    part ? [printer.line(), print(printer, part)] : printer.at(";") && (initializer || update) ? printer.space() : "",
   ];
   return [initializer ? printLoopStart(printer, initializer) : "", next(test), next(update)];
 }
@@ -155,7 +156,7 @@ function printForIn(printer: Printer, { left, right, body }: ast.ForIn): Doc {
     printer.spaced(printer.at("in") ? "in" : "of"),
     print(printer, right),
   ];
-  return [words, printEnclosed(printer, "()", head, true), printBody(printer, body)];
+  return withBody(printer, [words, printEnclosed(printer, "()", head, true)], body);
 }
 
 function printCase(printer: Printer, { tests, body }: ast.SwitchCase): Doc {
