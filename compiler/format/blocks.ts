@@ -90,6 +90,7 @@ const openEnding = /(?:(?<![\w$.])(?:public|internal|protected|private|let|packa
 /** Whether the statement, which is printed up to here, could be the head of a definition or a block. */
 function looksUnfinished({ text, position }: Printer, node: Node): boolean {
   if (openEnding.test(text.slice(Math.max(0, position - 20), position))) return true;
+  if (node.kind === "Package") return node.path.length === 0;
   if (node.kind !== "ExpressionStatement") return false;
   const { kind } = node.expression;
   return kind === "Qualified" || ((kind === "ArrayLiteral" || kind === "Index") && text[node.start] === "[");

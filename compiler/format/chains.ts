@@ -1,5 +1,5 @@
 // Member accesses and calls. A chain stays on one line, or else has one `.call()` on each.
-import type { Expression, New } from "../syntax/ast.js";
+import type { Call, Expression, New } from "../syntax/ast.js";
 import { leftOperand } from "../syntax/walk.js";
 import { isSimple, printArguments } from "./arguments.js";
 import { endsLine, printEnclosed } from "./brackets.js";
@@ -26,7 +26,7 @@ export function printChain(printer: Printer, node: Expression): Doc {
   const isStatement = node.start === printer.statementStart;
   const steps: Expression[] = [];
   let first = node;
-  for (; leftOperand(first); first = leftOperand(first)!) steps.push(first);
+  for (; objectOf(first); first = objectOf(first)!) steps.push(first);
   const base = first;
   const start = [
     print(printer, base, base.kind === "Parenthesized" ? () => printParenthesized(printer, base, true) : undefined),
@@ -40,17 +40,27 @@ export function printChain(printer: Printer, node: Expression): Doc {
   return layOutChain(printer, base, start, links, isStatement);
 }
 
-function isDotted({ kind }: Expression): boolean {
-  return kind === "Member" || kind === "AttributeAccess" || kind === "Filter";
+/** The parser rewrites `x..a` and its kin as calls of methods. Each is one link. */
+function isXmlOperator(node: Expression): boolean {
+  return node.kind === "Call" && node.xmlOperator === true;
+}
+
+function objectOf(node: Expression): Expression | null {
+  return isXmlOperator(node) ? leftOperand(leftOperand(node)!) : leftOperand(node);
+}
+
+function isDotted(node: Expression): boolean {
+  return node.kind === "Member" || node.kind === "AttributeAccess" || node.kind === "Filter" || isXmlOperator(node);
 }
 
 function isCall({ node }: Link): boolean {
-  return node.kind === "Call" || node.kind === "Filter";
+  return (node.kind === "Call" && !node.xmlOperator) || node.kind === "Filter";
 }
 
 function printLink(printer: Printer, node: Expression): Doc {
   switch (node.kind) {
     case "Call":
+      if (node.xmlOperator) return printXmlOperator(printer, node);
       return [printer.optional("?."), printArguments(printer, node.arguments)];
     case "Index": {
       const hugs = /Literal|Identifier/.test(node.index.kind);
@@ -65,6 +75,12 @@ function printLink(printer: Printer, node: Expression): Doc {
     default:
       return printer.joined(node.end);
   }
+}
+
+function printXmlOperator(printer: Printer, { arguments: [name], end }: Call): Doc {
+  if (!name || printer.at("..")) return printer.joined(end);
+  const mark = [printer.token(printer.at("?.") ? "?." : "."), printer.token("@")];
+  return [mark, printEnclosed(printer, "[]", () => print(printer, name), true)];
 }
 
 function layOutChain(printer: Printer, base: Expression, start: Doc, links: Link[], isStatement: boolean): Doc {
@@ -86,7 +102,7 @@ function layOutChain(printer: Printer, base: Expression, start: Doc, links: Link
     docsOf(head),
     indent(rows.map((row) => [row[0].commentsBefore ?? "", hardline, docsOf(row)])),
   ]);
-  const calls = links.flatMap(({ node }) => (node.kind === "Call" ? [node] : []));
+  const calls = links.flatMap(({ node }) => (node.kind === "Call" && !node.xmlOperator ? [node] : []));
   const isBusy = calls.length > 2 && calls.some((call) => !call.arguments.every((value) => isSimple(value, 1)));
   const breaksEarly = willBreak([start, [head, ...rows.slice(0, -1)].map(docsOf)]);
   return hasComments || isBusy || breaksEarly ? expanded : firstThatFits([oneLine, expanded]);

@@ -111,12 +111,13 @@ function printClass(printer: Printer, node: ast.ClassDefinition | ast.InterfaceD
     clause("extends", [node.extends ?? []].flat()),
     clause("implements", isClass ? node.implements : []),
   ];
+  const nested = (isClass && node.nested) || [];
   const variants = isClass ? (node.cases ?? node.enum?.variants ?? []) : [];
   return [
     name,
     group(indent(clauses)),
     printer.space(),
-    printBraced(printer, inSourceOrder([...variants, ...node.members])),
+    printBraced(printer, inSourceOrder([...variants, ...nested, ...node.members])),
   ];
 }
 

@@ -1,17 +1,24 @@
 import type * as ast from "../syntax/ast.js";
+import { withoutMargins } from "../syntax/strings.js";
 import { printAssigned } from "./assignments.js";
 import { layOutList, printEnclosed, readList } from "./brackets.js";
-import { fill, hardline, line, render, verbatim, type Doc } from "./docs.js";
+import { fill, hardline, indent, line, render, verbatim, type Doc } from "./docs.js";
 import { printFunctionRest } from "./functions.js";
 import { print, printTarget } from "./nodes.js";
 import type { Printer } from "./printer.js";
 
-/** The next token, which may be a string. */
+/** The next token, which may be a string. The lines between triple quotes move with the code. */
 export function printString(printer: Printer, end: number = printer.end): Doc {
-  return printer.through(end, (text) => requote(text, printer.options.singleQuote));
+  const block = /^(@?("""|'''))\n([^]*\S)\n[ \t]*\2$/.exec(printer.text.slice(printer.start, end));
+  // A line end in the output would take the spaces before it out of the value.
+  if (!block || /[ \t]$/m.test(block[3]))
+    return printer.through(end, (text) => requote(text, printer.options.singleQuote));
+  const [, opener, closer, content] = block;
+  const lines = withoutMargins(`\n${content}\n`).split("\n");
+  return [printer.through(end, () => opener), indent(lines.map((text) => [hardline, text])), hardline, closer];
 }
 
-/** Takes the preferred quotes, unless they need more escapes. Raw and triple-quoted strings stay as they are. */
+/** Takes the preferred quotes, unless they need more escapes. Raw and triple-quoted strings keep theirs. */
 function requote(text: string, single: boolean): string {
   if (!/^(["'])(?!\1\1)/.test(text)) return text;
   const content = text.slice(1, -1);

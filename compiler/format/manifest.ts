@@ -34,7 +34,7 @@ export function formattingFor(file: string): Formatting {
 function readManifest(path: string): Section {
   const { reporter } = decodeSource(readFileSync(path), path);
   throwErrors(reporter);
-  const document = parseToml(reporter, [...dependencyTables, "build-dependencies", "constants"]);
+  const document = parseToml(reporter, [...dependencyTables, "constants"]);
   throwErrors(reporter);
   return new Section(reporter, document!.statements, document!.data);
 }

@@ -5,7 +5,7 @@ import { matchEnd } from "../syntax/characters.js";
 import { contentText } from "../syntax/markup-text.js";
 import { closeEmpty } from "./brackets.js";
 import { isIgnoreComment } from "./comments.js";
-import { breakParent, fill, hardline, indent, line, softline, verbatim, type Doc } from "./docs.js";
+import { breakParent, fill, hardline, indent, line, softline, verbatim, willBreak, type Doc } from "./docs.js";
 import { hugsBraces, printBraces } from "./markup.js";
 import { print } from "./nodes.js";
 import type { Printer } from "./printer.js";
@@ -98,10 +98,11 @@ function betweenPieces(before: Piece, { written }: Text, after: Piece): Doc {
 }
 
 /** `character` is the text's nearest to the piece, and `space` is what was written between the two. */
-function besideText({ kind }: Piece, character: string, space: string): Doc {
+function besideText({ kind, doc }: Piece, character: string, space: string): Doc {
   if (/\s/.test(character)) return "";
   if (space.includes("\n")) return hardline;
   // Punctuation stays with what it follows or opens.
   if (!/[\p{L}\p{N}]/u.test(character)) return "";
-  return kind === "emptyTag" ? hardline : kind === "tag" ? softline : "";
+  if (kind !== "tag" && kind !== "emptyTag") return "";
+  return kind === "emptyTag" || willBreak(doc) ? hardline : softline;
 }

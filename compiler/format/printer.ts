@@ -115,7 +115,9 @@ export class Printer {
   /** The tokens up to `end`, with nothing between them: `a.b.C`. */
   joined(end: number): Doc {
     const parts: Doc[] = [];
-    while (this.position < end && this.start < end) parts.push(this.through(Math.min(this.end, end)));
+    while (this.position < end && this.start < end) {
+      parts.push(this.at(",") ? this.word(",") : this.through(Math.min(this.end, end)));
+    }
     return parts;
   }
 

@@ -17,7 +17,7 @@ export function parseString(parser: Parser): StringLiteral {
 }
 
 /** Drops a blank first and last line, and the indentation that the other lines share. */
-function withoutMargins(content: string): string {
+export function withoutMargins(content: string): string {
   const [first, ...lines] = withLineFeeds(content).split("\n");
   if (lines.length === 0) return first;
   if (isBlank(lines.at(-1)!)) lines.pop();

@@ -71,7 +71,7 @@ const insertions = fc.array(fc.noBias(fc.tuple(fc.nat(), fc.constantFrom(...triv
 
 /** Puts each between two tokens, unless that breaks the syntax. */
 function withInserted(source: string, inserted: [number, string][]) {
-  let pieces = source.match(/\w+|<!\[CDATA\[[^]*?\]\]>|[^]/g)!;
+  let pieces = source.match(/\w+|<!\[CDATA\[[^]*?\]\]>|"[^"\n]*"|[^]/g)!;
   inserted.forEach(([place, text], index) => {
     const next = pieces.toSpliced(place % (pieces.length + 1), 0, text.replace("#", `c${index}`));
     if (parses(next.join(""))) pieces = next;
