@@ -87,9 +87,13 @@ function continuesStatement({ text }: Printer, item: Node): boolean {
 /** Names that are keywords if the right thing follows, even on the next line, and a type's `?` that stands apart. */
 const openEnding = /(?:(?<![\w$.])(?:public|internal|protected|private|let|package|tap|map)|(?:\s|\*\/|-->)\?)$/;
 
+/** An index that a comment puts on a new line, where it could be meta-data. */
+const detachedIndex = /(?:\/\/.*\n|\*\/|-->)\s*\[[^[]*\]$/;
+
 /** Whether the statement, which is printed up to here, could be the head of a definition or a block. */
 function looksUnfinished({ text, position }: Printer, node: Node): boolean {
-  if (openEnding.test(text.slice(Math.max(0, position - 20), position))) return true;
+  const ending = text.slice(Math.max(node.start, position - 200), position);
+  if (openEnding.test(ending) || detachedIndex.test(ending)) return true;
   if (node.kind === "Package") return node.path.length === 0;
   if (node.kind !== "ExpressionStatement") return false;
   const { kind } = node.expression;

@@ -29,7 +29,10 @@ export function print(printer: Printer, node: Node, layout?: () => Doc): Doc {
     };
     return [comments, printEnclosed(printer, "()", inner, true)];
   }
-  if (isIgnored) return [comments, printer.through(node.end)];
+  if (isIgnored) {
+    if (printer.text[node.end - 1] !== ";") printer.openEnd = node.end;
+    return [comments, printer.through(node.end)];
+  }
   return [comments, layout ? layout() : printByKind(printer, node)];
 }
 

@@ -1,9 +1,11 @@
 import { readFileSync, realpathSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import * as lsp from "vscode-languageserver-protocol/node";
 import { folderWith } from "../../support/files.js";
 import { commandAt, installedFromTarball, succeed, whackIn } from "../../support/packed.js";
+import { sample } from "../../support/samples.js";
+import { follow } from "../../support/shell.js";
 import { startEditor } from "../lsp/editor.js";
 
 let installed: string;
@@ -38,6 +40,18 @@ test("formats the project from any of its folders, and --check only tells", asyn
   expect(read(root, "test/target/B.sx")).toBe(tidy);
   expect(others.map((name) => read(root, name))).toEqual(others.map(() => messy));
   expect(await succeed(whack(root, "fmt", "src/Greeting.sx", "test", "--check"))).toBe("0 of 3 files would change.\n");
+});
+
+test("the manual's commands and settings", async () => {
+  const root = folderWith({
+    "whack_red.toml": sample("docs/formatting.md", "[formatting]"),
+    "src/Greeting.sx": messy,
+    "test/A.sx": messy,
+  });
+  await follow(sample("docs/formatting.md", "whack fmt"), root, {
+    env: { PATH: dirname(whack.bin) + delimiter + process.env.PATH },
+  });
+  expect(read(root, "test/A.sx")).toBe(tidy);
 });
 
 test("follows the nearest manifest, or its workspace's", async () => {

@@ -20,9 +20,12 @@ const files = ["docs", "test"].flatMap((folder) =>
   readdirSync(join(projectRoot, folder), { recursive: true, encoding: "utf8" })
     .filter((path) => path.endsWith(".sx") && !path.includes("node_modules"))
     .sort()
-    .map((path) => readFileSync(join(projectRoot, folder, path), "utf8")),
+    .map((path) => readFileSync(join(projectRoot, folder, path), "utf8"))
+    .filter(parses),
 );
-const tour = readFileSync(join(projectRoot, "test/fixtures/syntax/Tour.sx"), "utf8");
+const tours = ["syntax/Tour", "format/code", "format/markup"].map((name) =>
+  readFileSync(join(projectRoot, `test/fixtures/${name}.sx`), "utf8"),
+);
 
 const options = fc.record({
   printWidth: fc.constantFrom(120, 60, 20),
@@ -80,7 +83,7 @@ function withInserted(source: string, inserted: [number, string][]) {
 }
 
 test("comments and line ends between any two tokens", { timeout: fuzzTimeout }, async () => {
-  const sources = fc.oneof(program.filter(parses), fc.noBias(fc.constantFrom(...files)), fc.constant(tour));
+  const sources = fc.oneof(program.filter(parses), fc.constantFrom(...tours));
   const property = fc.asyncProperty(
     fc.tuple(sources, insertions).map(([source, inserted]) => withInserted(source, inserted)),
     options,

@@ -46,6 +46,8 @@ describe("without semicolons", () => {
   test.each([
     "[a]; var b",
     "a; x => b",
+    "a // b\n[c]; var d",
+    "// prettier-ignore\na\nx => b",
     "let; a",
     "a = public; var b",
     "__sx__::debugging; {}",
@@ -71,8 +73,8 @@ test("a syntax error is thrown with its place", async () => {
 });
 
 test("a file that it would change is refused", async () => {
-  // With no semicolon, the index would be read as meta-data.
-  await expect(format("a // b\n[c]; var d", { semi: false })).rejects.toThrow("cannot-format");
+  // With a semicolon after it, this `type` would be read as a keyword.
+  await expect(format("import type\n")).rejects.toThrow("cannot-format");
 });
 
 test.each([
