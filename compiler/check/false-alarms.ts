@@ -37,6 +37,9 @@ const missingOverride = 4114;
 /** `in` also looks for text in a string. */
 const inString = "Type 'string' is not assignable to type 'object'.";
 
+/** Comparisons, arithmetic and `case` take XML by its text. */
+const operatorRules = [2365, 2367, 2678];
+
 /** Whether a diagnostic about lowered code objects to something that is right in the `source` it is blamed on. */
 export function isFalseAlarm({ code, messageText }: ts.Diagnostic, source: string): boolean {
   if (foreignRules.has(code)) return true;
@@ -49,6 +52,7 @@ export function isFalseAlarm({ code, messageText }: ts.Diagnostic, source: strin
     fromUnknown.test(cause) ||
     cause === abstractAsClass ||
     message === inString ||
+    (operatorRules.includes(code) && /'XML(?:List)?'/.test(message)) ||
     (numberToBigInt.test(cause) && /^-?\d[\d_]*$/.test(source))
   );
 }

@@ -5,6 +5,7 @@ import type { JSX } from "../../src/jsx/index.js";
 import type { BindableReference, ContextReference, State } from "../../src/reactive/references.js";
 import type { Context } from "../../src/hooks/context.js";
 import type { decimal } from "../../src/sx/decimals.js";
+import type { XML, XMLList } from "../../src/xml/types.js";
 import type { Flags, FlagsLike } from "../../src/sx/enums.js";
 
 declare const held: unique symbol;
@@ -17,6 +18,12 @@ declare module "../../src/reactive/references.js" {
 
   interface BindableReference<T> {
     [held]: T;
+  }
+}
+
+declare module "../../src/xml/types.js" {
+  interface Dialect {
+    untyped: true;
   }
 }
 
@@ -88,6 +95,7 @@ export declare function withEquals(value: unknown): { equals(other: unknown): bo
 export declare function withChars(value: string): { chars(): Iterable<number> & { length(): number } };
 export declare function withChars<T>(value: T): T;
 export declare function withNamespaces<T>(value: T): { class(): any; clone(deep?: boolean): T };
+export declare function withMetadata(element: XML | XMLList): Record<string, any>;
 /** An event's `target` is an element while it is being handled, whatever its type says. */
 export declare function withMetadata<T extends EventTarget | null>(
   element: EventTarget extends T ? T : NonNullable<T>,
@@ -99,23 +107,25 @@ export declare function entryOfSet<Key>(set: Set<Key>, key: NoInfer<Key>): { val
 /** The items that `for each` and a filter go through. Those of `*` are `*`. */
 type ValueIn<T> = 0 extends 1 & T
   ? any
-  : T extends ReadonlyMap<unknown, infer Value>
-    ? Value
-    : T extends Flags<string>
-      ? T
-      : T extends Iterable<infer Value> | AsyncIterable<infer Value>
-        ? Value
-        : T extends { values(): infer Values }
-          ? Listed<Values>
-          : T extends object
-            ? T[keyof T]
-            : never;
+  : T extends XML | XMLList
+    ? XML
+    : T extends ReadonlyMap<unknown, infer Value>
+      ? Value
+      : T extends Flags<string>
+        ? T
+        : T extends Iterable<infer Value> | AsyncIterable<infer Value>
+          ? Value
+          : T extends { values(): infer Values }
+            ? Listed<Values>
+            : T extends object
+              ? T[keyof T]
+              : never;
 
 type KeyIn<T> = 0 extends 1 & T
   ? any
   : T extends ReadonlyMap<infer Key, unknown> | ReadonlySet<infer Key>
     ? Key
-    : T extends readonly unknown[] | ArrayBufferView
+    : T extends readonly unknown[] | ArrayBufferView | XML | XMLList
       ? number
       : T extends null | undefined
         ? never
@@ -137,11 +147,15 @@ export declare function keys<T extends object | string | null | undefined>(colle
 
 export declare function filter<T extends object>(collection: T, test: (item: ValueIn<T>) => unknown): Filtered<T>;
 
-type Filtered<T> = T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
-  ? T
-  : T extends Iterable<infer Item>
-    ? Item[]
-    : T;
+type Filtered<T> = 0 extends 1 & T
+  ? any
+  : T extends XML | XMLList
+    ? XMLList
+    : T extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+      ? T
+      : T extends Iterable<infer Item>
+        ? Item[]
+        : T;
 
 /** In a class that extends a TypeScript class, a name is a member if there is one, and else a global. */
 export declare function inScope<T>(instance: T): T & Omit<typeof globalThis, keyof T>;

@@ -18,6 +18,7 @@ import { emitArguments, emitExpression, emitInParentheses, emitOperand } from ".
 import { emitKey } from "./literals.js";
 import { holderCode, nameCode, targetCode } from "./names.js";
 import { mayBeReference, referenceKindOf } from "./references.js";
+import { xmlHelper } from "./xml.js";
 
 export function emitAssignment(emitter: Emitter, node: ast.Assignment): void {
   const { operator, target, value } = node;
@@ -30,8 +31,9 @@ export function emitAssignment(emitter: Emitter, node: ast.Assignment): void {
   if (isBigInt(emitter.resolver, target)) markBigInts(emitter, value);
   if (operator === "=" && referenceKindOf(emitter, target) && mayBeReference(emitter, value))
     return emitAdoption(emitter, target, () => emitter.expression(value));
-  const decimal = decimalHelper(emitter.resolver, node);
-  if (decimal) return emitDecimalStore(emitter, target, decimal, value);
+  const joinsXml = operator === "+=" && target.kind !== "AttributeAccess" && xmlHelper(emitter, "+", [target, value]);
+  const helper = decimalHelper(emitter.resolver, node) ?? joinsXml;
+  if (helper) return emitDecimalStore(emitter, target, helper, value);
   emitTarget(emitter, target);
   const arithmetic = operator.slice(0, -1);
   if (!changesValues(conversion) || ["", "&&", "||", "??"].includes(arithmetic)) {

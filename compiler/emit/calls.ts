@@ -5,6 +5,7 @@ import { invokedClass } from "../resolve/collections.js";
 import { enumOf, isText } from "../resolve/enums.js";
 import { namedType, type TypeTest } from "../resolve/runtime-types.js";
 import { isType } from "../resolve/rules.js";
+import { isXmlClass, xmlClassOf } from "../resolve/xml.js";
 import type * as ast from "../syntax/ast.js";
 import { withoutParentheses } from "../syntax/walk.js";
 import type { Emitter } from "./context.js";
@@ -105,7 +106,7 @@ function emitCast(
 ): boolean {
   const certainty = isType(binding);
   const value = onlyArgument(call);
-  if (!certainty || (certainty === "maybe" && (!value || call.optional))) return false;
+  if (!certainty || isXmlClass(binding) || (certainty === "maybe" && (!value || call.optional))) return false;
   const isCall = certainty === "maybe" && typeArguments.length === 0;
   const type = isCall ? undefined : namedType(emitter.resolver, callee, typeArguments);
   if (type && invokedClass(emitter.resolver, type)) {
@@ -130,6 +131,8 @@ function emitCast(
 function converterOf(emitter: Emitter, type: TypeTest, span: ast.Span): string | undefined {
   const primitive = type.kind === "builtin" ? findBuiltin("", type.name) : undefined;
   if (primitive) return primitive.module ? holderCode(emitter, span, primitive) : `globalThis.${primitive.target}`;
+  const xml = type.kind === "value" && xmlClassOf(emitter.resolver, type);
+  if (xml) return holderCode(emitter, span, xml);
   const invoked = invokedClass(emitter.resolver, type);
   if (invoked) return `${enumCode(emitter, invoked)}.meta$invoke`;
   const enumType = type.kind === "value" ? enumOf(emitter.resolver, type) : undefined;

@@ -19,6 +19,7 @@ import { emitTemplate } from "./literals.js";
 import { quoted } from "./markup/pieces.js";
 import { runtimeName } from "./names.js";
 import { emitTypeTest } from "./types.js";
+import { xmlHelper } from "./xml.js";
 
 /** A link that JavaScript has no postfix form for. It becomes a call of `helper` with the operand first. */
 interface Wrapping {
@@ -35,7 +36,7 @@ export function emitChain(emitter: Emitter, chain: ast.Chained): void {
   for (let left; (left = leftOperand(start)); start = left) {
     // A qualified name, or `this.x`, is one name.
     if (start.kind === "Member" && emitter.binding(start)) break;
-    if (start !== chain && emitter.locals.wrappers.has(start)) break;
+    if (start !== chain && (emitter.locals.wrappers.has(start) || emitter.resolution.xmlConversions.has(start))) break;
     links.push(start as ast.Chained);
   }
   links.reverse();
@@ -89,7 +90,7 @@ function wrappingHelper(emitter: Emitter, link: ast.Chained, call: ast.Call | un
   if (link.kind === "Filter") return emitter.helper("filter");
   // `dataset` would turn `userId` into `data-user-id`, which is not what `meta:userId` sets.
   if (link.kind === "AttributeAccess")
-    return /^[a-z][a-z\d_]*$/.test(link.name.name) ? undefined : emitter.helper("metadataOf");
+    return emitter.helper(/^[a-z][a-z\d_]*$/.test(link.name.name) ? "datasetOf" : "metadataOf");
   if (link.kind !== "Member" || !call) return undefined;
   const { name } = link.name;
   if (link.qualifier) return name === "clone" ? runtimeName(emitter, "clone") : emitter.helper("classOf");
@@ -132,14 +133,21 @@ function emitOperatorStart(emitter: Emitter, link: ast.Binary | ast.TypeOperatio
     emitter.mark((link as ast.Binary).operatorStart);
     emitter.write(`${link.operator === "in" ? "" : "!"}${emitter.helper("isIn")}(`);
   } else if (link.kind === "Binary") {
-    const decimal = decimalHelper(emitter.resolver, link);
-    if (decimal) return emitter.write(`${emitter.helper(decimal)}(`);
+    const helper = operatorHelper(emitter, link);
+    if (helper) return emitter.write(`${link.operator === "!=" ? "!" : ""}${emitter.helper(helper)}(`);
     const comparison = variantComparison(emitter, link);
     if (comparison === "left") emitter.write(`${emitter.helper("textOf")}(`);
     if (comparison === "content")
       emitter.write(`${link.operator === "!=" ? "!" : ""}${runtimeName(emitter, "equals")}(`);
     if (comparison === "flags") emitter.write(`${link.operator[0] === "!" ? "!" : ""}${emitter.helper("sameFlags")}(`);
   }
+}
+
+/** The runtime's function for decimal arithmetic, or for operands that may be XML. */
+function operatorHelper(emitter: Emitter, link: ast.Binary): string | undefined {
+  const { operator, left, right } = link;
+  if (isNull(left) || isNull(right) || variantComparison(emitter, link)) return decimalHelper(emitter.resolver, link);
+  return decimalHelper(emitter.resolver, link) ?? xmlHelper(emitter, operator, [left, right]);
 }
 
 function enumCastTo({ resolver }: Emitter, { operator, type }: ast.TypeOperation): EnumType | undefined {
@@ -152,10 +160,6 @@ function emitLink(emitter: Emitter, link: ast.Chained): void {
       emitter.write(link.optional ? "?." : ".");
       emitter.mark(link.name.start);
       return emitter.write(link.name.name);
-    case "AttributeAccess":
-      emitter.write(link.optional ? "?." : ".");
-      emitter.mark(link.name.start);
-      return emitter.write(`dataset.${link.name.name}`);
     case "Index": {
       emitter.mark(link.object.end);
       const collection = entryOf(emitter.resolver, link);
@@ -189,7 +193,7 @@ function emitOperator(emitter: Emitter, link: ast.Binary): void {
   const { operator, operatorStart, left, right } = link;
   const comparison = variantComparison(emitter, link);
   const isCall = operator === "in" || operator === "not in" || comparison === "flags" || comparison === "content";
-  if (isCall || decimalHelper(emitter.resolver, link)) {
+  if (isCall || operatorHelper(emitter, link)) {
     emitter.write(", ");
     emitOperand(emitter, right);
     return emitter.write(")");

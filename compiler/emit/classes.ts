@@ -4,6 +4,7 @@ import { findMetadata } from "../resolve/metadata.js";
 import type { ClassInfo } from "../resolve/resolution.js";
 import { runtimeType, withoutNull } from "../resolve/runtime-types.js";
 import type { MemberSummary } from "../resolve/summary.js";
+import { formats } from "../resolve/serial.js";
 import type * as ast from "../syntax/ast.js";
 import type { Emitter } from "./context.js";
 import { fullName, interfaceCodes, outputName } from "./definitions.js";
@@ -40,7 +41,7 @@ export function emitClass(emitter: Emitter, node: ast.ClassDefinition, staticsAp
     for (const inner of node.nested ?? [])
       emitter.line(`static get ${inner.name.name}() { return ${outputName(emitter, inner)}; }`);
     if (node.enum) emitVariants(emitter, fullName(emitter, node), node.enum.variants);
-    emitSerial(emitter, node, owner);
+    for (const format of formats) emitSerial(emitter, node, format, owner);
     if (node.cases) emitCases(emitter, node, node.cases);
     const fields = orderedFields(emitter, node);
     for (const field of fields) emitField(emitter, field, info, staticsApart);

@@ -1,5 +1,6 @@
 // The statements that choose between clauses: `switch`, `switch type` and `try`.
 import { bigIntCases } from "../resolve/bigints.js";
+import { mayBeXml } from "../resolve/xml.js";
 import type * as ast from "../syntax/ast.js";
 import { emitPattern } from "./assignments.js";
 import type { Emitter } from "./context.js";
@@ -13,9 +14,20 @@ import { emitTypeTest } from "./types.js";
 export function emitSwitch(emitter: Emitter, node: ast.Switch): void {
   const { subject, cases } = node;
   for (const literal of bigIntCases(emitter.resolver, node)) emitter.bigints.add(literal);
+  const isComputed = (test: ast.Expression | null): boolean => test !== null && !staysText(emitter, test);
   const byText =
     mayBeVariant(emitter, subject) && cases.some(({ tests }) => tests.some((test) => staysText(emitter, test)));
-  if (byText) emitBetween(emitter, `switch (${emitter.helper("textOf")}((`, subject, "))) ");
+  // XML equals a number or a constant that has its text, so each test has to meet the subject.
+  const isLoose = mayBeXml(emitter.resolver, subject) && cases.some(({ tests }) => tests.some(isComputed));
+  const held = isLoose && emitter.fresh("subject");
+  if (held)
+    emitBetween(
+      emitter,
+      `{ const ${held} = (`,
+      subject,
+      `); switch (${byText ? `${emitter.helper("textOf")}(${held})` : held}) `,
+    );
+  else if (byText) emitBetween(emitter, `switch (${emitter.helper("textOf")}((`, subject, "))) ");
   else emitBetween(emitter, "switch (", subject, ") ");
   emitter.braces(() => {
     for (const { tests, body, start } of cases) {
@@ -23,9 +35,11 @@ export function emitSwitch(emitter: Emitter, node: ast.Switch): void {
         emitter.newline();
         emitter.mark(start);
         emitter.write(test ? "case " : "default");
-        const asText = byText && test && mayBeVariant(emitter, test);
+        const meets = held && isComputed(test);
+        const asText = byText && test && (meets || mayBeVariant(emitter, test));
         if (asText) emitter.write(`${emitter.helper("textOf")}(`);
-        if (test && mayBeObject(emitter, subject)) emitCompared(emitter, test);
+        if (meets) emitBetween(emitter, `${emitter.helper("caseFor")}(${held}, (`, test!, "))");
+        else if (test && mayBeObject(emitter, subject)) emitCompared(emitter, test);
         else if (test) emitter.expression(test);
         if (asText) emitter.write(")");
         emitter.write(":");
@@ -34,6 +48,7 @@ export function emitSwitch(emitter: Emitter, node: ast.Switch): void {
       emitter.braces(() => emitCaseBody(emitter, body));
     }
   });
+  if (held) emitter.write(" }");
 }
 
 function emitCaseBody(emitter: Emitter, body: readonly ast.Statement[]): void {

@@ -13,6 +13,7 @@ import type { Conversion, NumericField } from "./conversions.js";
 import { emitExpression } from "./expressions.js";
 import { planLocals } from "./locals.js";
 import { markReferences } from "./references.js";
+import { readsChildren } from "./xml.js";
 import { Writer } from "./writer.js";
 
 /** What `return` does in the function that is being written. */
@@ -99,8 +100,9 @@ export class Emitter extends Writer {
 
   /** Writes an expression so that it can stand as an argument. */
   expression(node: ast.Expression): void {
-    if (node.kind !== "Sequence") return emitExpression(this, node);
-    this.write("(");
+    const mayBeMethod = readsChildren(this, node);
+    if (node.kind !== "Sequence" && !mayBeMethod) return emitExpression(this, node);
+    this.write(mayBeMethod ? `${this.helper("asChildren")}(` : "(");
     emitExpression(this, node);
     this.write(")");
   }

@@ -11,6 +11,7 @@ import { emitMarkup } from "./markup/index.js";
 import { nameCode } from "./names.js";
 import { emitNew } from "./new.js";
 import { shapeCode } from "./serial.js";
+import { readsChildren } from "./xml.js";
 
 /** The tree keeps the source's parentheses, so only what is lowered to a looser form needs new ones. */
 export function emitExpression(emitter: Emitter, node: ast.Expression): void {
@@ -21,7 +22,10 @@ export function emitExpression(emitter: Emitter, node: ast.Expression): void {
   const { variantLiterals, comparedTexts } = emitter.resolution;
   const type = !comparedTexts.has(node) && variantLiterals.get(node);
   if (type) emitter.write(`${enumCode(emitter, type)}.from(`);
+  const primitive = emitter.resolution.xmlConversions.get(node);
+  if (primitive) emitter.write(`${emitter.helper("unlessXml")}("${primitive}", `);
   emitUnwrapped(emitter, node);
+  if (primitive) emitter.write(")");
   if (type) emitter.write(")");
   if (wrapper) emitter.write(wrapper[1]);
 }
@@ -130,7 +134,8 @@ function emitUnary(emitter: Emitter, { operator, argument }: ast.Unary): void {
   const isSign = operator === "+" || operator === "-";
   const needsSpace = operator.length > 1 || (isSign && (argument.kind === "Unary" || argument.kind === "Update"));
   emitter.write(needsSpace ? `${operator} ` : operator);
-  emitOperand(emitter, argument);
+  if (operator === "typeof" && readsChildren(emitter, argument)) emitter.expression(argument);
+  else emitOperand(emitter, argument);
 }
 
 function emitConditional(emitter: Emitter, node: ast.Conditional): void {

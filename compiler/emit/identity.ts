@@ -30,7 +30,10 @@ export function mayBeObject(emitter: Emitter, expression: ast.Expression): boole
     if (node.kind === "TypeOperation") return node.operator === "as";
     if (node.kind !== "Member") return !primitiveKinds.has(node.kind);
     const holder = emitter.binding(node.object);
-    return node.name.name !== "length" && !(holder && summaryOf(emitter.resolver, holder)?.kind === "enum");
+    return (
+      (node.name.name !== "length" || emitter.resolver.namesXml) &&
+      !(holder && summaryOf(emitter.resolver, holder)?.kind === "enum")
+    );
   });
 }
 

@@ -1,4 +1,4 @@
-// The descriptors of `[Serial]` types: see src/serial/shapes.ts.
+// The descriptors of `[Serial]` and `[XS]` types: see src/serial/shapes.ts.
 import { qualify } from "../resolve/builtins.js";
 import { findMetadata } from "../resolve/metadata.js";
 import { serialFields, serialOptions } from "../resolve/serial.js";
@@ -32,22 +32,22 @@ export function shapeCode(emitter: Emitter, type: ast.Type | null, parameters: r
 }
 
 /** `owner`: the algebraic enum that `node` is a variant of. */
-export function emitSerial(emitter: Emitter, node: ast.ClassDefinition, owner = node): void {
-  if (!findMetadata(owner, "Serial") || node.enum) return;
+export function emitSerial(emitter: Emitter, node: ast.ClassDefinition, format: string, owner = node): void {
+  if (!findMetadata(owner, format) || node.enum) return;
   const info = emitter.resolution.classes.get(node)!;
   const shape = (type: ast.Type | null): string => shapeCode(emitter, type, owner.typeParameters);
   const entry = (property: string, key: string, rest: string): string =>
     `{ key: ${quoted(key)}, property: ${quoted(property)}, ${rest} },`;
   const path = node.variantPath && caseName(node);
-  const [tag] = serialOptions(node, "tag");
+  const [tag] = serialOptions(node, format, "tag");
   const members = emitter.resolver.active(node.members);
   const hasConstructor = members.some(
     (member) => member.kind === "FunctionDefinition" && member.role === "constructor",
   );
 
-  emitter.line(`static { ${emitter.helper("serialClass")}(this, `);
+  emitter.line(`static { ${emitter.helper(format === "XS" ? "xsClass" : "serialClass")}(this, `);
   emitter.braces(() => {
-    emitter.line(`name: ${quoted(serialOptions(node, "")[0] ?? path ?? fullName(emitter, node))},`);
+    emitter.line(`name: ${quoted(serialOptions(node, format, "")[0] ?? path ?? fullName(emitter, node))},`);
     emitter.line(`id: ${quoted(qualify(emitter.resolver.packageName, fullName(emitter, node)))},`);
     if (tag !== undefined) emitter.line(`tag: ${quoted(tag)},`);
     if (path) emitter.line(`path: ${quoted(path)},`);
@@ -57,16 +57,22 @@ export function emitSerial(emitter: Emitter, node: ast.ClassDefinition, owner = 
       emitter.line(`parentArguments: () => [${node.extends.arguments.map(shape).join(", ")}],`);
     emitter.line("fields: () => [");
     emitter.indent();
-    for (const [definition, { target, annotation, initializer }] of serialFields(emitter.resolver, node)) {
+    for (const [definition, { target, annotation, initializer }] of serialFields(emitter.resolver, node, format)) {
       const { name, storage, reference } = info.own.get(target as ast.Identifier)!;
-      const options = `${initializer ? ", optional: true" : ""}${reference ? ", state: true" : ""}`;
+      const places = ["attribute", "text"].filter((place) => serialOptions(definition, format, place)[0] === "true");
+      const flags = [initializer && "optional", reference && "state", ...places].filter(Boolean);
+      const options = flags.map((flag) => `, ${flag}: true`).join("");
       emitter.line(
-        entry(storage ?? name, serialOptions(definition, "")[0] ?? name, `shape: ${shape(annotation)}${options}`),
+        entry(
+          storage ?? name,
+          serialOptions(definition, format, "")[0] ?? name,
+          `shape: ${shape(annotation)}${options}`,
+        ),
       );
     }
     for (const { target, annotation, initializer, rest } of caseParameters(node)) {
       const { name } = target as ast.Identifier;
-      const changes = serialOptions(node, "f");
+      const changes = serialOptions(node, format, "f");
       const key = changes.find((change) => change.startsWith(`${name}=`))?.slice(name.length + 1) ?? name;
       const options = changes.includes(`!${name}`)
         ? `shape: "*", skip: true${initializer ? "" : `, fallback: ${defaultCode(emitter, annotation, "undefined")}`}`

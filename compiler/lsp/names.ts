@@ -4,7 +4,18 @@ import * as w from "../../src/intrinsics/index.js";
 import { builtinPackages } from "../resolve/builtins.js";
 import type { Resolver } from "../resolve/resolver.js";
 
-export const metadataNames = ["State", "Bindable", "Context", "Event", "Alias", "Flags", "Test", "TestSuite"];
+export const metadataNames = [
+  "State",
+  "Bindable",
+  "Context",
+  "Event",
+  "Alias",
+  "Flags",
+  "Serial",
+  "XS",
+  "Test",
+  "TestSuite",
+];
 
 export const intrinsicTags = Object.keys(w);
 

@@ -3,6 +3,7 @@ import type { ClassSummary, MemberSummary } from "./summary.js";
 
 export const runtimeModule = "whack-ds";
 export const routerModule = "whack-ds/router";
+export const xmlModule = "whack-ds/xml";
 export const internalModule = "whack-ds/internal";
 
 /** Where a built-in name's value is: a module (none for a global) and a name there (none for a type alone). */
@@ -33,6 +34,7 @@ const topLevel = new Map<string, Source>([
   ["ByteArray", [undefined, "Uint8Array"]],
   ["trace", [undefined, "console.log"]],
   ["assert", [internalModule, "assert"]],
+  ...exportsOf(xmlModule, "XML XMLList"),
   ...typesOnly("Embed"),
   ...events,
 ]);
@@ -76,6 +78,7 @@ const packages = new Map<string, Map<string, Source>>([
   ["whack.ds", whackDs],
   ["whack.ds.router", router],
   ["sx.serial.json", new Map(exportsOf("whack-ds/serial", "parse object stringify"))],
+  ["sx.serial.xml", new Map(exportsOf(xmlModule, "parse xml stringify"))],
   ["whack.eyexp", new Map(exportsOf(runtimeModule, "EyeExp"))],
   ["whack.util", new Map([...exportsOf(undefined, `${timers} queueMicrotask`), ...exportsOf(runtimeModule, "frames")])],
   ["org.w3.web", web],
@@ -94,7 +97,8 @@ export function builtinNames(packageName: string): string[] {
 }
 
 export function findBuiltin(packageName: string, name: string): BuiltinBinding | undefined {
-  const source = packages.get(packageName)?.get(name);
+  // No program can spell `#XML`, so it means the built-in one anywhere.
+  const source = name[0] === "#" ? topLevel.get(name.slice(1)) : packages.get(packageName)?.get(name);
   return (
     source && { kind: "builtin", name, qualifiedName: qualify(packageName, name), module: source[0], target: source[1] }
   );
@@ -138,9 +142,6 @@ export function builtinClass({ module, target }: BuiltinBinding): ClassSummary |
 
 /** The globals of ShockScript that are not lowered, with the feature that each belongs to. */
 export const unsupportedGlobals: ReadonlyMap<string, string> = new Map([
-  ["XML", "XML as data (`XML`)"],
-  ["XMLList", "XML as data (`XMLList`)"],
-  ["QName", "XML as data (`QName`)"],
+  ["QName", "Names as objects (`QName`; `name()` gives a string)"],
   ["Namespace", "User namespaces (`Namespace`)"],
-  ["XS", "XML serialization (`XS`)"],
 ]);

@@ -52,6 +52,7 @@ function resolveRoot(resolver: Resolver, root: ast.Expression, links: ast.Chaine
 }
 
 function resolveLink(resolver: Resolver, link: ast.Chained, next: ast.Chained | undefined): void {
+  resolver.namesXml ||= link.kind === "AttributeAccess" || "xmlOperator" in link;
   switch (link.kind) {
     case "Member":
       if (next?.kind !== "Call") noteValueRead(resolver, link.name.name);
@@ -102,7 +103,7 @@ function resolveArguments(resolver: Resolver, call: ast.Call): void {
       resolveCallback(resolver, argument, builtin.startsWith("whack.ds.use") || call.callee.kind === "Member");
     }
   }
-  if (builtin === "sx.serial.json.parse") for (const type of call.arguments.slice(1)) markTypes(resolver, type);
+  if (/^sx\.serial\.\w+\.parse$/.test(builtin)) for (const type of call.arguments.slice(1)) markTypes(resolver, type);
 }
 
 /** A function that is given to a hook or a method runs when that likes. One given to a function may be a component. */

@@ -13,7 +13,7 @@ import { newStep } from "./order.js";
 import type { Resolver } from "./resolver.js";
 import { Scope, type EnclosingClass } from "./scope.js";
 import { declareTypeParameters, resolveType, resolveTypeDefinition } from "./types.js";
-import { resolveSerial } from "./serial.js";
+import { formats, resolveSerial } from "./serial.js";
 
 export function resolveClass(resolver: Resolver, node: ast.ClassDefinition): void {
   const outer = resolver.scope;
@@ -43,7 +43,7 @@ export function resolveClass(resolver: Resolver, node: ast.ClassDefinition): voi
   }
   resolver.step = step;
   if (node.cases) resolveCases(resolver, node.cases);
-  resolveSerial(resolver, node);
+  for (const format of formats) resolveSerial(resolver, node, format);
   if (statics && statics !== step) resolver.staticSteps.set(node, statics);
   resolver.scope = outer;
   checkClass(resolver, node, enclosing.info);

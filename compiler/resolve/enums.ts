@@ -12,6 +12,7 @@ import { outcomes } from "./rules.js";
 import { runtimeType, withoutNull, type TypeTest } from "./runtime-types.js";
 import { summaryOf } from "./summarize.js";
 import type { EnumSummary, MemberSummary } from "./summary.js";
+import { expectXml, noteXml, resultsOf } from "./xml.js";
 
 export interface EnumType extends EnumSummary {
   binding: Binding;
@@ -57,9 +58,9 @@ export function isEquality({ operator }: ast.Binary): boolean {
   return /^[=!]==?$/.test(operator);
 }
 
-/** Fills in `variantLiterals` and `collectionLiterals`. */
+/** Fills in `variantLiterals` and `collectionLiterals`, and what XML needs of declared types. */
 export function findVariantLiterals(resolver: Resolver): void {
-  if (!resolver.mayNameEnum) return;
+  if (!resolver.mayNameEnum && !resolver.namesXml) return;
   const expectLike = (value: ast.Expression | null, other: ast.Expression, isCompared = true): void => {
     const type = value && (isText(value) || isFlagsLiteral(value)) && enumAt(resolver, other);
     if (!type) return;
@@ -89,19 +90,17 @@ export function findVariantLiterals(resolver: Resolver): void {
       const type = enumAt(resolver, node.right);
       if (type && !(type.flags && node.form === "each")) resolver.reporter.report("loop-over-variant", node.right);
     }
+    if (resolver.namesXml) noteXml(resolver, node);
   });
 }
 
-function expectResults(resolver: Resolver, { body, result, async, generator }: FunctionNode): void {
+function expectResults(resolver: Resolver, node: FunctionNode): void {
+  const { body, result, async, generator } = node;
   if (!body || !result || generator) return;
   const isPromise =
     async && result.kind === "NamedType" && resolver.result.bindings.get(result.name)?.name === "Promise";
   const type = isPromise ? result.arguments[0] : result;
-  if (body.kind !== "Block") return expectType(resolver, body, type);
-  walk(body, (node) => {
-    if (node.kind === "Return") expectType(resolver, node.argument, type);
-    return node.kind !== "FunctionExpression" && node.kind !== "FunctionDefinition";
-  });
+  for (const value of resultsOf(node)) expectType(resolver, value, type);
 }
 
 function expectArguments(resolver: Resolver, call: ast.Call | ast.New): void {
@@ -142,6 +141,7 @@ function expectType(
 ): void {
   const type = value && plainType(resolver, declared);
   if (!type || value.kind === "Spread") return;
+  if (resolver.namesXml) expectXml(resolver, value, runtimeType(resolver, declared!));
   const wanted = onlyEnum(resolver, runtimeType(resolver, type));
   for (const node of outcomes(value)) {
     const collection = /^(?:Array|Object)Literal$/.test(node.kind) && collectionOf(resolver, type);

@@ -1,4 +1,6 @@
 import type * as ast from "../syntax/ast.js";
+import { withoutParentheses } from "../syntax/walk.js";
+import { rewriteXmlTarget } from "../syntax/xml-data.js";
 import { resolveChain } from "./chains.js";
 import { resolveFunction } from "./functions.js";
 import { resolveMarkup } from "./markup.js";
@@ -44,6 +46,7 @@ export function resolveExpression(resolver: Resolver, node: ast.Expression | ast
     case "ImportCall":
       return resolveAll(resolver, node.arguments);
     case "Unary":
+      if (node.operator === "delete") rewriteXmlTarget(withoutParentheses(node.argument));
       resolveExpression(resolver, node.argument);
       if (node.operator === "delete") noteWrite(resolver, node.argument);
       return;

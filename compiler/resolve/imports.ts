@@ -53,9 +53,7 @@ export function checkImport(resolver: Resolver, node: ast.PackageImport): void {
   const packageName = dotted(node.path);
   if (node.path.some((part) => !part.name) || node.name?.name === "") return;
   const span = node.path.length > 0 ? { start: node.path[0].start, end: node.path.at(-1)!.end } : node;
-  if (/^sx\.serial\.xml(\.|$)/.test(packageName) && !resolver.workspace.hasPackage(packageName)) {
-    resolver.reporter.report("unsupported-feature", span, { feature: `XML serialization (\`${packageName}\`)` });
-  } else if (!isPossiblePackage(resolver, packageName)) {
+  if (!isPossiblePackage(resolver, packageName)) {
     resolver.reporter.report("unknown-package", span, {
       name: packageName,
       suggestion: packageSuggestion(resolver, node.path),

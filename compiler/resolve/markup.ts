@@ -1,5 +1,6 @@
 import { didYouMean } from "../diagnostics/index.js";
 import type * as ast from "../syntax/ast.js";
+import { prefixOf, propName } from "../syntax/markup.js";
 import { resolveExpression } from "./expressions.js";
 import { resolveFunction } from "./functions.js";
 import { isKnownGlobal } from "./globals.js";
@@ -8,6 +9,10 @@ import { splitName } from "./lookup.js";
 import type { Tag } from "./resolution.js";
 import type { Resolver } from "./resolver.js";
 import { summaryOf } from "./summarize.js";
+
+const word = String.raw`[\p{ID_Start}$_][^.:-]*`;
+/** `Name`, `q:Name`, `q:prop-name` or `a.b.Name` */
+const componentName = new RegExp(String.raw`^${word}(?::(?:\p{Ll}[^.:]*|${word}))?(?:\.${word})*$`, "u");
 
 export function resolveMarkup(resolver: Resolver, node: ast.XmlChild): void {
   if (node.kind === "XmlText" || node.kind === "XmlCData") return;
@@ -22,7 +27,15 @@ export function resolveMarkup(resolver: Resolver, node: ast.XmlChild): void {
     if (tag.kind === "value" || tag.kind === "computed") resolver.result.componentTags.push(node);
     for (const { expression } of node.spreads) resolveExpression(resolver, expression);
   }
-  for (const child of node.children) resolveMarkup(resolver, child);
+  for (const child of node.children) {
+    const prop = node.kind === "XmlElement" && child.kind === "XmlElement" && propName(child.tag, prefixOf(node.tag));
+    if (!prop) resolveMarkup(resolver, child);
+    else {
+      resolver.reporter.report("prop-tag-attribute", child.attributes[0] ?? child.spreads[0], { name: prop.name });
+      resolver.result.tags.set(child, { kind: "computed" });
+      for (const inner of child.children) resolveMarkup(resolver, inner);
+    }
+  }
 }
 
 function resolveTag(resolver: Resolver, tag: ast.XmlTag): Tag {
@@ -31,6 +44,8 @@ function resolveTag(resolver: Resolver, tag: ast.XmlTag): Tag {
     resolveExpression(resolver, tag.expression);
     return { kind: "computed" };
   }
+  const written = resolver.reporter.text.slice(tag.start, tag.end);
+  if (!componentName.test(written)) resolver.reporter.report("invalid-tag-name", tag, { name: written.slice(0, 60) });
   const intrinsic = intrinsicName(resolver, tag.name);
   if (intrinsic !== undefined) return { kind: "intrinsic", name: intrinsic };
 

@@ -22,6 +22,15 @@ const onVariable = {
   fits: (node: ast.Definition) => node.kind === "VariableDefinition",
 };
 
+const serialRule = (name: string, fieldOptions: string): Rule => ({
+  target: "a class, an enum, a variant or an instance field",
+  fits: (node, place) =>
+    node.kind === "VariableDefinition"
+      ? place === "class" && !node.modifiers.static
+      : node.kind === "ClassDefinition" || node.kind === "EnumDefinition",
+  usage: `one \`[${name}]\`, with any of \`"name"\`, \`skip="true"\`${fieldOptions} on a field, \`tag="kind"\` on an algebraic enum or a base class, and \`f="a=b"\` or \`f="!a"\` for a parameter \`a\` of a variant`,
+});
+
 const rules = new Map<string, Rule>([
   ["State", { ...onVariable, usage: "`[State]` or `[State(frozen)]`" }],
   ["Bindable", onVariable],
@@ -53,18 +62,8 @@ const rules = new Map<string, Rule>([
     "TestSuite",
     { target: "a top-level class", fits: (node, place) => node.kind === "ClassDefinition" && place === "module" },
   ],
-  [
-    "Serial",
-    {
-      target: "a class, an enum, a variant or an instance field",
-      fits: (node, place) =>
-        node.kind === "VariableDefinition"
-          ? place === "class" && !node.modifiers.static
-          : node.kind === "ClassDefinition" || node.kind === "EnumDefinition",
-      usage:
-        'one `[Serial]`, with any of `"name"`, `skip="true"` on a field, `tag="kind"` on an algebraic enum or a base class, and `f="a=b"` or `f="!a"` for a parameter `a` of a variant',
-    },
-  ],
+  ["Serial", serialRule("Serial", "")],
+  ["XS", serialRule("XS", ', `attribute="true"` or `text="true"`')],
   // It bounds a type parameter, so it asks nothing of the output.
   [
     "Limit",
@@ -73,7 +72,6 @@ const rules = new Map<string, Rule>([
 ]);
 
 const unsupported = new Map([
-  ["XS", "XML serialization (`[XS]`)"],
   ..."int uint short byte long bigint float double decimal Number"
     .split(" ")
     .map((name): [string, string] => [name, "Enums with a numeric type"]),
@@ -134,6 +132,7 @@ function hasRightArguments(resolver: Resolver, metadata: ast.Metadata, node: ast
       return isPlain && metadataName(resolver, metadata) !== undefined;
     }
     case "Serial":
+    case "XS":
       return hasSerialArguments(metadata, node);
     case "Alias":
       return metadataName(resolver, metadata) !== undefined;

@@ -2,7 +2,7 @@
 import { didYouMean } from "../diagnostics/index.js";
 import type * as ast from "../syntax/ast.js";
 import type { Binding, LocalBinding } from "./bindings.js";
-import { isPlatformPackage, unsupportedGlobals } from "./builtins.js";
+import { isPlatformPackage, unsupportedGlobals, xmlModule } from "./builtins.js";
 import { isKnownGlobal, isNeverMember, reservedWords } from "./globals.js";
 import { describeBinding, findFreeName, importHint } from "./imports.js";
 import { findInScope, findPackagePath, findQualified, qualifierPackage, type PackagePath } from "./lookup.js";
@@ -146,10 +146,16 @@ export function use(resolver: Resolver, node: ast.Node, binding: Binding): Bindi
 /** Records what `node` means, where it may leave no code, as in an annotation. */
 export function mention(resolver: Resolver, node: ast.Node, binding: Binding): void {
   resolver.result.bindings.set(node, binding);
+  resolver.namesXml ||= bringsXml(resolver, binding);
   if (binding.kind === "local") binding.used = true;
   else if (binding.kind === "global") resolver.result.names.add(binding.name);
   else if (binding.kind === "builtin" && binding.target && !binding.module)
     resolver.neededGlobals.add(binding.target.split(".")[0]);
+}
+
+function bringsXml({ workspace }: Resolver, binding: Binding): boolean {
+  if (binding.kind === "builtin") return binding.module === xmlModule;
+  return binding.kind === "package" && !!binding.path && workspace.speaksOfXml(binding.path);
 }
 
 function depend({ step, activation }: Resolver, binding: Binding & { kind: "local" | "package" }): void {

@@ -1,4 +1,5 @@
 import type * as ast from "../syntax/ast.js";
+import { rewriteXmlTarget } from "../syntax/xml-data.js";
 import { heldReference, type Binding, type LocalBinding, type LocalForm, type MemberBinding } from "./bindings.js";
 import { boundNames, declare, declared, reach } from "./declarations.js";
 import { enumNamed } from "./enums.js";
@@ -49,6 +50,7 @@ export function declarePattern(
 /** Resolves what an assignment writes to. `reads` is for `x += 1` and `x++`. */
 export function resolveAssigned(resolver: Resolver, pattern: ast.Pattern, reads: boolean): void {
   eachTarget(resolver, pattern, (target) => {
+    rewriteXmlTarget(target);
     const local = target.kind === "Identifier" ? resolver.scope.slots?.get(target.name)?.current : undefined;
     const wasUsed = local?.used;
     resolveExpression(resolver, target);

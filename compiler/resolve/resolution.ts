@@ -94,6 +94,8 @@ export interface Resolution {
   collectionLiterals: Map<ast.Node, "Map" | "Set">;
   /** Those that only meet a variant in a comparison, where its string serves. */
   comparedTexts: Set<ast.Node>;
+  /** The values that may be XML where this file declares a string, a number or the like, with that type. */
+  xmlConversions: Map<ast.Node, string>;
   /** The variant that each pattern names. */
   matchedCases: Map<ast.Node, EnumCase>;
   /** The types that this file's classes define. */
@@ -130,6 +132,7 @@ export function emptyResolution(): Resolution {
     variantLiterals: new Map(),
     collectionLiterals: new Map(),
     comparedTexts: new Set(),
+    xmlConversions: new Map(),
     matchedCases: new Map(),
     nestedTypes: new Map(),
     nestedDefinitions: new Map(),

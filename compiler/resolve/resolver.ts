@@ -59,6 +59,13 @@ export class Resolver {
 
   /** The file names an enum of objects, a Map, a Set, or an alias from another file, which may stand for one. */
   mayNameEnum = false;
+  /** The file names XML, uses one of its operators, or imports from a file that names it. */
+  namesXml = false;
+  hasXmlWord: boolean | undefined;
+  /** The literals that are data, by offset, each with its class. `analyze` rewrites them and starts again. */
+  readonly dataLiterals = new Map<number, string>();
+  /** The list that a loop's variable, or a callback's parameter, goes through. */
+  readonly itemSources = new Map<Binding | undefined, ast.Expression>();
   /** The expression of the last statement that is only an expression. */
   statementValue: ast.Expression | undefined;
   /** The changes in place of states, and the writes to them. */

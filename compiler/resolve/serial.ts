@@ -1,4 +1,4 @@
-// `[Serial]`, and the type that `sx.serial.json.parse` is given.
+// `[Serial]` and `[XS]`, and the type that `parse` is given.
 import { caseParameters } from "../syntax/algebraic.js";
 import type * as ast from "../syntax/ast.js";
 import { walk, withoutParentheses } from "../syntax/walk.js";
@@ -10,48 +10,60 @@ import type { Resolver } from "./resolver.js";
 import { isType } from "./rules.js";
 import { nestedType } from "./runtime-types.js";
 
-/** The values of one option of `[Serial(…)]`. The rename is the option "". */
-export function serialOptions(node: ast.Annotated, option: string): string[] {
-  return (findMetadata(node, "Serial")?.arguments ?? []).flatMap(({ key, value }) =>
+/** The meta-data of each format. */
+export const formats = ["Serial", "XS"];
+
+/** The values of one option of `[Serial(…)]` or `[XS(…)]`. The rename is the option "". */
+export function serialOptions(node: ast.Annotated, format: string, option: string): string[] {
+  return (findMetadata(node, format)?.arguments ?? []).flatMap(({ key, value }) =>
     (key?.name ?? "") === option && value.kind === "StringLiteral" ? [value.value] : [],
   );
 }
 
 export function hasSerialArguments(metadata: ast.Metadata, node: ast.Definition): boolean {
+  const format = metadata.name.name;
   const isClass = node.kind === "ClassDefinition";
   const parameters = isClass ? caseParameters(node).map(({ target }) => (target as ast.Identifier).name) : [];
   const fits = ({ key, value }: ast.MetadataArgument): boolean => {
     if (value.kind !== "StringLiteral") return false;
     const text = value.value;
     if (key?.name === "f") return parameters.some((name) => text === `!${name}` || text.startsWith(`${name}=`));
-    if (serialOptions(node, key?.name ?? "").length > 1) return false;
+    if (serialOptions(node, format, key?.name ?? "").length > 1) return false;
     if (!key) return node.kind !== "VariableDefinition" || node.bindings.length === 1;
     if (key.name === "tag") return isClass && !node.extends && !node.enum;
-    return key.name === "skip" && !isClass && (text === "true" || text === "false");
+    const isPlace = format === "XS" && (key.name === "attribute" || key.name === "text");
+    return (key.name === "skip" || isPlace) && !isClass && (text === "true" || text === "false");
   };
-  const isRepeated = findMetadata(node, "Serial") !== metadata;
+  const isRepeated = findMetadata(node, format) !== metadata;
   const isSimpleEnum = node.kind === "EnumDefinition" || (isClass && node.enum !== undefined);
   return !isRepeated && (isSimpleEnum ? metadata.arguments.length === 0 : metadata.arguments.every(fits));
 }
 
-export function serialFields(resolver: Resolver, node: ast.ClassDefinition): [ast.Annotated, ast.VariableBinding][] {
+export function serialFields(
+  resolver: Resolver,
+  node: ast.ClassDefinition,
+  format: string,
+): [ast.Annotated, ast.VariableBinding][] {
   return resolver
     .active(node.members)
     .filter((member) => member.kind === "VariableDefinition")
-    .filter((member) => !member.modifiers.static && serialOptions(member, "skip")[0] !== "true")
+    .filter((member) => !member.modifiers.static && serialOptions(member, format, "skip")[0] !== "true")
     .flatMap((member) => member.bindings.map((field): [ast.Annotated, ast.VariableBinding] => [member, field]));
 }
 
 /** Call it once the class is resolved. */
-export function resolveSerial(resolver: Resolver, node: ast.ClassDefinition): void {
+export function resolveSerial(resolver: Resolver, node: ast.ClassDefinition, format: string): void {
   const { reporter } = resolver;
   const parts = [...resolver.active(node.members), ...(node.cases ?? [])];
-  if (!findMetadata(node, "Serial")) {
-    for (const metadata of parts.flatMap((part) => findMetadata(part, "Serial") ?? []))
-      reporter.report("misplaced-metadata", metadata, { name: "Serial", target: "the parts of a `[Serial]` type" });
+  if (!findMetadata(node, format)) {
+    for (const metadata of parts.flatMap((part) => findMetadata(part, format) ?? []))
+      reporter.report("misplaced-metadata", metadata, {
+        name: format,
+        target: `the parts of a type that has \`[${format}]\``,
+      });
     return;
   }
-  const fields = serialFields(resolver, node).map(([, field]) => field);
+  const fields = serialFields(resolver, node, format).map(([, field]) => field);
   for (const field of fields)
     if (!field.annotation && field.initializer) reporter.report("untyped-serial", field.target);
   // These types leave code, which runs when a value is first read or written.

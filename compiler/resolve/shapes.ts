@@ -65,7 +65,7 @@ export function shapeOf(
     if (name === "Map" && parts[0]?.text === "string") return { kind: "dictionary", parts: [parts[1] ?? named("*")] };
     if (primitive === "function" || primitive === "symbol") return erased;
     if (primitive && primitive !== "array") return named(primitive);
-    if (!["Array", "Map", "Set", "Date"].includes(name)) return erased;
+    if (!["Array", "Map", "Set", "Date", "XML", "XMLList"].includes(name)) return erased;
   }
   return binding ? { kind: "applied", value: type.name, parts } : erased;
 }

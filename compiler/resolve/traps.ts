@@ -4,6 +4,7 @@ import { withoutParentheses } from "../syntax/walk.js";
 import { heldReference, type Binding } from "./bindings.js";
 import type { Resolver } from "./resolver.js";
 import type { Activation } from "./scope.js";
+import { isXml } from "./xml.js";
 
 /** A write to a `[State]`, or with `change`, a change of its value in place. */
 export interface StateUse {
@@ -26,6 +27,7 @@ export function noteWrite(resolver: Resolver, target: ast.Expression): void {
 }
 
 const changesArray = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
+const changesXml = /^(?:(?:append|prepend|insert)Child\w*|setChildren|setName|put)$/;
 const changesCollection = /^(?:set|add|delete|clear)$/;
 
 export function noteMethodCall(resolver: Resolver, call: ast.Call): void {
@@ -35,7 +37,7 @@ export function noteMethodCall(resolver: Resolver, call: ast.Call): void {
   // On a decimal or an immutable collection, such a method returns a new value, which the code then uses.
   const isChange = changesCollection.test(name)
     ? resolver.statementValue === call || startsAsCollection(resolver, callee.object)
-    : changesArray.test(name);
+    : changesArray.test(name) || (resolver.namesXml && changesXml.test(name) && isXml(resolver, callee.object));
   if (isChange) noteStateUse(resolver, callee.object, call);
 }
 
@@ -53,7 +55,8 @@ function noteStateUse(resolver: Resolver, path: ast.Expression, change: ast.Span
   let binding: Binding | undefined;
   let node = withoutParentheses(path);
   while (!(binding = resolver.result.bindings.get(node))) {
-    if (node.kind !== "Member" && node.kind !== "Index" && node.kind !== "NonNull") return;
+    const isXmlPath = (node.kind === "AttributeAccess" || node.kind === "Filter") && isXml(resolver, node);
+    if (!("object" in node) || !(isXmlPath || /^(?:Member|Index|NonNull)$/.test(node.kind))) return;
     node = withoutParentheses(node.object);
   }
   if (heldReference(binding) !== "state") return;

@@ -116,6 +116,12 @@ export class Workspace {
     return this.modules.get(path);
   }
 
+  /** Whether a file that has been read may hand XML to its importers. */
+  speaksOfXml(path: string): boolean {
+    const module = this.modules.get(path);
+    return !!module && (module.hasXmlWord ??= /\bXML(?:List)?\b/.test(module.reporter.text));
+  }
+
   private parsed(path: string): ParsedFile | undefined {
     const content = this.files.content(path);
     if (content === undefined) return undefined;

@@ -232,9 +232,6 @@ function parseUnary(parser: Parser): Expression {
       if (token === "delete" && withoutParentheses(argument).kind === "Identifier") {
         parser.report("delete-variable", node);
       }
-      if (token === "delete" && "xmlOperator" in withoutParentheses(argument)) {
-        parser.report("unsupported-syntax", node, { feature: "Deletions through `..`, `.*` and `.@[…]`" });
-      }
       return node;
     }
     case "++":

@@ -18,6 +18,10 @@ export function readName(parser: Parser): string {
   return parser.text.slice(start, parser.end);
 }
 
+export function xmlNameAt(text: string, start: number): string {
+  return text.slice(start, matchEnd(xmlName, text, start));
+}
+
 export function skipSpace(parser: Parser): void {
   parser.end = parser.skipTrivia(parser.end);
 }
@@ -81,7 +85,7 @@ export function parseTag(parser: Parser): XmlTag {
     : { kind: "XmlNamedTag", start, end, name: tagName(parser, name, start) };
 }
 
-/** `q:a.b` as the expression `q::a.b`. */
+/** `q:a.b` as the expression `q::a.b`. The resolver checks it, since XML as data allows any name. */
 function tagName(parser: Parser, text: string, start: number): Name {
   let name: Name | undefined;
   let offset = start;
@@ -89,14 +93,6 @@ function tagName(parser: Parser, text: string, start: number): Name {
     const part: Identifier = { kind: "Identifier", start: offset, end: offset + word.length, name: word };
     const { end } = part;
     const isQualified = parser.text[offset - 1] === ":";
-    const isPropName = isQualified && isLowerCase(word);
-    if (
-      !/^[\p{ID_Start}$_]/u.test(word) ||
-      (word.includes("-") && !isPropName) ||
-      (isQualified && name?.kind !== "Identifier")
-    ) {
-      parser.report("invalid-tag-name", { start, end: start + text.length }, { name: text.slice(0, 60) });
-    }
     if (!name) name = part;
     else if (isQualified && name.kind === "Identifier") {
       name = { kind: "Qualified", start, end, qualifier: name, name: part };

@@ -1,5 +1,5 @@
 // Inside an XML literal the parser has no token. `parser.end` is the offset that it has read up to.
-import type { Expression, Span, XmlChild, XmlElement, XmlFragment, XmlProp, XmlTag } from "./ast.js";
+import type { Expression, Identifier, Span, XmlChild, XmlElement, XmlFragment, XmlProp, XmlTag } from "./ast.js";
 import { matchEnd, withLineFeeds } from "./characters.js";
 import {
   expectedInTag,
@@ -96,7 +96,7 @@ function parseElement(parser: Parser, parent: OpenTag | null): XmlElement | XmlF
   return { kind: "XmlElement", start, end: parser.end, tag, attributes, spreads, openingEnd, children, closingName };
 }
 
-function prefixOf(tag: XmlTag): string | null {
+export function prefixOf(tag: XmlTag): string | null {
   return tag.kind === "XmlNamedTag" && tag.name.kind === "Qualified" ? tag.name.qualifier.name : null;
 }
 
@@ -104,7 +104,7 @@ function prefixOf(tag: XmlTag): string | null {
 function endOpeningTag(parser: Parser, tag: XmlTag, name: string, parent: OpenTag | null): boolean {
   if (take(parser, "/>")) return false;
   if (take(parser, ">")) {
-    if (!voidElements.has(name) || closesNext(parser, name)) return true;
+    if (!voidElements.has(name) || isClosed(parser, name)) return true;
     parser.report("unclosed-void-element", tag, { name });
   } else {
     expectedInTag(parser, "an attribute, `>` or `/>`");
@@ -116,9 +116,9 @@ function endOpeningTag(parser: Parser, tag: XmlTag, name: string, parent: OpenTa
   return false;
 }
 
-/** Whether the next tag is the closing tag of `name`. */
-function closesNext({ text, end }: Parser, name: string): boolean {
-  return text.startsWith(`</${name}`, text.indexOf("<", end));
+/** Whether a closing tag of `name` follows. In XML as data, `<source>` or `<track>` may hold elements. */
+function isClosed({ text, end }: Parser, name: string): boolean {
+  return text.includes(`</${name}`, end);
 }
 
 function parseContent(parser: Parser, open: OpenTag): Pick<XmlElement, "children" | "closingName"> {
@@ -177,7 +177,7 @@ function parseChild(parser: Parser, open: OpenTag): XmlChild | null {
   parser.start = start;
   parser.startAfresh();
   const element = parseElement(parser, open);
-  return element.kind === "XmlElement" ? (asProp(parser, element, open) ?? element) : element;
+  return element.kind === "XmlElement" ? (asProp(element, open) ?? element) : element;
 }
 
 /** Reports CSS that stands in a tag as it is, and goes on at the next tag. */
@@ -207,17 +207,16 @@ function parseDeclaration(parser: Parser): XmlChild | null {
   return null;
 }
 
-function asProp(
-  parser: Parser,
-  { start, end, tag, attributes, spreads, children }: XmlElement,
-  parent: OpenTag,
-): XmlProp | null {
-  if (tag.kind !== "XmlNamedTag" || tag.name.kind !== "Qualified") return null;
+/** With attributes it stays an element, which only XML as data allows. */
+function asProp({ start, end, tag, attributes, spreads, children }: XmlElement, parent: OpenTag): XmlProp | null {
+  const name = attributes.length + spreads.length === 0 && propName(tag, parent.prefix);
+  return name ? { kind: "XmlProp", start, end, name, children } : null;
+}
+
+export function propName(tag: XmlTag, parentPrefix: string | null): Identifier | undefined {
+  if (tag.kind !== "XmlNamedTag" || tag.name.kind !== "Qualified") return undefined;
   const { qualifier, name } = tag.name;
-  if (qualifier.name !== parent.prefix || !isLowerCase(name.name)) return null;
-  const extra = attributes[0] ?? spreads[0];
-  if (extra) parser.report("prop-tag-attribute", extra, { name: name.name });
-  return { kind: "XmlProp", start, end, name, children };
+  return qualifier.name === parentPrefix && isLowerCase(name.name) ? name : undefined;
 }
 
 /** The span of the name; null if the tag closes an outer element, and is left to it; "stray" if it closes none. */

@@ -1,5 +1,5 @@
 // A pattern is read as the literal that it looks like, and then converted.
-import type { ArrayLiteral, ArrayPattern, Expression, ObjectLiteral, ObjectPattern, Pattern } from "./ast.js";
+import type { Member, ArrayLiteral, ArrayPattern, Expression, ObjectLiteral, ObjectPattern, Pattern } from "./ast.js";
 import type { PatternElement, PatternProperty, SimpleTarget, Spread } from "./ast.js";
 import type { Parser } from "./parser.js";
 import { parseArrayLiteral, parseObjectLiteral } from "./primary.js";
@@ -25,11 +25,19 @@ export function checkBinding(parser: Parser, pattern: Pattern): void {
   }
 }
 
+/** `x.*`, `x.@*` or `x.@[name]` */
+function isXmlTarget(node: Expression): boolean {
+  const isOperator = node.kind === "Call" && node.xmlOperator && node.callee.kind === "Member";
+  return !!isOperator && (node.callee as Member).name.name !== "descendants" && !isOptionalChain(node);
+}
+
 export function toSimpleTarget(parser: Parser, expression: Expression): SimpleTarget {
   let node = expression;
   while (node.kind === "Parenthesized" || node.kind === "NonNull") {
     node = node.kind === "NonNull" ? node.object : node.expression;
   }
+  // The resolver rewrites it as an index.
+  if (isXmlTarget(node)) return node as SimpleTarget;
   switch (node.kind) {
     case "Identifier":
     case "Qualified":

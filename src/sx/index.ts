@@ -33,7 +33,7 @@ export { fieldSlot, sink } from "./slots.js";
 export { finishStore, isComponent } from "./stores.js";
 export { tagType } from "./tag-types.js";
 export { textOf } from "./variant-texts.js";
-export { asChildren, caseFor, datasetOf, isSame, metadataOf, sum, unlessXml } from "./xml-operators.js";
+export { asChildren, caseFor, datasetOf, isSame, keyOf, metadataOf, sum, unlessXml } from "./xml-operators.js";
 export { builtinType } from "./builtin-types.js";
 export {
   arrayType,

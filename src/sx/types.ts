@@ -74,7 +74,9 @@ export function cast(value: unknown, type: Type): unknown {
 
 export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
-  return Object(value) === value ? `an instance of ${(value as object).constructor?.name ?? "Object"}` : String(value);
+  return Object(value) === value
+    ? `an instance of ${Object.getPrototypeOf(value)?.constructor?.name ?? "Object"}`
+    : String(value);
 }
 
 /** `Name(value)`, where `Name` comes from JavaScript: a cast if it is a class, and otherwise a call. */

@@ -2,7 +2,7 @@
 import { compared } from "../reactive/tracking.js";
 
 /** `left == right` */
-export let isSame = (left: unknown, right: unknown): boolean => left === compared(right);
+export let isSame = (left: unknown, right: unknown): boolean => compared(right) === left;
 
 /** `left + right` */
 export let sum = (left: unknown, right: unknown): unknown => (left as string) + (right as string);
@@ -10,8 +10,11 @@ export let sum = (left: unknown, right: unknown): unknown => (left as string) + 
 /** The value of `x.name` where it is not called, for the names that XML has methods of. */
 export let asChildren = (value: unknown): unknown => value;
 
-/** A value that is stored as a string or a number. `convert` gets the text of XML, or nothing for an empty list. */
-export let unlessXml = (value: unknown, _convert: (text: string | undefined) => unknown): unknown => value;
+/** A value that is stored where a type such as "number" or "string?" is declared. XML gives its text, as that type. */
+export let unlessXml = (_type: string, value: unknown): unknown => value;
+
+/** `key={value}` */
+export let keyOf = (value: unknown): unknown => value;
 
 /** What `element.@name` reads and writes. */
 export let datasetOf = (element: HTMLElement | null | undefined): object | undefined => element?.dataset;
@@ -48,11 +51,12 @@ interface Operators {
   sum: typeof sum;
   asChildren: typeof asChildren;
   unlessXml: typeof unlessXml;
+  keyOf: typeof keyOf;
   datasetOf: typeof datasetOf;
   metadataOf: typeof metadataOf;
 }
 
 export function wrapOperators(wrap: (usual: Operators) => Operators): void {
-  const usual = { isSame, sum, asChildren, unlessXml, datasetOf, metadataOf };
-  ({ isSame, sum, asChildren, unlessXml, datasetOf, metadataOf } = wrap(usual));
+  const usual = { isSame, sum, asChildren, unlessXml, keyOf, datasetOf, metadataOf };
+  ({ isSame, sum, asChildren, unlessXml, keyOf, datasetOf, metadataOf } = wrap(usual));
 }

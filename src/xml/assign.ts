@@ -83,6 +83,8 @@ export function assignKey(selection: Selection, key: string, value: unknown): vo
 }
 
 export function deleteKey(selection: Selection, key: string): void {
+  // `delete x..a` and `delete x.a.(test)` name the items themselves.
+  if (key === ".") return remove(selection.items);
   if (!isIndex(key)) return remove(select(selection, key).items);
   if (!selection.isList)
     throw new TypeError(`Cannot delete [${key}] of XML. Delete it from a list, such as children().`);

@@ -20,6 +20,13 @@ function attributesOf(selection: Selection): object {
   );
 }
 
+const conversions: Record<string, (text: string) => unknown> = {
+  string: String,
+  number: Number,
+  bigint: BigInt,
+  boolean: (text) => /^(?:true|1)$/.test(text.trim()),
+};
+
 /** One function for XML, and the usual one for any other value. */
 function split<Rest extends unknown[], Result>(
   forXml: (selection: Selection, ...rest: Rest) => Result,
@@ -58,9 +65,11 @@ export function answerOperators(): void {
       const [first, second] = [selectionOf(left), selectionOf(right)];
       return first && second ? listOf([...first.items, ...second.items]) : usual.sum(left, right);
     },
-    unlessXml: split(
-      ({ items }, convert): unknown => convert(items.length > 0 ? textOf(items) : undefined),
-      usual.unlessXml,
-    ),
+    unlessXml(type, value) {
+      const items = selectionOf(value)?.items;
+      if (!items) return value;
+      return items.length === 0 && type.endsWith("?") ? null : conversions[type.replace("?", "")](textOf(items));
+    },
+    keyOf: (value) => (selectionOf(value)?.isList ? String(value) : value),
   }));
 }

@@ -16,6 +16,8 @@ export class Item {
   isFrozen = false;
   /** The one XML value that stands for it. */
   value: object | undefined = undefined;
+  /** The last list that selected it alone. */
+  list: object | undefined = undefined;
 
   constructor(
     readonly kind: "element" | "text" | "attribute",

@@ -8,6 +8,8 @@ export interface Dialect {}
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it is `*`
 type Selected = "untyped" extends keyof Dialect ? any : XMLList;
 
+type Absent = "untyped" extends keyof Dialect ? never : null;
+
 /** What can go into a tree. Text stays text, a list goes in item by item, and null is nothing. */
 export type Content = string | number | bigint | boolean | object | null | undefined;
 
@@ -21,14 +23,14 @@ interface Methods<Self> extends Pick<string, (typeof stringMethodNames)[number]>
   attributes(): XMLList;
   /** The children that are text. */
   text(): XMLList;
-  parent(): XML | null;
+  parent(): XML | Absent;
   filter(test: (item: XML, index: number) => unknown): XMLList;
   map<Result>(change: (item: XML, index: number) => Result): Result[];
 
   length(): number;
   /** As written, with any prefix. Text has none. */
-  name(): string | null;
-  localName(): string | null;
+  name(): string | Absent;
+  localName(): string | Absent;
   /** The URI of its namespace, or of a prefix where it stands; "" if there is none. */
   namespace(prefix?: string): string;
   nodeKind(): "element" | "text" | "attribute";

@@ -124,7 +124,15 @@ export function xmlOf(item: Item): object {
 }
 
 export function valueOf(selection: Selection): object {
-  return selection.isList ? new Proxy(Object.create(listPrototype), new Traps(selection)) : xmlOf(selection.items[0]);
+  const { items, isList, source } = selection;
+  if (!isList) return xmlOf(items[0]);
+  // `book.id` is the same object each time, so that it serves as a key.
+  const only = source && items.length === 1 ? items[0] : undefined;
+  const known = selectionOf(only?.list);
+  if (known?.items.length === 1 && known.items[0] === only && known.source!.key === source!.key) return only.list!;
+  const list = new Proxy(Object.create(listPrototype), new Traps(selection));
+  if (only) only.list = list;
+  return list;
 }
 
 export function listOf(items: readonly Item[]): object {

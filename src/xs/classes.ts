@@ -5,9 +5,18 @@ import { caseCreatorOf, creatorOf, fieldsOf, hasKey, lineage, xsSchemas } from "
 import type { Field, Schema, Shape } from "../serial/shapes.js";
 import { selectionOf } from "../xml/content.js";
 import { matcher } from "../xml/select.js";
-import { addAttribute, addChild, attributesOf, copyOf, isElement, localNameOf, type Item } from "../xml/tree.js";
+import { addAttribute, addChild, copyOf, isElement, localNameOf, type Item } from "../xml/tree.js";
 import { xmlOf } from "../xml/values.js";
-import { blank, checkStructured, elementsOf, isNil, named, withText, type XsCodec } from "./elements.js";
+import {
+  blank,
+  checkStructured,
+  dataAttributesOf,
+  elementsOf,
+  isNil,
+  named,
+  withText,
+  type XsCodec,
+} from "./elements.js";
 import { readField, unread, writeField, type Slot } from "./fields.js";
 
 type CodecOf = (shape: Shape) => XsCodec;
@@ -65,7 +74,7 @@ function contentCodec(schema: Schema, slots: (Field & Slot)[]): Codec {
   return {
     read(item, depth) {
       if (isNil(item as Item)) return expected("a value", null);
-      if (!hasText && attributesOf(item as Item).length === 0) checkStructured(item as Item, "elements");
+      if (!hasText && dataAttributesOf(item as Item).length === 0) checkStructured(item as Item, "elements");
       const values = slots.map((slot) => (slot.skip ? slot.fallback : readField(item as Item, slot, depth)));
       if (create) return create(values.map((value) => (value === unread ? undefined : value)));
       const instance = construct!() as Data;

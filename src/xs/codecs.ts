@@ -8,11 +8,11 @@ import { XML, XMLList } from "../xml/classes.js";
 import { contentOf, selectionOf } from "../xml/content.js";
 import { setContent } from "../xml/edit.js";
 import { isSimple } from "../xml/print.js";
-import { attributesOf, copyOf, type Item } from "../xml/tree.js";
+import { copyOf, type Item } from "../xml/tree.js";
 import { listOf, xmlOf } from "../xml/values.js";
 import { classCodec, notXs, schemaOfValue } from "./classes.js";
 import { arrayCodec, dictionaryCodec, mapCodec, recordCodec, setCodec, tupleCodec } from "./containers.js";
-import { blank, isNil, mark, markOf, textIn, type XsCodec } from "./elements.js";
+import { blank, dataAttributesOf, isNil, mark, markOf, textIn, type XsCodec } from "./elements.js";
 import { choiceTextCodec, scalarTextCodec, variantTextCodec } from "./scalars.js";
 import { nullableCodec, unionCodec } from "./unions.js";
 
@@ -144,7 +144,7 @@ function readAny(given: unknown, depth: number): unknown {
   if (type === "xml") return codecOf(XMLList).read(item, depth);
   if (type !== undefined && !anyTypes.has(type)) throw new Failure(`the type ${JSON.stringify(type)} is unknown`);
   if (type !== undefined) return codecOf(anyTypes.get(type)!).read(item, depth);
-  return isSimple([item]) && attributesOf(item).length === 0 ? textIn(item) : xmlOf(copyOf(item));
+  return isSimple([item]) && dataAttributesOf(item).length === 0 ? textIn(item) : xmlOf(copyOf(item));
 }
 
 function writeAny(value: unknown, depth: number): Item {

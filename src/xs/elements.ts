@@ -3,7 +3,7 @@ import { expected, Failure, type Codec } from "../serial/failure.js";
 import type { Schema } from "../serial/shapes.js";
 import { checkText, giveName } from "../xml/edit.js";
 import { selectIn } from "../xml/select.js";
-import { addAttribute, addChild, isElement, Item } from "../xml/tree.js";
+import { addAttribute, addChild, attributesOf, isElement, Item, namespaceOf } from "../xml/tree.js";
 
 /** It reads one element, and writes one that its caller names. */
 export interface XsCodec extends Codec {
@@ -81,6 +81,11 @@ export function mark(element: Item, name: Mark, text = "true"): Item {
 
 export function markOf(element: Item, name: Mark): string | undefined {
   return element.attributes && selectIn(element, `@{${(name === "nil" ? standard : ours)[1]}}${name}`)[0]?.text;
+}
+
+/** Its attributes but for those marks. */
+export function dataAttributesOf(element: Item): Item[] {
+  return attributesOf(element).filter((attribute) => namespaceOf(attribute) !== ours[1]);
 }
 
 export function isNil(element: Item): boolean {

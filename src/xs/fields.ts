@@ -2,8 +2,8 @@
 import { at, deeper, Failure, within } from "../serial/failure.js";
 import { isName } from "../xml/edit.js";
 import { selectIn } from "../xml/select.js";
-import { addAttribute, addChild, attributesOf, isElement, Item, namespaceOf } from "../xml/tree.js";
-import { blank, isNil, mark, markOf, named, type XsCodec } from "./elements.js";
+import { addAttribute, addChild, isElement, Item } from "../xml/tree.js";
+import { blank, dataAttributesOf, isNil, mark, markOf, named, type XsCodec } from "./elements.js";
 
 export interface Slot {
   key: string;
@@ -58,7 +58,7 @@ export function readField(parent: Item, slot: Slot, depth: number): unknown {
 function writeText(parent: Item, { key, codec, attribute }: Slot, value: unknown, depth: number): void {
   if ((value === null || value === undefined) && codec.absent && codec.absent() == null) return;
   const element = codec.write(value, depth) as Item;
-  const hasMore = attributesOf(element).some((each) => namespaceOf(each) !== "urn:whack-ds:xs");
+  const hasMore = dataAttributesOf(element).length > 0;
   if (hasMore || element.children.some(isElement))
     throw new Failure(
       `${attribute ? "an attribute" : "the text"} can hold only a type that is written as text`,

@@ -1,9 +1,9 @@
 // Unions. The reader picks a member by what the element looks like, and the writer marks it where that would mislead.
 import { expected, Failure, type Convert } from "../serial/failure.js";
 import { hasKey } from "../serial/shapes.js";
-import { attributesOf, type Item } from "../xml/tree.js";
+import type { Item } from "../xml/tree.js";
 import { variantNamed, wrappedVariant, wrapper } from "./classes.js";
-import { blank, elementsOf, isNil, mark, markOf, type XsCodec } from "./elements.js";
+import { blank, dataAttributesOf, elementsOf, isNil, mark, markOf, type XsCodec } from "./elements.js";
 
 function firstThatFits<Result>(members: XsCodec[], attempt: (member: XsCodec) => Result): Result {
   const failures: Failure[] = [];
@@ -24,7 +24,7 @@ export function unionCodec(members: XsCodec[]): XsCodec {
   const others = members.filter(({ isText }) => !isText);
 
   const likelyMember = (item: Item): XsCodec => {
-    const parts = [...attributesOf(item), ...elementsOf(item)];
+    const parts = [...dataAttributesOf(item), ...elementsOf(item)];
     if (others.length === 0 || (texts.length > 0 && parts.length === 0))
       return firstThatFits(texts, (member) => (member.read(item, 0), member));
     const fit = ({ schema }: XsCodec): number => {

@@ -114,6 +114,15 @@ describe("code", () => {
 });
 
 describe("XML literals", () => {
+  test("the operators and meta-data of XML as data", () => {
+    expectScopes(`[XS("a")] class A {}\ntrace(x..class, x..@id, x.*.(*.@lang < 1), x.@*, XML(<b/>))`, {
+      XS: "storage.type.annotation",
+      "@id": "entity.other.attribute-name",
+      "@lang": "entity.other.attribute-name",
+      b: "entity.name.tag",
+    });
+  });
+
   test("tags, attributes, handlers and text", () => {
     const source = `final = (
       <w:HGroup gap={6} s:color="red">

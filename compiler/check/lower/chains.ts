@@ -5,6 +5,7 @@ import { decimalHelper } from "../../resolve/decimals.js";
 import { runtimeType } from "../../resolve/runtime-types.js";
 import { isEquality, isFlagsLiteral } from "../../resolve/enums.js";
 import { summaryOf } from "../../resolve/summarize.js";
+import { isXml, methodNames } from "../../resolve/xml.js";
 import type * as ast from "../../syntax/ast.js";
 import { leftOperand, withoutParentheses } from "../../syntax/walk.js";
 import { specialCall, writeCallArguments } from "./calls.js";
@@ -70,6 +71,9 @@ function lowerLink(
           writeWord(lowering, link.name);
         },
       };
+      // `book.name` is the children of that name, where it is not called.
+      if (methodNames.has(link.name.name) && next?.kind !== "Call" && isXml(lowering.resolver, link.object))
+        return throughHelper(lowering, "withMetadata", link.name, isOptional);
       return isVariant(lowering, link) ? asEnum(lowering, link, member) : member;
     }
     case "AttributeAccess":

@@ -2,6 +2,11 @@ import type { Entries } from "../entry.js";
 
 export const markup = {
   "duplicate-attribute": { severity: "error", message: "This tag is given `%name%` twice.", fix: "Remove one." },
+  "handler-in-data": {
+    severity: "error",
+    message: "This literal is XML data, which has no events.",
+    fix: "Remove the handler, or give the attribute text.",
+  },
   "not-bindable": {
     severity: "error",
     message: "`%name%` cannot write to this.",

@@ -174,11 +174,11 @@ const metadata = {
     severity: "error",
     message:
       "`%name%` cannot be serialized: it is, or holds, a function, an interface, a platform class, an alias that contains itself, or a type that is not known when the program runs.",
-    fix: 'Use a `[Serial]` class or `*`, or give the field `[Serial(skip="true")]`.',
+    fix: 'Use a `[Serial]` or `[XS]` class or `*`, or give the field `skip="true"` in that meta-data.',
   },
   "untyped-serial": {
     severity: "warning",
-    message: "This field has no type, so reading JSON puts any value in it.",
+    message: "This field has no type, so reading puts any value in it.",
     fix: "Give it a type, or `*`.",
   },
   "conflicting-metadata": {
@@ -201,6 +201,11 @@ const metadata = {
     severity: "warning",
     message: "A component is constructed again for each render, so the field `%name%` is lost each time.",
     fix: "Mark it `[State]` or `[Bindable]`, or make it static, a getter or a local.",
+  },
+  "xml-sum": {
+    severity: "warning",
+    message: "`+` joins the text of this XML to the number, and does not add.",
+    fix: "Write `Number(…)` around it to add, or `String(…)` to join.",
   },
   "unwritten-change": {
     severity: "warning",

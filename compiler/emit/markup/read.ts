@@ -1,3 +1,4 @@
+import { mayBeXml } from "../../resolve/xml.js";
 import type { XmlAttribute, XmlChild, XmlElement, XmlProp } from "../../syntax/ast.js";
 import type { Emitter } from "../context.js";
 import { childrenValue, constructedObject } from "./children.js";
@@ -90,6 +91,9 @@ function readAttribute(emitter: Emitter, element: XmlElement, attribute: XmlAttr
   if (code) return { name, span, value: { kind: "generated", code } };
   if (value.kind === "XmlText") return { name, span, value: { kind: "literal", literal: value.value, span: value } };
   const expression = value.kind === "XmlHandler" ? value.function : value.expression;
+  // As a key, `book.@id` counts by its text, so rows outlive their document.
+  if (name === "key" && emitter.resolver.namesXml && mayBeXml(emitter.resolver, expression))
+    return { name, span, value: { kind: "generated", code: [`${emitter.helper("keyOf")}(`, expression, ")"] } };
   return { name, span, value: { kind: "expression", expression } };
 }
 

@@ -156,9 +156,7 @@ describe("a hook that a return may skip", () => {
 
 describe("what is not lowered is named", () => {
   test.each([
-    ["var x : XML = <a/>", "XML as data"],
-    ["XMLList(a)", "XML as data"],
-    ["[XS] class A {}", "XML serialization"],
+    ["new QName(a)", "Names as objects"],
     ["a.meta::invoke()", "Meta-methods"],
     ["a.mine::b", "User namespaces"],
   ])("%s", (source, feature) => {

@@ -49,7 +49,7 @@ test("a component with state, arrays and handlers imports only what shows it", (
     return <ul click&={items = [...items, "a"]; picked++}>{items.length == props.limit}</ul>
   }`);
   const imported = [...code.matchAll(/import \{ (.*) \}/g)].flatMap(([, names]) => names.split(", "));
-  expect(imported.sort()).toEqual(["setHandler", "template", "useStateCell"]);
+  expect(imported.sort()).toEqual(["isSame", "setHandler", "template", "useStateCell"]);
 });
 
 describe("long files", () => {

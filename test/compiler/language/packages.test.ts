@@ -200,7 +200,3 @@ test("an ambiguity among very many unlisted wildcards names only a few", () => {
   const [{ code, message }] = compile(`${imports}trace(Thing)`).diagnostics;
   expect([code, message.length < 300]).toEqual(["ambiguous-name", true]);
 });
-
-test("an import of XML serialization names the feature", () => {
-  expect(problemsIn("import xml = sx.serial.xml.*")).toEqual(["unsupported-feature sx.serial.xml"]);
-});

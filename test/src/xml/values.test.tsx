@@ -19,7 +19,11 @@ test("children, attributes and descendants", () => {
   expect(x.book.map((book) => `${book["@id"]}:${book.title}`)).toEqual(["1:A", "2:B"]);
   expect(x.descendants("title").map(String)).toEqual(["A", "B"]);
   expect(x.descendants("@*").map((each) => each.name())).toEqual(["id", "lang", "id"]);
-  expect([x.book[0] === x.child(0)[0], x.book[1].parent() === x, x.book[1].childIndex()]).toEqual([true, true, 2]);
+  expect([x.book[0] === x.child(0)[0] && x.pen === x.pen, x.book[1].parent() === x, x.book[1].childIndex()]).toEqual([
+    true,
+    true,
+    2,
+  ]);
   expect(["book" in x, "@id" in x.book, "title" in x, 1 in x.book, "name" in x]).toEqual([
     true,
     true,
@@ -123,7 +127,7 @@ test("states and props compare it by content, and see a change in place", () => 
   }
   function List() {
     state = useState(shop());
-    return state.value.book.map((book) => <Row book={book} />);
+    return state.value.book.map((book) => <Row key={`${book["@id"]}`} book={book} />);
   }
   const view = show(<List />);
   write(state, shop());
