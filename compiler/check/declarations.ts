@@ -40,7 +40,7 @@ export function emitDeclarations(project: Project): Declarations {
   return result;
 }
 
-const runtimeEntries = ["whack-ds", "whack-ds/jsx-runtime", "whack-ds/internal"];
+const runtimeEntries = ["whack-ds", "whack-ds/jsx-runtime", "whack-ds/internal", "whack-ds/xml"];
 
 /** Points imports at built files and public entries, and takes out what served only the checker. */
 function forPublishing(text: string, project: Project, reporter: Reporter): string {

@@ -5,7 +5,7 @@ import type { JSX } from "../../src/jsx/index.js";
 import type { BindableReference, ContextReference, State } from "../../src/reactive/references.js";
 import type { Context } from "../../src/hooks/context.js";
 import type { decimal } from "../../src/sx/decimals.js";
-import type { XML, XMLList } from "../../src/xml/types.js";
+import type { XML, XMLList } from "../../src/xml/classes.js";
 import type { Flags, FlagsLike } from "../../src/sx/enums.js";
 
 declare const held: unique symbol;

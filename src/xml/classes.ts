@@ -62,10 +62,11 @@ function defineClass<Value>(name: string, prototype: object, convert: typeof toX
   }) as unknown as types.XMLClass<Value>;
 }
 
-export type XML = types.XML;
+/** An element, an attribute or a text. */
+export type XML = types.XMLMembers & types.Keys;
 export const XML: types.XMLClass<XML> = defineClass("XML", xmlPrototype, toXml);
 
-export type XMLList = types.XMLList;
+export type XMLList = types.XMLListMembers & types.Keys;
 export const XMLList: types.XMLClass<XMLList> = defineClass("XMLList", listPrototype, toList);
 
 answerOperators();

@@ -1,4 +1,5 @@
 // The types of XML and XMLList. docs/xml.md says what each method does.
+import type { XML, XMLList } from "./classes.js";
 import type { stringMethodNames } from "./method-names.js";
 
 /** `whack check` adds `untyped` here, since in `.sx` a child is `*`: `x.price * 2` and `x.title = "a"` are fine. */
@@ -64,23 +65,19 @@ interface Methods<Self> extends Pick<string, (typeof stringMethodNames)[number]>
 }
 
 /** Any other name selects children, `"@name"` attributes, and a number an item. */
-interface Keys {
+export interface Keys {
   [name: string]: Selected;
 }
 
-interface XMLMembers extends Methods<XML> {
+export interface XMLMembers extends Methods<XML> {
   /** XML renders as its text. */
   [Symbol.iterator](): Iterator<string>;
 }
 
-interface XMLListMembers extends Methods<XMLList> {
+export interface XMLListMembers extends Methods<XMLList> {
   [index: number]: XML;
   [Symbol.iterator](): Iterator<XML>;
 }
-
-/** An element, an attribute or a text. */
-export type XML = XMLMembers & Keys;
-export type XMLList = XMLListMembers & Keys;
 
 export interface XMLClass<Value> {
   /** Parses text. Given XML, a call gives it back, and `new XML` copies it. */

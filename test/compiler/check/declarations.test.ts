@@ -16,6 +16,7 @@ beforeAll(() => {
       public function useCount() (useState(0))
       public const Later = lazy(() => import("./Price.sx"))
       public const Row = w.HGroup
+      public const titles = XML(<a/>)..title
       public const arguments = [<b/>, "text"]
       public const { first } = { first: new shop.Till() }
       [Event(name="refund", type="shop.Sale")]
@@ -30,6 +31,10 @@ beforeAll(() => {
 test("they name nothing that was generated, and no file that is not published", () => {
   expect(declarations.diagnostics).toEqual([]);
   expect([...declarations.files.values()].join("").match(/.*(?:\$sx|\.sx|prelude|\/src\/).*/g)).toBeNull();
+});
+
+test("they name the types of XML", () => {
+  expect([...declarations.files.values()].join("")).toMatch(/const titles: .*XMLList/);
 });
 
 test("TypeScript alone gets typed props, events and hooks from them", () => {
