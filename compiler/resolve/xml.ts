@@ -145,6 +145,11 @@ function noteItem(resolver: Resolver, target: ast.Pattern | undefined, list: ast
 function noteOperands(resolver: Resolver, node: ast.Binary | ast.Assignment, operands: ast.Expression[]): void {
   const known = operands.find((operand) => isXml(resolver, operand));
   if (known && /^(?:[=!]?=|\+=?)$/.test(node.operator)) for (const operand of operands) markData(resolver, operand);
+  // `i < list.length` would compare with the children of that name, and seldom find any.
+  const isCount = known?.kind === "Member" && known.name.name === "length" && known.object.kind !== "Index";
+  const other = operands.find((operand) => operand !== known)!;
+  if (isCount && (/^[<>]=?$/.test(node.operator) || (node.operator !== "=" && other.kind === "NumberLiteral")))
+    resolver.reporter.report("xml-length", known.name);
   if (decimalHelper(resolver, node)) {
     for (const operand of node.kind === "Binary" ? operands : [node.value])
       if (mayBeXml(resolver, operand)) resolver.result.xmlConversions.set(operand, "number");

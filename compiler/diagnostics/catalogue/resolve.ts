@@ -202,6 +202,11 @@ const metadata = {
     message: "A component is constructed again for each render, so the field `%name%` is lost each time.",
     fix: "Mark it `[State]` or `[Bindable]`, or make it static, a getter or a local.",
   },
+  "xml-length": {
+    severity: "warning",
+    message: "On XML, `length` is the children of that name, and not a count.",
+    fix: 'Write `length()` to count, or `child("length")` for the children.',
+  },
   "xml-sum": {
     severity: "warning",
     message: "`+` joins the text of this XML to the number, and does not add.",

@@ -124,6 +124,7 @@ test("a file with no XML does not import it", () => {
 test.each([
   [`XML(<a b="1" b="2"/>)`, "duplicate-attribute b"],
   [`XML(<a click&={}/>)`, "handler-in-data click&={}"],
+  [`const x = XML(""); for (var i = 0; i < x.book.length; i++) {}`, "xml-length length"],
   [`trace(XML("").n + 1)`, `xml-sum XML("").n`],
   [`var n = 0; for each (const b in XML("").b) n += b.@n`, "xml-sum b.@n"],
   [`[State] var x : XML; public function f() { x.@a = 1 }`, "unwritten-change x.@a"],
