@@ -15,6 +15,7 @@ export {
   setListener,
   setMarkup,
   setNamedAttribute,
+  setOptionValue,
   setProperty,
 } from "./tree/setters.js";
 export * from "./hooks/internal.js";

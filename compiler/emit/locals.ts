@@ -1,7 +1,7 @@
 // Describes the components and hooks of a `.sx` file to the plan that tracks their locals.
 import { LocalsPlan, type Facts, type Language } from "../locals/plan.js";
 import { fixedHooks, isComponentName, trackingHooks } from "../locals/rules.js";
-import type { LocalBinding } from "../resolve/bindings.js";
+import type { Binding, LocalBinding } from "../resolve/bindings.js";
 import type { Activation } from "../resolve/scope.js";
 import { callsHook, isHookName } from "../resolve/summarize.js";
 import type * as ast from "../syntax/ast.js";
@@ -9,21 +9,21 @@ import { leftOperand, walk, withoutParentheses } from "../syntax/walk.js";
 import type { Emitter } from "./context.js";
 
 export function planLocals(emitter: Emitter): LocalsPlan<ast.Node, LocalBinding> {
-  const plan = new LocalsPlan(new SxLanguage(emitter));
+  const plan = new LocalsPlan(new SxLanguage(emitter), emitter.options.dev === true);
   const { runtimeCalls, componentTags } = emitter.resolution;
   for (const { call, name } of runtimeCalls) {
     const [first] = call.arguments;
     if (!first || suspends(call)) continue;
     if (!name) plan.noteHookCall(call);
     else if (trackingHooks.get(name) !== call.arguments.length || first.kind === "Spread") continue;
-    else if (isClosure(emitter, first)) plan.noteClosure(first, name === "useDerived" || name === "useExternal");
+    else if (isClosure(emitter, first)) plan.noteHookClosure(first, name);
     else plan.noteFunctionValue(first);
   }
   for (const { attributes, children } of componentTags) {
     for (const value of [...attributes.map((attribute) => attribute.value), ...children]) {
       const expression =
         value?.kind === "XmlHandler" ? value.function : value?.kind === "XmlInterpolation" && value.expression;
-      if (expression && isClosure(emitter, expression)) plan.noteClosure(expression);
+      if (expression && isClosure(emitter, expression)) plan.noteInlineProp(expression);
     }
   }
   return plan;
@@ -65,7 +65,7 @@ class SxLanguage implements Language<ast.Node, LocalBinding> {
       if (declaration.kind === "VariableBinding" && declaration.initializer?.kind === "FunctionExpression")
         this.functionNames.set(declaration.initializer, name);
     }
-    this.uses = localUses.filter(({ binding }) => this.roleOf(binding.activation)).sort((a, b) => a.start - b.start);
+    this.uses = localUses.toSorted((a, b) => a.start - b.start);
   }
 
   private roleOf({ node, info, enclosing }: Activation): "component" | "hook" | undefined {
@@ -78,7 +78,41 @@ class SxLanguage implements Language<ast.Node, LocalBinding> {
     return isHookName(name) || (info.hasHooks && name) ? "hook" : info.hasHooks ? "component" : undefined;
   }
 
-  *variablesIn({ start, end }: ast.Node): Iterable<LocalBinding> {
+  variablesIn(node: ast.Node): LocalBinding[] {
+    return [...this.freeVariablesIn(node)].filter(({ activation }) => this.roleOf(activation));
+  }
+
+  callbackVariablesIn(node: ast.Node): LocalBinding[] {
+    const isData = ({ form }: LocalBinding): boolean => form === "parameter" || form === "var" || form === "const";
+    return [...this.freeVariablesIn(node)].filter((variable) => isData(variable) && !this.roleOf(variable.activation));
+  }
+
+  latePropsIn(closure: ast.Node): string[] {
+    if (closure.kind !== "FunctionExpression") return [];
+    let suspension = Infinity;
+    walk(closure.body, (node) => {
+      if (node.kind === "Await") suspension = Math.min(suspension, node.end);
+      return node.kind !== "FunctionExpression" && node.kind !== "FunctionDefinition";
+    });
+    const codes = new Set<string>();
+    const callees = new Set<ast.Node>();
+    walk(closure.body, (node) => {
+      if (node.kind === "Call") callees.add(node.callee);
+      const isLateRead = node.kind === "Member" && node.start >= suspension && !callees.has(node);
+      const holder = isLateRead && this.propsCode(this.emitter.binding(node.object));
+      if (holder) codes.add(`${holder}.${node.name.name}`);
+      return this.runtimeNames.get(node) !== "untrack";
+    });
+    return [...codes];
+  }
+
+  private propsCode(binding: Binding | undefined): string | undefined {
+    if (binding?.kind === "member") return binding.name === "props" ? "this.props" : undefined;
+    if (binding?.kind !== "local" || this.roleOf(binding.activation) !== "component") return undefined;
+    return binding.activation.node!.parameters[0]?.target === binding.identifier ? binding.outputName : undefined;
+  }
+
+  private *freeVariablesIn({ start, end }: ast.Node): Iterable<LocalBinding> {
     const { uses } = this;
     let [low, high] = [0, uses.length];
     while (low < high) {

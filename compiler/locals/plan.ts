@@ -19,6 +19,10 @@ export interface Language<Node extends Span, Variable> {
   readonly text: string;
   /** The locals of components and hooks that a node uses and does not declare, but not those under `untrack`. */
   variablesIn(node: Node): Iterable<Variable>;
+  /** The same for the variables of any other function, such as the callback of `map`. */
+  callbackVariablesIn(node: Node): Iterable<Variable>;
+  /** The code of each prop that an async function reads after an `await` of its own, where no tracking sees it. */
+  latePropsIn(closure: Node): string[];
   factsOf(variable: Variable): Facts<Node>;
   nameOf(variable: Variable): string;
   /** Whether an expression only combines literals and variables of its component: no call, function or markup. */
@@ -43,16 +47,31 @@ export class LocalsPlan<Node extends Span, Variable> {
   /** The variable that holds the origin of each initializer, hook or prop, and the mentions of each local function. */
   private readonly holders = new Map<Node | Variable, string | undefined>();
 
-  constructor(private readonly language: Language<Node, Variable>) {}
+  constructor(
+    private readonly language: Language<Node, Variable>,
+    private readonly isDevelopment: boolean,
+  ) {}
 
-  /**
-   * For a function that an effect, a derived value or a load may run or call: a literal, or the name of a local
-   * function. With `always`, it is marked as compiled even if it mentions nothing.
-   */
-  noteClosure(closure: Node, always = false): void {
+  /** For the function that a tracking hook is given: a literal, or the name of a local function. */
+  noteHookClosure(closure: Node, hook: string): void {
+    const lateProps = hook === "useAsync" ? this.language.latePropsIn(closure) : [];
+    const mentions = this.mentionsCode(closure, undefined, lateProps);
+    // These are marked as compiled even if they mention nothing.
+    if (mentions || hook === "useDerived" || hook === "useExternal") this.markMentions(closure, mentions);
+  }
+
+  /** For such a function as a prop, which an effect, a derived value or a load may call. */
+  noteInlineProp(closure: Node): void {
+    const { language } = this;
     const mentions = this.mentionsCode(closure);
-    if (mentions || always)
-      this.wrap(closure, `${this.language.helper("mentioning")}(`, mentions ? `, ${mentions})` : ")");
+    if (mentions) this.markMentions(closure, mentions);
+    const captured = this.isDevelopment ? [...new Set(language.callbackVariablesIn(closure))] : [];
+    const names = captured.map((variable) => language.nameOf(variable)).join(", ");
+    if (names) this.wrap(closure, `${language.helper("capturing")}(`, `, () => ({ ${names} }))`);
+  }
+
+  private markMentions(closure: Node, mentions: string | undefined): void {
+    this.wrap(closure, `${this.language.helper("mentioning")}(`, mentions ? `, ${mentions})` : ")");
   }
 
   /** For any other expression that is given to a tracking hook as its function. */
@@ -82,8 +101,7 @@ export class LocalsPlan<Node extends Span, Variable> {
   }
 
   /** A function that lists what a node mentions. `within` is the owner whose local functions it looks into. */
-  private mentionsCode(node: Node, within?: Node): string | undefined {
-    const codes: string[] = [];
+  private mentionsCode(node: Node, within?: Node, codes: string[] = []): string | undefined {
     const variables = new Set(this.language.variablesIn(node));
     for (const variable of variables) {
       const facts = this.language.factsOf(variable);

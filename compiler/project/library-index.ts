@@ -10,7 +10,7 @@ export const libraryIndexName = "whack-library.json";
  * Published libraries hold this file for ever. Raise the number when an older compiler would misread a new index,
  * summaries included, and go on reading each earlier format.
  */
-export const libraryFormat = 2;
+const libraryFormat = 2;
 
 /** The earliest format that can hold these, so that a library asks for no newer compiler than it needs. */
 export function formatFor(summaries: readonly (Summary | undefined)[]): number {

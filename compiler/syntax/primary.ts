@@ -1,4 +1,5 @@
 import type { ArrayLiteral, Expression, Identifier, ObjectLiteral, Property, Qualified, Spread } from "./ast.js";
+import { matchEnd } from "./characters.js";
 import { parseArgument, parseAssignment } from "./expressions.js";
 import { checkAccessor, parseFunctionExpression, parseMethod } from "./functions.js";
 import { parseNumber, parseRegExp, parseTemplate } from "./literals.js";
@@ -82,8 +83,22 @@ function parseName(parser: Parser): Expression {
 export function parseQualified(parser: Parser, qualifier: Identifier): Qualified {
   parser.expect("::");
   if (parser.at("[")) parser.unsupported("Computed qualified names (`q::[…]`)");
-  const name = parseMemberName(parser);
+  const name = atDigitName(parser, qualifier) ? takeAsName(parser) : parseMemberName(parser);
   return { kind: "Qualified", start: qualifier.start, end: parser.previousEnd, qualifier, name };
+}
+
+const wordCharacters = /\w+/y;
+
+/** A variable of the environment may start with a digit. */
+function atDigitName(parser: Parser, qualifier: Identifier): boolean {
+  return parser.at("number") && /^[Ee]nv$/.test(qualifier.name) && parser.text[parser.start] !== ".";
+}
+
+function takeAsName(parser: Parser): Identifier {
+  const { text, start } = parser;
+  const end = matchEnd(wordCharacters, text, start);
+  parser.resumeAt(end);
+  return { kind: "Identifier", start, end, name: text.slice(start, end) };
 }
 
 function parseImportExpression(parser: Parser): Expression {

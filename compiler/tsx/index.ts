@@ -27,6 +27,7 @@ export async function lowerScript(
   code: string,
   file: string,
   isComponent: (imported: Import) => Promise<boolean> | boolean = () => false,
+  isDevelopment = false,
 ): Promise<Lowered | null> {
   const { program, errors } = parseSync(file, code, { lang: "js", sourceType: "module" });
   const sources = program.body.flatMap((node) => (node.type === "ImportDeclaration" ? node.source.value : []));
@@ -45,7 +46,7 @@ export async function lowerScript(
   }
   // What the lowering has to say of markup is said in the terms of `.sx`. The runtime has its own warnings.
   const output = new Output(new Reporter(file, code), scopes.names);
-  const headerLine = new Rewriter(scopes, output, components).module();
+  const headerLine = new Rewriter(scopes, output, components, isDevelopment).module();
   const { header, mappings } = output;
   if (!header && output.code.replace("\n", "") === code.replace("\n", "")) return null;
   const lines = output.code.split("\n");
@@ -82,13 +83,14 @@ class Rewriter {
     private readonly scopes: Scopes,
     private readonly output: Output,
     components: ReadonlySet<Node>,
+    isDevelopment: boolean,
   ) {
-    this.locals = planLocals(scopes, output);
+    this.locals = planLocals(scopes, output, isDevelopment);
     this.markup = new MarkupReader(scopes, output, components, (node) => () => this.node(node));
     for (const call of scopes.calls) {
       const tag = readTagCall(scopes, call);
       if (!tag || stringOf(tag.type) !== undefined) continue;
-      for (const prop of tag.certain) if (isInlineProp(scopes, prop)) this.locals.noteClosure(prop.value);
+      for (const prop of tag.certain) if (isInlineProp(scopes, prop)) this.locals.noteInlineProp(prop.value);
     }
   }
 

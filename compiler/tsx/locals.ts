@@ -21,8 +21,8 @@ export function isInlineFunction(scopes: Scopes, expression: Node): boolean {
   return !!variable.owner && !isComponentName(variable.name) && isFunction(scopes.valueOf(variable));
 }
 
-export function planLocals(scopes: Scopes, names: Names): LocalsPlan<Node, Variable> {
-  const plan = new LocalsPlan(new ScriptLanguage(scopes, names));
+export function planLocals(scopes: Scopes, names: Names, isDevelopment: boolean): LocalsPlan<Node, Variable> {
+  const plan = new LocalsPlan(new ScriptLanguage(scopes, names), isDevelopment);
   for (const call of scopes.calls) {
     const [first] = call.arguments;
     if (!first || !callsHook(scopes, call) || !scopes.functionAround(call) || suspends(call)) continue;
@@ -32,7 +32,7 @@ export function planLocals(scopes: Scopes, names: Names): LocalsPlan<Node, Varia
       if (!runs(call.callee, (node) => "optional" in node && !!node.optional) && !call.optional)
         plan.noteHookCall(call);
     } else if (trackingHooks.get(name) !== call.arguments.length || first.type === "SpreadElement") continue;
-    else if (isInlineFunction(scopes, first)) plan.noteClosure(first, name === "useDerived" || name === "useExternal");
+    else if (isInlineFunction(scopes, first)) plan.noteHookClosure(first, name);
     else plan.noteFunctionValue(first);
   }
   return plan;
@@ -82,11 +82,50 @@ class ScriptLanguage implements Language<Node, Variable> {
   }
 
   variablesIn(root: Node): Variable[] {
+    return this.freeVariablesIn(root).filter(({ owner }) => this.roleOf(owner));
+  }
+
+  callbackVariablesIn(root: Node): Variable[] {
+    const isData = (variable: Variable): boolean => !isFunction(this.scopes.valueOf(variable));
+    return this.freeVariablesIn(root).filter((variable) => !this.roleOf(variable.owner) && isData(variable));
+  }
+
+  latePropsIn(closure: Node): string[] {
+    if (!isFunction(closure) || !closure.body) return [];
+    const { scopes } = this;
+    let suspension = Infinity;
+    walk(closure.body, (node) => {
+      if (node.type === "AwaitExpression") suspension = Math.min(suspension, node.end);
+      return !isFunction(node);
+    });
+    const codes = new Set<string>();
+    walk(closure.body, (node) => {
+      if (node.type === "CallExpression") return scopes.runtimeName(node.callee) !== "untrack";
+      if (node.type !== "MemberExpression" || node.computed || node.start < suspension) return;
+      const parent = scopes.parents.get(node)!;
+      const isCalled = parent.type === "CallExpression" && parent.callee === node;
+      if (!isCalled && this.isProps(node.object, closure)) codes.add(this.text.slice(node.start, node.end));
+    });
+    return [...codes];
+  }
+
+  private isProps(node: Node, closure: FunctionNode): boolean {
+    if (node.type === "MemberExpression")
+      return (
+        node.object.type === "ThisExpression" &&
+        lastName(node) === "props" &&
+        closure.type === "ArrowFunctionExpression"
+      );
+    const variable = this.scopes.uses.get(node);
+    return this.roleOf(variable?.owner) === "component" && variable!.owner!.params[0] === variable!.identifier;
+  }
+
+  private freeVariablesIn(root: Node): Variable[] {
     const variables: Variable[] = [];
     walk(root, (node) => {
       if (node.type === "CallExpression" && this.scopes.runtimeName(node.callee) === "untrack") return false;
       const variable = this.scopes.uses.get(node);
-      if (!variable || !this.roleOf(variable.owner)) return;
+      if (!variable?.owner) return;
       const { start } = variable.identifier;
       if (start < root.start || start >= root.end) variables.push(variable);
     });

@@ -33,6 +33,7 @@ export function tsxPlugin(session: Session): Plugin {
           code,
           file,
           (imported) => isBuild && exports.isComponent(modules, imported, file),
+          !isBuild,
         );
         if (lowered?.hasLateHooks && existsSync(file))
           session.report(this, findLateHooks(readFileSync(file, "utf8"), file));

@@ -1,4 +1,5 @@
 import { renderWatchers } from "../reactive/scheduler.js";
+import { setAttribute, type Setter } from "./attributes.js";
 import { unhidden } from "./unhidden.js";
 
 const onOptionsChange = /* @__PURE__ */ new WeakMap<Element, () => void>();
@@ -77,3 +78,11 @@ export function watchOptions(select: Element, apply: () => void): void {
   }
   onOptionsChange.set(select, apply);
 }
+
+/** The options whose `value` was given as a number, which the DOM holds only as text. */
+export const numericOptions = /* @__PURE__ */ new WeakSet<Element>();
+
+export const setOptionValue: Setter = (option, name, value, kept) => {
+  numericOptions[typeof value === "number" ? "add" : "delete"](option);
+  return setAttribute(option, name, value, kept);
+};

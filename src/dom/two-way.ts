@@ -4,6 +4,7 @@ import { describe, problem, warn } from "../reactive/problems.js";
 import { compared } from "../reactive/tracking.js";
 import type { Setter } from "./attributes.js";
 import { setListener } from "./listeners.js";
+import { numericOptions } from "./select.js";
 
 /** A `State`, or a part of one. */
 export interface Bound {
@@ -24,11 +25,19 @@ export function isChosen(held: unknown, own: unknown): boolean {
   return [held].flat().some((each) => isSameChoice(each, own));
 }
 
+function numberOrText(text: string): unknown {
+  return !text ? null : Number.isNaN(+text) ? text : +text;
+}
+
 function editedValue(field: HTMLInputElement & HTMLSelectElement, name: string, held: unknown, own: unknown): unknown {
   const { type, value, checked } = field as HTMLInputElement;
-  // The DOM has only text, so a choice among numbers is turned back into one.
-  const choice = (text: unknown): unknown =>
-    typeof [held].flat()[0] === "number" && typeof text === "string" ? (text ? +text : null) : text;
+  // The DOM has only text, so a choice among numbers is turned back into one. An empty state leaves it to the options.
+  const [sample] = [held].flat();
+  const isNumeric =
+    sample == null
+      ? Array.from(field.options ?? []).some((option) => numericOptions.has(option))
+      : typeof sample === "number";
+  const choice = (text: unknown): unknown => (isNumeric && typeof text === "string" ? numberOrText(text) : text);
   if (name === "checked") return checked;
   if (name === "group") {
     if (type === "radio") return choice(own);

@@ -74,7 +74,7 @@ export class PortalView extends View {
   }
 }
 
-export function mountPortal(node: VNode, parent: ParentNode, before: ChildNode | null): View {
+function mountPortal(node: VNode, parent: ParentNode, before: ChildNode | null): View {
   const target = (node.key ?? unhidden(unhidden(place.container).ownerDocument).body) as Container;
   if (!target.ownerDocument) throw problem("bad-container", process.env.NODE_ENV !== "production" && describe(target));
   const view = new PortalView(node, createPlace(target, place.nonce));

@@ -1,4 +1,5 @@
 import { CHANGED, SAME, type Verdict } from "../generic/compare.js";
+import { noteCaptures, warnOfStaleCaptures } from "./captures.js";
 import { InputsReading, localsOf, MENTIONS, type Closure, type Input, type Replacement } from "./inputs.js";
 import { Reading } from "./reading.js";
 import { settleWrites } from "./scheduler.js";
@@ -69,6 +70,8 @@ export class Tracker<T> {
       this.ignoresClosures && source instanceof StableFunction
         ? new InputsReading(untrack(() => localsOf(source.peek())))
         : new Reading(value);
+    if (process.env.NODE_ENV !== "production" && reading instanceof InputsReading)
+      untrack(() => noteCaptures(reading, (source as StableFunction).peek()));
     this.sources.set(source, { version: source.version, reading });
     if (this.isListening) source.add(this.reader);
   }
@@ -104,7 +107,11 @@ export class Tracker<T> {
 
 function checkSource(source: Source, reading: Followed["reading"], replaced: Replacement | undefined): Verdict {
   const value = source.peek!();
-  if (reading instanceof InputsReading) return reading.check(localsOf(value as Closure));
+  if (reading instanceof InputsReading) {
+    const verdict = reading.check(localsOf(value as Closure));
+    if (process.env.NODE_ENV !== "production" && verdict < CHANGED) warnOfStaleCaptures(reading, value as Closure);
+    return verdict;
+  }
   const older = reading.value;
   const verdict = reading.check(value);
   if (verdict && verdict < CHANGED) replaced?.(older, value);

@@ -15,7 +15,7 @@ type Task = [action: () => void, owner: Owner | undefined];
 
 /** The steps of a commit, in order. Effects run between the last two. */
 export const UNBIND = 0;
-export const DOM_READY = 1;
+const DOM_READY = 1;
 export const SETTLED = 2;
 
 /** Pending work. A root that is rendered in the middle of other work gets a batch of its own, to stay synchronous. */

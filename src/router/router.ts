@@ -11,7 +11,7 @@ import type { CheckedRoutes, Route, RouterHandle, RouterProps } from "./types.js
 const navigations = /* @__PURE__ */ new WeakMap<ComponentView, Navigation>();
 
 /** Runs an action when its component is removed. */
-export class Release extends Part {
+class Release extends Part {
   constructor(readonly release: () => void) {
     super();
   }

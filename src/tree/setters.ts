@@ -14,6 +14,7 @@ import {
   isDefaultValueName,
   isEditableName,
 } from "../dom/rules.js";
+import { setOptionValue } from "../dom/select.js";
 import { setStyle } from "../styles/inline.js";
 import { setStylesheet } from "../styles/sheets.js";
 
@@ -33,6 +34,7 @@ export {
   setListener,
   setMarkup,
   setNamedAttribute,
+  setOptionValue,
   setProperty,
   setStyle,
   setStylesheet,
@@ -54,6 +56,7 @@ export function setterFor(tag: string, name: string): Setter {
   if (/^(capture|passive):/.test(name)) return setListener;
   if (isCustomElement(tag)) return setCustom;
   if (isControlProperty(tag, name)) return setControl;
+  if (tag === "option" && name === "value") return setOptionValue;
   if ((tag === "input" || tag === "select") && constrainsValue(tag, name)) return setConstraint;
   return setAttribute;
 }

@@ -46,7 +46,7 @@ test("the .sx table app stays within its size after brotli", () => {
 
 test.each([
   ["through the plugin", withPlugin, 9500],
-  ["with no plugin", `oxc: { jsx: { importSource: "whack-ds" } }`, 19_000],
+  ["with no plugin", `oxc: { jsx: { importSource: "whack-ds" } }`, 19_200],
 ])("so does the TSX one %s", async (_, settings, limit) => {
   expect((await build("tsx", "main.tsx", settings)).size).toBeLessThanOrEqual(limit);
 });

@@ -17,7 +17,7 @@ export async function compileTsx(source: string): Promise<string> {
   const { lowerScript } = await import("../../compiler/tsx/index.js");
   const { code } = await transformWithOxc(source, "module.tsx", { jsx: { importSource: "whack-ds" } });
   const isComponent = ({ name }) => /^[A-Z](?!.*Tag$)/.test(name);
-  return (await lowerScript(code, "module.tsx", isComponent))?.code ?? code;
+  return (await lowerScript(code, "module.tsx", isComponent, true))?.code ?? code;
 }
 
 async function translate(markup: string, dialect: string, names: string[]): Promise<string> {

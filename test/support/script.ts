@@ -24,7 +24,7 @@ export async function loadScript(source: string, others: Record<string, string> 
   async function load(filename: string) {
     if (filename in entries) return entries[filename]();
     if (modules.has(filename)) return modules.get(filename);
-    const options = { filename, host, sourcePaths: ["/src"], sourceSpecifier: (path) => path };
+    const options = { filename, host, dev: true, sourcePaths: ["/src"], sourceSpecifier: (path) => path };
     const { code, diagnostics } = compile(host.readFile(filename), options);
     const error = diagnostics.find(({ severity }) => severity === "error");
     if (error) throw new Error(`${error.message}\n${error.frame}`);

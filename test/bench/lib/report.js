@@ -5,7 +5,7 @@ import { dirname, relative } from "node:path";
 export const mebibyte = 1024 * 1024;
 
 /** A Markdown table that also lines up in a terminal. Every column but the first is right-aligned. */
-export function markdownTable(header, rows) {
+function markdownTable(header, rows) {
   const cells = [header, ...rows].map((row) => row.map(String));
   const widths = header.map((_, column) => Math.max(3, ...cells.map((row) => row[column].length)));
   const pad = (cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]));

@@ -73,6 +73,7 @@ describe("Env", () => {
 
   test("gives the values that the code names, and no others", async () => {
     expect((await loadSource(`trace(Env::API, env::API.length)`, { env })).traced).toEqual([env.API, env.API.length]);
+    expect((await loadSource(`trace(Env::2FA_KEY.length)`, { env: { "2FA_KEY": "abc" } })).traced).toEqual([3]);
     expect(codeOf({ "a.sx": `trace(Env::API)` }, "a.sx", { env })).not.toContain("hunter2");
   });
 

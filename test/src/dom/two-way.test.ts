@@ -27,6 +27,7 @@ describe.each(dialects.flatMap((dialect) => modes.map((mode) => [dialect, mode])
     [`<input type="checkbox" bind:checked={d.x}/>`, true, [true], click, false],
     [`<select bind:value={d.x}>${options}</select>`, "2", [["2"]], pick("1"), "1"],
     [`<select bind:value={d.x}>${options}</select>`, 2, [["2"]], pick("1"), 1],
+    [`<select bind:value={d.x}><option value=""/><option value={2}/></select>`, null, [[""]], pick("2"), 2],
     [
       `<select multiple bind:value={d.x}>${options}</select>`,
       ["2"],

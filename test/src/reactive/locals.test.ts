@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { flush, h } from "whack-ds";
 import { compiledDialects, showCompiled } from "../../support/components.js";
-import { settle, show, write } from "../../support/dom.js";
+import { settle, show, takeWarnings, write } from "../../support/dom.js";
 
 const main = (body: string, others = "", parameter = "props") =>
   `${others} export function Main(${parameter}) { ${body} }`;
@@ -217,6 +217,33 @@ describe.each(compiledDialects)("%s", (dialect) => {
     view.set();
     view.set({ id: "b" });
     expect([view.text(), view.taken()]).toEqual(["b", ["a", "off", "b"]]);
+  });
+
+  test("a load follows a prop that it reads after an await", async () => {
+    const view = await run(main("useAsync(async () => { await 0; log.push(props.id, untrack(() => props.round)) })"), {
+      id: "a",
+    });
+    for (const changes of [{}, { id: "b" }]) {
+      await settle();
+      view.set(changes);
+    }
+    await settle();
+    expect(view.taken()).toEqual(["a", undefined, "b", 2]);
+  });
+
+  test("an effect that a callback's variable leaves stale gets a warning", async () => {
+    const view = await run(
+      main(
+        // The warning is given once for each function's text.
+        `return props.rows.map((row) => <Child key={row.id} read={() => row.name ?? "${dialect}"} drop={() => row}/>)`,
+        `function Child(props) { ${logging("props.read()")} }`,
+      ),
+      { rows: [{ id: 1, name: "a" }] },
+    );
+    view.set({ rows: [{ id: 1, name: "a" }] });
+    expect(takeWarnings()).toEqual([]);
+    view.set({ rows: [{ id: 1, name: "b" }] });
+    expect(takeWarnings()).toEqual([expect.stringContaining("pass `row` as a prop")]);
   });
 
   test("an uncompiled caller's new closure does not run a hook's effect again, but its other arguments do", async () => {
