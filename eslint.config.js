@@ -15,6 +15,9 @@ const FEATURES = [
   "transition",
   "suspense",
   "sx",
+  "serial",
+  "xml",
+  "xs",
   "hot",
   "element",
 ];

@@ -72,8 +72,24 @@ test.each(documentedEntries)("every export of %s is named in the docs", (entry) 
   expect(names.map(({ name }) => name).filter((name) => !words.has(name))).toEqual([]);
 });
 
-test.each(pages)("the links in $name lead to files", ({ name, text }) => {
+function anchorsOf(file: string): string[] {
+  const headings =
+    readFileSync(file, "utf8")
+      .replace(fences, "")
+      .match(/(?<=^#+ ).*/gm) ?? [];
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
+test.each(pages)("the links in $name lead to files and headings", ({ name, text }) => {
   const prose = text.replace(fences, "").replace(/`[^`\n]+`/g, "");
-  const targets = [...prose.matchAll(/\]\((?!\w+:)([^)#]+)/g)].map(([, target]) => target);
-  expect(targets.filter((target) => !existsSync(join(projectRoot, dirname(name), target)))).toEqual([]);
+  const broken = [...prose.matchAll(/\]\((?!\w+:)([^)#]*)#?([^)]*)/g)].filter(([, path, anchor]) => {
+    const file = join(projectRoot, path ? join(dirname(name), path) : name);
+    return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });

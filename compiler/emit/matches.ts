@@ -40,7 +40,8 @@ export function emitMatchTest(emitter: Emitter, pattern: ast.Match, subject: str
     } else if (match.kind === "ValueMatch") {
       const { value: literal } = match;
       const isNull = literal.kind === "KeywordExpression" && literal.word === "null";
-      const isWhole = /^-?\d+$/.test(emitter.text.slice(literal.start, literal.end));
+      const number = literal.kind === "Unary" ? literal.argument : literal;
+      const isWhole = number.kind === "NumberLiteral" && Number.isInteger(number.value);
       // A whole number also matches a bigint.
       if (isWhole) test(`(typeof ${value} === "bigint" ? globalThis.Number(${value}) : ${value}) === `);
       else

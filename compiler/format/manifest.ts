@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Diagnostic } from "../diagnostics/index.js";
-import { dependencyTables } from "../project/dependencies.js";
 import { absolutePath, manifestName, upwards } from "../project/index.js";
+import { looseTables } from "../project/manifest.js";
 import { Section } from "../project/section.js";
 import { parseToml } from "../project/toml.js";
 import { decodeSource } from "../syntax/index.js";
@@ -34,7 +34,7 @@ export function formattingFor(file: string): Formatting {
 function readManifest(path: string): Section {
   const { reporter } = decodeSource(readFileSync(path), path);
   throwErrors(reporter);
-  const document = parseToml(reporter, [...dependencyTables, "constants"]);
+  const document = parseToml(reporter, looseTables);
   throwErrors(reporter);
   return new Section(reporter, document!.statements, document!.data);
 }

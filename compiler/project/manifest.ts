@@ -45,7 +45,7 @@ export interface Manifest {
 }
 
 /** The tables whose keys are names of the user's choosing. */
-const looseTables = [...dependencyTables, "constants"];
+export const looseTables = [...dependencyTables, "constants"];
 
 const runtimes: Record<string, Runtime> = {
   "http://www.w3.org/1994/web": "web",
