@@ -18,3 +18,5 @@ await writeFile(
   "dist/src/xml/parser.js",
   await bundle({ entryPoints: ["src/xml/parser.ts"], platform: "neutral", mainFields: ["main"] }),
 );
+// Only the build reads these types, and the package that they come from is not installed with ours.
+await writeFile("dist/src/xml/parser.d.ts", "export {};\n");

@@ -39,6 +39,10 @@ export interface Language<Node extends Span, Variable> {
 
 const volatile = /\b(?:Date\.now|new Date\b(?!\s*\(\s*[^\s)])|Math\.random|performance\.now|crypto\.)/;
 
+/** What changes outside our states, and holds still from one render to the next unless it does. */
+const outside =
+  /\b(?:(?:local|session)Storage|location|navigator|inner(?:Width|Height)|matchMedia|document\.cookie)\b|\.get(?:State|Snapshot)\(/;
+
 export class LocalsPlan<Node extends Span, Variable> {
   /** The text to write before and after an expression. */
   readonly wrappers = new Map<Node, [before: string, after: string]>();
@@ -177,8 +181,8 @@ export class LocalsPlan<Node extends Span, Variable> {
     const { language } = this;
     if (language.hasHiddenInputs(initializer)) return "always";
     const changes = language.changesOf(variable, owner);
-    if (!volatile.test(language.text.slice(initializer.start, initializer.end)))
-      return changes.length > 0 ? "mutable" : undefined;
+    const text = language.text.slice(initializer.start, initializer.end);
+    if (!volatile.test(text)) return outside.test(text) ? "always" : changes.length > 0 ? "mutable" : undefined;
     const usesOthers = (change: Node): boolean => [...language.variablesIn(change)].some((used) => used !== variable);
     return changes.some(usesOthers) ? "mutable" : "volatile";
   }

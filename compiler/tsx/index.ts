@@ -4,6 +4,7 @@ import { parseSync, type ESTree } from "vite";
 import { Reporter, type Diagnostic } from "../diagnostics/index.js";
 import { writePiece } from "../emit/markup/pieces.js";
 import type { LocalsPlan } from "../locals/plan.js";
+import { unwrittenChanges } from "./changes.js";
 import { isCompared } from "./identity.js";
 import { hooksAfterReturn, planLocals } from "./locals.js";
 import { isInlineProp, MarkupReader } from "./markup.js";
@@ -15,8 +16,8 @@ import { childrenOf, isFunction, keyName, lastName, stringOf, type Node } from "
 export interface Lowered {
   code: string;
   map: { version: 3; sources: string[]; names: string[]; mappings: string };
-  /** Whether `findLateHooks` has something to say. */
-  hasLateHooks: boolean;
+  /** Whether `findTraps` has something to say. */
+  hasTraps: boolean;
 }
 
 /**
@@ -54,7 +55,7 @@ export async function lowerScript(
   return {
     code: lines.join("\n"),
     map: { version: 3, sources: [file], names: [], mappings: encode(mappings) },
-    hasLateHooks: hooksAfterReturn(scopes).length > 0,
+    hasTraps: hooksAfterReturn(scopes).length + unwrittenChanges(scopes, program).length > 0,
   };
 }
 
@@ -67,11 +68,14 @@ function importsCompiledHelpers(statement: Node): boolean {
   );
 }
 
-/** Warns of each hook after a `return`. It takes the source as it was written, to name the right place. */
-export function findLateHooks(source: string, file: string): Diagnostic[] {
+/** Warns of late hooks and of changes in place. It takes the source as it was written, to name the right place. */
+export function findTraps(source: string, file: string): Diagnostic[] {
   const reporter = new Reporter(file, source);
-  for (const { callee } of hooksAfterReturn(new Scopes(parseSync(file, source).program)))
+  const { program } = parseSync(file, source);
+  const scopes = new Scopes(program);
+  for (const { callee } of hooksAfterReturn(scopes))
     reporter.report("hook-after-return", callee, { name: `${lastName(callee)}()` });
+  for (const { node, name } of unwrittenChanges(scopes, program)) reporter.report("unwritten-change", node, { name });
   return reporter.diagnostics;
 }
 

@@ -36,10 +36,10 @@ export function addHotReload(code: string, file: string): { code: string; map: S
   return { code: output.toString(), map: output.generateMap({ source: file, hires: true }) };
 }
 
-/** Labels each state and bindable with its variable and its initializer. */
+/** Labels each state, bindable and load with its variable and its initializer. */
 function labelReferences(module: ParsedModule, output: MagicString): void {
   const label = (target: ESTree.Span, value: ESTree.Node | null): void => {
-    if (!isCall(value) || !/^use(?:State|Bindable)/.test(module.runtimeName(value))) return;
+    if (!isCall(value) || !/^use(?:State|Bindable|Async)/.test(module.runtimeName(value))) return;
     wrap(output, value, `${hot}.withLabel("${hash(output, target)}", "${hash(output, value)}", () => `);
   };
   new Visitor({

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { Plugin } from "vite";
 import { ExportFinder, type Modules } from "../tsx/exports.js";
-import { findLateHooks, lowerScript } from "../tsx/index.js";
+import { findTraps, lowerScript } from "../tsx/index.js";
 import { isAppModule } from "./hot.js";
 import { withoutQuery, type Session } from "./session.js";
 
@@ -35,8 +35,7 @@ export function tsxPlugin(session: Session): Plugin {
           (imported) => isBuild && exports.isComponent(modules, imported, file),
           !isBuild,
         );
-        if (lowered?.hasLateHooks && existsSync(file))
-          session.report(this, findLateHooks(readFileSync(file, "utf8"), file));
+        if (lowered?.hasTraps && existsSync(file)) session.report(this, findTraps(readFileSync(file, "utf8"), file));
         return lowered && { code: lowered.code, map: lowered.map };
       },
     },

@@ -1,14 +1,30 @@
 import { isObject } from "../generic/kinds.js";
 import { warn } from "../reactive/problems.js";
+import { Source } from "../reactive/tracking.js";
 import { unhidden } from "./unhidden.js";
 
-const REACT_SPELLINGS: Record<string, string | undefined> = { className: "class", htmlFor: "for", ref: "bind" };
+const REACT_SPELLINGS: Record<string, string | undefined> = {
+  className: "class",
+  htmlFor: "for",
+  ref: "bind",
+  defaultValue: "attr:value",
+  defaultChecked: "attr:checked",
+  dangerouslySetInnerHTML: "unsafeHTML",
+};
+
+/** SVG has these with dashes, unlike `viewBox`. */
+const CAMEL_CASED =
+  /^(stroke|fill|stop|font|text|clip)(Width|Line\w+|Dash\w+|Opacity|Rule|Color|Size|Family|Weight|Anchor|Path)$/;
 
 /** Development only. */
 export function warnOfReactSpelling(name: string): void {
-  const event = /^on[A-Z]/.test(name) ? name.slice(2).toLowerCase().replace("doubleclick", "dblclick") : undefined;
-  const ours = event ?? (Object.hasOwn(REACT_SPELLINGS, name) ? REACT_SPELLINGS[name] : undefined);
-  if (ours) warn(`"${name}" is React's spelling. Write "${ours}".`);
+  const event = /^on(?!line$)[A-Za-z]{3}/.test(name)
+    ? name.slice(2).toLowerCase().replace("doubleclick", "dblclick")
+    : undefined;
+  const dashed = CAMEL_CASED.test(name) ? name.replace(CAMEL_CASED, "$1-$2").toLowerCase() : undefined;
+  const ours = event ?? dashed ?? (Object.hasOwn(REACT_SPELLINGS, name) ? REACT_SPELLINGS[name] : undefined);
+  const more = name === "onChange" ? ', or "input" to hear each key in a text field' : "";
+  if (ours) warn(`"${name}" is ${/^on[a-z]/.test(name) ? "HTML" : "React"}'s spelling. Write "${ours}"${more}.`);
 }
 
 export function isUrlName(name: string): boolean {
@@ -54,6 +70,8 @@ const BOOLEAN_WORDS: [pattern: RegExp, yes: string, no: string][] = [
 
 /** The text of an attribute, or `null` to leave it out. */
 export function attributeText(tag: string, name: string, value: unknown): string | null {
+  if (process.env.NODE_ENV !== "production" && value instanceof Source)
+    warn(`"${name}" was given a reference, such as a state, and not what it holds. Add .value.`);
   if (typeof value !== "boolean") return value === null || value === undefined ? null : String(value);
   const subject = `${tag} ${name}`;
   for (const [pattern, yes, no] of BOOLEAN_WORDS) if (pattern.test(subject)) return value ? yes : no;

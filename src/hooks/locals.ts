@@ -35,6 +35,16 @@ class Origin {
 const haveSameText: Alike = (older, newer) =>
   typeof older === "function" && typeof newer === "function" && `${older}` === `${newer}`;
 
+/** These two are filled after they are made, and show what they hold only to a loop. */
+function entriesOf(value: unknown): string | undefined {
+  if (!/^(Headers|FormData)$/.test(Object(value)[Symbol.toStringTag])) return;
+  return JSON.stringify(
+    [...(value as FormData)].flat().map((part) => (isObject(part) ? [part.name, part.size] : part)),
+  );
+}
+
+const areMadeAlike: Alike = (older, newer) => areMadeAnew(older, newer) && entriesOf(older) === entriesOf(newer);
+
 function visiting(origin: Origin, otherwise: boolean, test: () => boolean): boolean {
   if (origin.isVisited) return otherwise;
   origin.isVisited = true;
@@ -67,7 +77,7 @@ class Local implements Input {
     if (!origin.reads) return haveSameText;
     const isVolatile = origin.manner === "volatile";
     if (!isVolatile && (Object(value) !== value || value === older.value)) return;
-    if (hasSameInputs((older as Local).origin, origin)) return isVolatile || areMadeAnew;
+    if (hasSameInputs((older as Local).origin, origin)) return isVolatile || areMadeAlike;
   }
 
   equals(older: Local): boolean {

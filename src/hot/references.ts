@@ -1,6 +1,8 @@
 import { CHANGED, compare } from "../generic/compare.js";
 import { liveTest } from "../generic/live.js";
 import { EXACT, takeSnapshot } from "../generic/snapshot.js";
+import { AsyncReference } from "../hooks/use-async.js";
+import { Cell } from "../reactive/cell.js";
 import { BindableReference, State } from "../reactive/references.js";
 import { untrack } from "../reactive/tracking.js";
 import type { ComponentView } from "../tree/component.js";
@@ -22,6 +24,8 @@ interface Memory {
   counts: Map<string, number>;
   /** Those of the view that this one replaces. */
   inherited?: Map<string, Entry>;
+  loads: Map<string, AsyncReference<unknown>>;
+  inheritedLoads?: Map<string, AsyncReference<unknown>>;
 }
 
 const memories = /* @__PURE__ */ new WeakMap<ComponentView, Memory>();
@@ -32,7 +36,7 @@ function isReference(value: unknown): value is Reference {
 }
 
 function memoryOf(view: ComponentView): Memory {
-  if (!memories.has(view)) memories.set(view, { entries: new Map(), counts: new Map() });
+  if (!memories.has(view)) memories.set(view, { entries: new Map(), counts: new Map(), loads: new Map() });
   return memories.get(view)!;
 }
 
@@ -49,6 +53,7 @@ export function withLabel<T>(label: string, initializer: string, callHook: () =>
 
 /** Gives the reference that a new hook had before the edit, or else the hook itself. */
 export function recall<T>(view: ComponentView, kind: string, hook: T): T {
+  if (hook instanceof AsyncReference) return withLastResult(view, hook);
   // One that starts out with another reference is a variable that stands for that other one.
   if (!isReference(hook) || isReference(valueOf(hook))) return hook;
   const { entries, counts, inherited } = memoryOf(view);
@@ -69,6 +74,18 @@ export function recall<T>(view: ComponentView, kind: string, hook: T): T {
   return entry.reference as T;
 }
 
+/** A load runs again. Unless its own text was edited, its last result stays meanwhile, and so does all that shows it. */
+function withLastResult<T extends AsyncReference<unknown>>(view: ComponentView, load: T): T {
+  const { loads, counts, inheritedLoads } = memoryOf(view);
+  const label = `useAsync ${next.label} ${next.initializer}`;
+  counts.set(label, (counts.get(label) ?? 0) + 1);
+  const key = `${label} ${counts.get(label)}`;
+  const result = (loads.get(key) ?? inheritedLoads?.get(key))?.["result"];
+  if (result) Reflect.set(load, "result", new Cell(result.peek()));
+  loads.set(key, load);
+  return load;
+}
+
 function valueOf(reference: Reference): unknown {
   return untrack(() => reference.value);
 }
@@ -86,7 +103,8 @@ function copyFor(view: ComponentView, entry: Entry | undefined): Entry | undefin
 }
 
 export function inherit(heir: ComponentView, predecessor: ComponentView): void {
-  memoryOf(heir).inherited = memoryOf(predecessor).entries;
+  const { entries, loads } = memoryOf(predecessor);
+  Object.assign(memoryOf(heir), { inherited: entries, inheritedLoads: loads });
 }
 
 /** For when the view's hooks are about to be made again. */

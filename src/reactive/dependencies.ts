@@ -1,6 +1,7 @@
 import { CHANGED, SAME, type Verdict } from "../generic/compare.js";
 import { noteCaptures, warnOfStaleCaptures } from "./captures.js";
 import { InputsReading, localsOf, MENTIONS, type Closure, type Input, type Replacement } from "./inputs.js";
+import { warnOfListedReferences } from "./lists.js";
 import { Reading } from "./reading.js";
 import { settleWrites } from "./scheduler.js";
 import { StableFunction } from "./stable-function.js";
@@ -36,6 +37,7 @@ export class Tracker<T> {
    * that the user wrote, if `closure` wraps it.
    */
   renew(closure: () => T, list?: Dependencies, written: Closure = closure): boolean {
+    if (process.env.NODE_ENV !== "production" && Array.isArray(list)) warnOfListedReferences(this, list, written);
     this.closure = closure;
     this.list = list;
     this.written = written;

@@ -62,6 +62,7 @@ export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value !== "object" || !value) return String(value);
   const name = Object.getPrototypeOf(value)?.constructor?.name ?? "Object";
+  if (/^(Cell|State|\w+Reference)$/.test(name)) return "A reference with no .value after it";
   return name === "Object"
     ? `An object with keys {${Object.keys(value).slice(0, 5).join(", ")}}`
     : `An instance of ${name}`;

@@ -52,7 +52,7 @@ export function createRootView(content: () => Node, where: Place | undefined, op
 export function startRoot(
   node: Node,
   container: Container,
-  options: RootOptions,
+  options: RootOptions = {},
   prepare?: (view: ComponentView) => void,
 ): Root {
   if (!container?.ownerDocument)
@@ -83,6 +83,4 @@ export function startRoot(
 }
 
 /** Renders `node` after whatever the container holds, and runs its effects. */
-export function mount(node: Node, container: Container, options: RootOptions = {}): Root {
-  return startRoot(node, container, options);
-}
+export const mount: (node: Node, container: Container, options?: RootOptions) => Root = startRoot;

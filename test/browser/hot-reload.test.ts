@@ -332,3 +332,19 @@ test("states that hold variants stay through an edit of their enums", async () =
   edit("src/Main.sx", "* 2", "* 3");
   await shows("p.large", "large 6 true");
 });
+
+test("what a load shows keeps its state when the markup around it is edited", async () => {
+  const app = await open({
+    "whack_red.toml": `[compiler-options]\nmain-class = "Main"`,
+    "src/Main.sx": `package { public function Main() {
+      const user = whack.ds.useAsync(() => new Promise((resolve) => setTimeout(resolve, 50, "Ada")));
+      return <main><h1>Before</h1>{user.value && <Form/>}</main>
+    } }
+    function Form() { [State] var count = 0; return <button click&={count++}>{count}</button> }`,
+  });
+  await app.page.click("button");
+  await app.shows("button", "1");
+  app.edit("src/Main.sx", "Before", "After");
+  await app.shows("h1", "After");
+  await app.shows("button", "1");
+});

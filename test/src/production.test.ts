@@ -37,7 +37,7 @@ test("production bundles hold no warning and no explanation, but keep the error 
   for (const text of [
     "console.warn",
     "duplicate key",
-    "React's spelling",
+    "'s spelling",
     "was refused",
     "order of hooks",
     "Hydration mismatch",

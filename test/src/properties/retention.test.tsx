@@ -55,9 +55,15 @@ async function survivors(cycles, cycle) {
   watched = [];
   for (let count = 0; count < cycles; count++) cycle();
   expect(watched.length).toBeGreaterThanOrEqual(cycles * 2);
-  await settle();
-  collectGarbage();
-  return watched.filter((reference) => reference.deref()).length;
+  let alive = watched.length;
+  // While V8 optimizes a function on another thread, it holds that function's variables. A leak outlasts the wait.
+  for (let round = 0; alive > 0 && round < 50; round++) {
+    await settle();
+    if (round > 0) await new Promise((resolve) => setTimeout(resolve, 100));
+    collectGarbage();
+    alive = watched.filter((reference) => reference.deref()).length;
+  }
+  return alive;
 }
 
 test("10,000 mounts and unmounts under a long-lived store and context retain nothing", async () => {

@@ -45,6 +45,14 @@ describe.each(compiledDialects)("%s", (dialect) => {
       "a function that makes the effect",
       main("useEffect(logger(props.id));", "const logger = (id) => () => { log.push(id) };"),
     ],
+    [
+      "Headers that are filled later",
+      main(`const headers = new Headers(); headers.set("id", props.id); ${logging('headers.get("id")')}`),
+    ],
+    [
+      "a local from the browser's storage",
+      main(`sessionStorage.setItem("id", props.id); const id = sessionStorage.getItem("id"); ${logging("id")}`),
+    ],
     ["a local that is declared later", main(`${logging("id")} const id = props.id;`)],
     ["a reassigned local", main(`let id = "a"; if (props.id !== "a") id = props.id; ${logging("id")}`)],
     [
@@ -244,6 +252,17 @@ describe.each(compiledDialects)("%s", (dialect) => {
     expect(takeWarnings()).toEqual([]);
     view.set({ rows: [{ id: 1, name: "b" }] });
     expect(takeWarnings()).toEqual([expect.stringContaining("pass `row` as a prop")]);
+  });
+
+  test("a state in a list gets a warning when it changes", async () => {
+    const view = await run(
+      main("const n = useState(0); useEffect(() => { log.push(n.value) }, [n]); return <p click={() => n.value++}/>"),
+    );
+    view.set();
+    expect(takeWarnings()).toEqual([]);
+    view.find("p").click();
+    flush();
+    expect(takeWarnings()).toEqual([expect.stringContaining("List its .value")]);
   });
 
   test("an uncompiled caller's new closure does not run a hook's effect again, but its other arguments do", async () => {
