@@ -9,12 +9,19 @@ import { isFalseAlarm } from "./false-alarms.js";
 import { maxChainLength } from "./lower/lowering.js";
 import { sxMessage, withCloserSuggestion } from "./messages.js";
 import type { SxCode } from "./sx-code.js";
+import { reportAlwaysTrue } from "./truth.js";
 import type { TypedProject } from "./typed-project.js";
 import { isRightForVariant, variantFix } from "./variants.js";
 import { isUseWithinClass, reportInternalUse } from "./visibility.js";
 
 /** Warnings that become errors when TypeScript agrees. They are kept, because they say how to mend the mistake. */
-const guesses = new Set(["unknown-name", "attribute-spelling", "css-unknown-property"]);
+const guesses = new Set([
+  "unknown-name",
+  "attribute-spelling",
+  "css-unknown-property",
+  "dictionary-member",
+  "xml-method",
+]);
 
 /** All that is wrong with one file of the program, in source order. */
 export function fileDiagnostics(typed: TypedProject, program: ts.Program, file: ts.SourceFile): Diagnostic[] {
@@ -49,6 +56,7 @@ function sxDiagnostics(typed: TypedProject, code: SxCode, program: ts.Program, f
     ts.forEachChild(node, (child) => void pending.push(child));
     reportBinaryArithmetic(checker, node, code, reporter);
     reportUnreachedEntries(checker, node, code, reporter);
+    reportAlwaysTrue(checker, node, code, reporter);
     reportInternalUse(checker, node, code, reporter);
   }
   const found = [...compiled, ...reporter.diagnostics];

@@ -7,11 +7,17 @@ const caseNotComparable = 2678;
 const notAssignable = 2322;
 const argumentNotAssignable = 2345;
 const noProperty = 2339;
+const notAnIndex = 2538;
+const notArithmetic = [2362, 2363];
 
 /** The strings of the enum that a type is, with or without null. */
 function textsOf(checker: ts.TypeChecker, type: ts.Type | undefined): ts.Type | undefined {
   const texts = type?.getNonNullableType().getProperty("variantText");
   return texts && checker.getTypeOfSymbol(texts);
+}
+
+export function isFlagsType(type: ts.Type): boolean {
+  return !!type.getProperty("variantText") && !!type.getProperty("toggled");
 }
 
 function nodeAt(file: ts.SourceFile, { start = 0, length = 0 }: ts.Diagnostic): ts.Node {
@@ -29,7 +35,7 @@ function typeAt(checker: ts.TypeChecker, node: ts.Node): ts.Type {
 }
 
 export function isRightForVariant(program: ts.Program, file: ts.SourceFile, found: ts.Diagnostic): boolean {
-  if (![noOverlap, caseNotComparable, notAssignable, noProperty].includes(found.code)) return false;
+  if (![noOverlap, caseNotComparable, notAssignable, noProperty, notAnIndex].includes(found.code)) return false;
   const checker = program.getTypeChecker();
   const node = nodeAt(file, found);
   const { parent } = node;
@@ -37,6 +43,8 @@ export function isRightForVariant(program: ts.Program, file: ts.SourceFile, foun
     const texts = ts.isStringLiteralLike(literal) && textsOf(checker, typeAt(checker, value));
     return texts ? checker.isTypeAssignableTo(checker.getStringLiteralType(literal.text), texts) : false;
   };
+  // As a key it is its string.
+  if (found.code === notAnIndex) return !!textsOf(checker, typeAt(checker, node)) && !typeAt(checker, node).isUnion();
   if (found.code === noOverlap)
     return ts.isBinaryExpression(node) && (names(node.right, node.left) || names(node.left, node.right));
   if (found.code === caseNotComparable) return ts.isCaseClause(parent) && names(node, parent.parent.parent.expression);
@@ -68,6 +76,11 @@ export function isRightForVariant(program: ts.Program, file: ts.SourceFile, foun
 
 /** What to write, where a literal is given for an enum that the file does not declare there. */
 export function variantFix(program: ts.Program, file: ts.SourceFile, found: ts.Diagnostic): string {
+  if (
+    notArithmetic.includes(found.code) &&
+    isFlagsType(program.getTypeChecker().getTypeAtLocation(nodeAt(file, found)))
+  )
+    return " Flags combine with `a.with(b)`, `a.without(b)` and `a.toggled(b)`, and `b in a` tests them.";
   if (found.code !== notAssignable && found.code !== argumentNotAssignable) return "";
   const checker = program.getTypeChecker();
   const node = nodeAt(file, found);

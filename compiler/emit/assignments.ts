@@ -1,5 +1,5 @@
 import { isBigInt } from "../resolve/bigints.js";
-import { entryOf } from "../resolve/collections.js";
+import { entryOf, mayBeInherited } from "../resolve/collections.js";
 import { decimalHelper } from "../resolve/decimals.js";
 import { staticMember } from "../resolve/patterns.js";
 import type * as ast from "../syntax/ast.js";
@@ -148,8 +148,9 @@ function emitTarget(emitter: Emitter, target: ast.SimpleTarget): void {
 
 /** Writes an object whose `value` stands for the target, if that is an entry, or may be a field that converts. */
 function emitSlot(emitter: Emitter, target: ast.SimpleTarget): boolean {
-  if (target.kind === "Index" && entryOf(emitter.resolver, target)) {
-    emitter.write(emitter.helper("entryAt"));
+  const isEntry = entryOf(emitter.resolver, target);
+  if (target.kind === "Index" && (isEntry || mayBeInherited(emitter.resolver, target))) {
+    emitter.write(emitter.helper(isEntry ? "entryAt" : "ownSlot"));
     emitArguments(emitter, [target.object, target.index]);
     return true;
   }

@@ -1,9 +1,9 @@
 // Member, call and operator chains. They have no length limit, so they are written in a loop: first what each link
 // puts before its operand, outermost first, then the start of the chain, then what each link puts after.
 import { bigIntOperands } from "../resolve/bigints.js";
-import { entryOf } from "../resolve/collections.js";
+import { entryOf, mayBeInherited } from "../resolve/collections.js";
 import { decides } from "../resolve/constants.js";
-import { decimalHelper } from "../resolve/decimals.js";
+import { decimalHelper, isDecimal } from "../resolve/decimals.js";
 import { enumOf, isEquality, type EnumType } from "../resolve/enums.js";
 import { runtimeType } from "../resolve/runtime-types.js";
 import type * as ast from "../syntax/ast.js";
@@ -80,7 +80,10 @@ function findWrappings(
     optional ||= "optional" in link && link.optional;
     const next = links[index + 1] as ast.Chained | undefined;
     const call = link.kind === "Member" && next?.kind === "Call" ? next : undefined;
-    const helper = wrappingHelper(emitter, link, call);
+    // A call of an entry keeps its `this`, and `delete` passes over what is inherited.
+    const isRead = next ? next.kind !== "Call" : !emitter.deleted.has(link);
+    const helper =
+      isRead && mayBeInherited(emitter.resolver, link) ? emitter.helper("ownAt") : wrappingHelper(emitter, link, call);
     if (helper) (wrappings ??= new Map()).set(link, { helper, call, optional });
   }
   return wrappings;
@@ -96,6 +99,7 @@ function wrappingHelper(emitter: Emitter, link: ast.Chained, call: ast.Call | un
   if (link.qualifier) return name === "clone" ? runtimeName(emitter, "clone") : emitter.helper("classOf");
   if (name === "equals" && call.arguments.length === 1 && call.arguments[0].kind !== "Spread")
     return emitter.helper("callEquals");
+  if (name === "toFixed" && isDecimal(emitter.resolver, link.object)) return emitter.helper("decimalFixed");
   return name === "chars" && call.arguments.length === 0 ? emitter.helper("charsOf") : undefined;
 }
 
@@ -110,6 +114,7 @@ function emitWrappingEnd(emitter: Emitter, link: ast.Chained, { call, optional }
   if (link.kind === "AttributeAccess") return emitter.write(`)${optional ? "?." : ""}[${quoted(link.name.name)}]`);
   emitter.write(optional ? ")?.(" : call?.arguments.length === 0 ? "" : ", ");
   if (call) emitter.list(call.arguments, (value) => emitItem(emitter, value));
+  else if (link.kind === "Index") emitExpression(emitter, link.index);
   else emitFilterTest(emitter, link as ast.Filter);
   emitter.write(")");
 }

@@ -7,6 +7,7 @@ import type { MemberSummary } from "../resolve/summary.js";
 import { formats } from "../resolve/serial.js";
 import type * as ast from "../syntax/ast.js";
 import type { Emitter } from "./context.js";
+import { changesValues, conversionTo, converterCode } from "./conversions.js";
 import { fullName, interfaceCodes, outputName } from "./definitions.js";
 import { emitVariants } from "./enums.js";
 import { emitField, emitReferenceAccessors, emitStoreEnd, orderedFields } from "./fields.js";
@@ -53,8 +54,23 @@ export function emitClass(emitter: Emitter, node: ast.ClassDefinition, staticsAp
     }
     emitReferenceAccessors(emitter, fields, info);
     emitInheritedHalves(emitter, members, info);
+    emitConverters(emitter, info);
   });
   Object.assign(emitter, { instance, self, isRootClass });
+}
+
+/** Tells a binding in another file how the fields convert: see src/sx/paths.ts. */
+function emitConverters(emitter: Emitter, { own, summary }: ClassInfo): void {
+  if (summary.component) return;
+  const entries = [...own.values()].flatMap((member) => {
+    if (member.static || member.private || member.constant || member.storage) return [];
+    const conversion = conversionTo(emitter, emitter.resolution.fieldTypes.get(member));
+    return changesValues(conversion) ? [`${member.name}: ${converterCode(emitter, conversion)}`] : [];
+  });
+  if (entries.length > 0)
+    emitter.line(
+      `get $converters() { return { ${emitter.isRootClass ? "" : "...super.$converters, "}${entries.join(", ")} }; }`,
+    );
 }
 
 function emitSetUp(emitter: Emitter, helper: string, values: readonly string[]): void {

@@ -20,6 +20,7 @@ export function emitEntryCall(emitter: Emitter, { optional, index }: ast.Index, 
 /** Writes `delete m[k]`, if the operand is an entry. */
 export function emitEntryDeletion(emitter: Emitter, operand: ast.Expression): boolean {
   const entry = withoutParentheses(operand);
+  emitter.deleted.add(entry);
   if (entry.kind !== "Index" || !entryOf(emitter.resolver, entry)) return false;
   emitOperand(emitter, entry.object);
   emitEntryCall(emitter, entry, "delete");

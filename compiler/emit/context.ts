@@ -52,6 +52,8 @@ export class Emitter extends Writer {
   readonly referenceUses = new Map<ast.Node, "own" | "followed">();
   /** Number literals that are written as bigints. */
   readonly bigints = new Set<ast.Node>();
+  /** The operands of `delete`. */
+  readonly deleted = new Set<ast.Node>();
   /** What to write around expressions and at the start of functions, so that locals are tracked. */
   readonly locals: LocalsPlan<ast.Node, LocalBinding>;
   readonly conversions = new Map<ast.Type, Conversion | undefined>();

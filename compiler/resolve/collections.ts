@@ -30,6 +30,20 @@ export function entryOf(resolver: Resolver, node: ast.Expression): Collection | 
   return holder?.kind === "global" && holder.name === "Symbol" ? undefined : collectionAt(resolver, node.object);
 }
 
+/** The type of a value that this file declares a `Map.<string, V>`. */
+export function dictionaryAt(resolver: Resolver, node: ast.Expression): (TypeTest & { kind: "builtin" }) | undefined {
+  const type = declaredType(resolver, node);
+  const test = type && withoutNull(runtimeType(resolver, type));
+  return test?.kind === "builtin" && test.name === "dictionary" ? test : undefined;
+}
+
+/** Whether this is `m[k]` on a `Map.<string, V>`, with a key that may be one which every object inherits. */
+export function mayBeInherited(resolver: Resolver, node: ast.Expression): boolean {
+  if (node.kind !== "Index" || node.index.kind === "NumberLiteral" || node.index.kind === "Sequence") return false;
+  if (node.index.kind === "StringLiteral" && !(node.index.value in Object.prototype)) return false;
+  return dictionaryAt(resolver, node.object) !== undefined;
+}
+
 /** The class of a type, if its `meta function invoke` answers `C(…)`. */
 export function invokedClass(resolver: Resolver, test: TypeTest): Binding | undefined {
   const binding = classOf(resolver, test);

@@ -28,6 +28,10 @@ export function decimalHelper(resolver: Resolver, node: Arithmetic): string | un
   return helper && sortOf(resolver, node, 0) === "decimal" ? helper : undefined;
 }
 
+export function isDecimal(resolver: Resolver, node: ast.Expression): boolean {
+  return sortOf(resolver, node, 0) === "decimal";
+}
+
 function sortOf(resolver: Resolver, expression: ast.Expression, depth: number): Sort {
   if (depth > maxDepth) return "other";
   // A chain of operators has no length limit, so it is taken in a loop.

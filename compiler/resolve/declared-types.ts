@@ -47,6 +47,37 @@ function instanceMember(resolver: Resolver, type: ast.Type | undefined, name: st
   return owner && resolver.result.classes.get(owner)?.instanceMembers.get(name);
 }
 
+/** The list whose items each parameter of a callback gets. */
+const listsOfItems = new WeakMap<ast.Node, ast.Expression>();
+
+/** In `list.map((item) => …)` and the like, the item has the type that is declared for those of the list. */
+export function noteItemParameters({ callee, arguments: [callback] }: ast.Call): void {
+  if (callee.kind !== "Member" || callback?.kind !== "FunctionExpression") return;
+  const { name } = callee.name;
+  const takesFirst = /^(?:map|flatMap|forEach|filter|some|every|find(?:Last)?(?:Index)?)$/.test(name);
+  const positions = takesFirst
+    ? [0]
+    : /^reduce(?:Right)?$/.test(name)
+      ? [1]
+      : /^(?:sort|toSorted)$/.test(name)
+        ? [0, 1]
+        : [];
+  for (const position of positions) {
+    const parameter = callback.parameters.at(position);
+    if (parameter && !parameter.rest) listsOfItems.set(parameter.target, callee.object);
+  }
+}
+
+function elementType(resolver: Resolver, list: ast.Expression, depth: number): ast.Type | undefined {
+  if (depth > maxDepth) return undefined;
+  const keepsItems = /^(?:filter|slice|sort|toSorted|reverse|toReversed)$/;
+  if (list.kind === "Call" && list.callee.kind === "Member" && keepsItems.test(list.callee.name.name))
+    return elementType(resolver, list.callee.object, depth + 1);
+  const type = plainType(resolver, declaredType(resolver, list, depth));
+  if (type?.kind === "ArrayType") return type.element;
+  return type?.kind === "NamedType" && platformName(resolver, type) === "Array" ? type.arguments[0] : undefined;
+}
+
 export function declaredType(resolver: Resolver, expression: ast.Expression, depth = 0): ast.Type | undefined {
   if (depth > maxDepth) return undefined;
   const { bindings, fieldTypes, resultTypes } = resolver.result;
@@ -57,6 +88,8 @@ export function declaredType(resolver: Resolver, expression: ast.Expression, dep
   if (binding?.kind === "member") return typeOf(binding.member);
   if (binding?.kind === "local") {
     const { type, declaration, identifier, written } = binding;
+    const list = type || written ? undefined : listsOfItems.get(identifier);
+    if (list) return elementType(resolver, list, depth + 1);
     const value =
       declaration.kind === "VariableBinding" && declaration.target === identifier && declaration.initializer;
     return type ?? (value && value.kind === "New" && !written ? declaredType(resolver, value, depth + 1) : undefined);

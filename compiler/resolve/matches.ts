@@ -91,6 +91,12 @@ function findCases(resolver: Resolver, name: ast.Name): EnumCase[] {
   return [...new Set(inScope.values())].flatMap((binding) => caseIn(resolver, binding, path));
 }
 
+function isConstant(binding: Binding | undefined): boolean {
+  if (binding?.kind === "package") return binding.summary.kind === "variable";
+  if (binding?.kind === "member") return binding.member.constant === true;
+  return binding?.kind === "local" && (binding.form === "const" || binding.form === "esImport");
+}
+
 function resolveMatch(resolver: Resolver, match: ast.Match, bound: ast.BoundMatch[]): void {
   const { reporter } = resolver;
   const textOf = ({ start, end }: ast.Span): string => reporter.text.slice(start, end);
@@ -101,6 +107,8 @@ function resolveMatch(resolver: Resolver, match: ast.Match, bound: ast.BoundMatc
     if (mayBeVariant && findCases(resolver, name).length > 0)
       reporter.report("bare-variant", name, { name: textOf(name) });
     if (match.kind === "ValueMatch") return resolveExpression(resolver, match.value);
+    if (mayBeVariant && !match.annotation && isConstant(findName(resolver, resolver.scope, name as ast.Identifier)))
+      reporter.report("constant-pattern", name, { name: textOf(name) });
     bound.push(match);
     return resolveType(resolver, match.annotation, true);
   }

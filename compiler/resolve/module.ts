@@ -3,6 +3,7 @@ import type * as ast from "../syntax/ast.js";
 import { qualify } from "./builtins.js";
 import { findWaits } from "./cycles.js";
 import { declared, declareModule } from "./declarations.js";
+import { checkDataTraps } from "./data-traps.js";
 import { findVariantLiterals } from "./enums.js";
 import { forbiddenNames } from "./globals.js";
 import { checkReachable, checkUnused } from "./lint.js";
@@ -21,6 +22,7 @@ export function resolveModule(resolver: Resolver): void {
   checkUnused(resolver);
   checkStateUses(resolver);
   findVariantLiterals(resolver);
+  checkDataTraps(resolver);
   chooseOutputNames(resolver);
   resolver.result.order = orderSteps(resolver, resolver.steps);
   findWaits(resolver);

@@ -1,4 +1,4 @@
-import type { CatchClause, Switch, SwitchCase, SwitchType, Try, TypeCase } from "./ast.js";
+import type { CatchClause, Pattern, Switch, SwitchCase, SwitchType, Try, TypeCase } from "./ast.js";
 import { atClosingBrace, parseBraced, parseItems } from "./blocks.js";
 import { parseCondition, parseExpression } from "./expressions.js";
 import { parseMatch } from "./matches.js";
@@ -69,10 +69,15 @@ function parseTypeLabel(parser: Parser): Pick<TypeCase, "target" | "annotation" 
   const match = parseMatch(parser);
   const label =
     match.kind === "BoundMatch"
-      ? { target: match.target, annotation: match.annotation ?? parser.missing("`:` and a type") }
+      ? { target: match.target, annotation: match.annotation ?? parser.missing(afterName(match.target)) }
       : { ...noBinding, match };
   parser.close(")");
   return label;
+}
+
+function afterName(target: Pattern): string {
+  const mayBeVariant = target.kind === "Identifier" && /^\p{Lu}/u.test(target.name);
+  return `${mayBeVariant ? `\`${target.name}()\` for a variant, or ` : ""}\`:\` and a type`;
 }
 
 type TypedBinding = Pick<CatchClause, "target" | "annotation">;

@@ -20,8 +20,30 @@ function isSameChoice(held: unknown, own: unknown): boolean {
   return isObject(compared(own)) ? held === own : `${held}` === `${own}`;
 }
 
+/** What a value of a `[Flags]` enum has. */
+interface FlagSet {
+  with(flags: unknown): FlagSet;
+  without(flags: unknown): FlagSet;
+  values(): unknown[];
+}
+
+/** Converts to the enum of `.sx` that the value is a variant of, if it is one. */
+function enumConverter(value: unknown): ((given: unknown) => unknown) | undefined {
+  return (value?.constructor as { $stored?(given: unknown): unknown } | undefined)?.$stored;
+}
+
+function isFlagSet(value: unknown): value is FlagSet {
+  return !!enumConverter(value) && "toggled" in (value as object);
+}
+
+/** The `value` of a `<select multiple>` that is bound to `held`. */
+export function choicesOf(held: unknown): unknown {
+  return isFlagSet(held) ? held.values() : held;
+}
+
 /** Whether the box or radio button whose value is `own` is checked, in a group that holds `held`. */
 export function isChosen(held: unknown, own: unknown): boolean {
+  if (isFlagSet(held)) return held.with(own) === held;
   return [held].flat().some((each) => isSameChoice(each, own));
 }
 
@@ -37,14 +59,22 @@ function editedValue(field: HTMLInputElement & HTMLSelectElement, name: string, 
     sample == null
       ? Array.from(field.options ?? []).some((option) => numericOptions.has(option))
       : typeof sample === "number";
-  const choice = (text: unknown): unknown => (isNumeric && typeof text === "string" ? numberOrText(text) : text);
+  const toVariant = enumConverter(sample);
+  const choice = (text: unknown): unknown => {
+    if (toVariant) return toVariant(text === "" && !isFlagSet(sample) ? null : text);
+    return isNumeric && typeof text === "string" ? numberOrText(text) : text;
+  };
   if (name === "checked") return checked;
   if (name === "group") {
     if (type === "radio") return choice(own);
+    if (isFlagSet(held)) return checked ? held.with(own) : held.without(own);
     const others = [held ?? []].flat().filter((each) => !isSameChoice(each, own));
     return checked ? [...others, choice(own)] : others;
   }
-  if (type === "select-multiple") return Array.from(field.selectedOptions, (option) => choice(option.value));
+  if (type === "select-multiple") {
+    const chosen = Array.from(field.selectedOptions, (option) => choice(option.value));
+    return isFlagSet(held) ? choice(chosen) : chosen;
+  }
   if (type === "select-one") return choice(value);
   return type === "number" || type === "range" ? (value ? +value : null) : value;
 }

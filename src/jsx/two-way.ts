@@ -1,6 +1,11 @@
 import type { State } from "../reactive/references.js";
 
-type Choice = string | number;
+/** A variant of an `.sx` enum with numbers, methods or flags. */
+interface Variant extends Iterable<string> {
+  valueOf(): number;
+}
+
+type Choice = string | number | Variant;
 
 /** The `bind:` attributes of each tag. */
 export interface BindingTables {

@@ -36,7 +36,13 @@ function readBigInt(value: unknown): bigint {
 
 function readDecimal(value: unknown): number {
   const number = typeof value === "string" && /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(value) ? Number(value) : value;
-  return Number.isFinite(number) ? (number as number) : expected("a decimal", value);
+  if (!Number.isFinite(number)) return expected("a decimal", value);
+  const isKept = significantDigits(String(value)) === significantDigits(String(number));
+  return isKept ? (number as number) : expected("a decimal that needs no rounding (15 digits always fit)", value);
+}
+
+function significantDigits(numeral: string): string {
+  return /[1-9](?:\d*[1-9])?/.exec(numeral.split(/e/i)[0].replace(".", ""))?.[0] ?? "";
 }
 
 const globalNames = /* @__PURE__ */ new Map<unknown, string>([
@@ -119,6 +125,8 @@ export function variantCodec(type: Class): Codec {
   if (!(type.prototype instanceof Flags)) return { read: readOne, write: (value) => held(value).toString() };
   return {
     read(value) {
+      // `JSON.stringify` gives the strings with commas.
+      if (typeof value === "string") return variantOrNull(value, type) ?? expected("an array of flags", value);
       if (!Array.isArray(value)) return expected("an array of flags", value);
       return variantOrNull(
         Array.from(value, (flag, index) => at(index, readOne, flag, 0)),

@@ -64,11 +64,6 @@ export const serialSchemas: Schemas = /* @__PURE__ */ new WeakMap();
 
 export const xsSchemas: Schemas = /* @__PURE__ */ new WeakMap();
 
-/** What `[XS]` compiles to. */
-export function xsClass(type: Class, description: Description): void {
-  register(xsSchemas, type, description);
-}
-
 export function register(schemas: Schemas, type: Class, description: Description): void {
   const parent = schemas.get(Object.getPrototypeOf(type.prototype));
   const schema: Schema = { ...description, tag: description.tag ?? parent?.tag, type, parent, variants: new Map() };

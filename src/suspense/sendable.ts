@@ -19,8 +19,9 @@ export function makeSendable(type: object, sendable: Sendable): void {
 /** For devalue's `stringify`. The id comes last, so that the other side can tell whether it has the whole. */
 export const reducers = {
   Instance(value: unknown): unknown[] | undefined {
-    const sendable = typeof value === "object" && value && byClass.get(Object.getPrototypeOf(value)?.constructor);
-    return sendable ? [...sendable.pack(value), sendable.id] : undefined;
+    // The children of XML that are named like a method are a function too.
+    const sendable = Object(value) === value && byClass.get(Object.getPrototypeOf(value)?.constructor);
+    return sendable ? [...sendable.pack(value as object), sendable.id] : undefined;
   },
 };
 

@@ -71,6 +71,19 @@ export function decimalRemainder(left: number, right: number): number {
   return nearest(leftDigits % rightDigits, exponent) || 0 * left;
 }
 
+/** `value.toFixed(places)`, which rounds the number as it prints, and a half away from zero. */
+export function decimalFixed(value: number, places?: number): string {
+  // This also checks the arguments.
+  const binary = value.toFixed(places);
+  if (!Number.isFinite(value) || Math.abs(value) >= 1e21) return binary;
+  const kept = Math.trunc(places!) || 0;
+  const [digits, exponent] = split(Math.abs(value));
+  const unit = 10n ** BigInt(Math.max(0, -exponent - kept));
+  const rounded = (digits * 10n ** BigInt(Math.max(0, exponent + kept)) + unit / 2n) / unit;
+  const text = String(rounded).padStart(kept + 1, "0");
+  return (value < 0 ? "-" : "") + (kept ? `${text.slice(0, -kept)}.${text.slice(-kept)}` : text);
+}
+
 /** `object[key] += value` in two calls, so that the old value is read before `value` is computed, and only once. */
 export function updateAt(
   object: Record<PropertyKey, number>,

@@ -71,3 +71,32 @@ export function dictionaryType(item: Type): Type {
     (value) => isPlainObject(value) && Object.values(value).every((each) => each instanceof item),
   );
 }
+
+type Dictionary = Record<PropertyKey, unknown>;
+
+/** `dictionary[key]`, where a key such as "constructor" is like any other. */
+export function ownAt(dictionary: Dictionary, key: PropertyKey): unknown {
+  return key in Object.prototype && !Object.hasOwn(dictionary, key) ? undefined : dictionary[key];
+}
+
+/** The same as the target of an assignment. */
+export function ownSlot(dictionary: Dictionary, key: PropertyKey): { value: unknown } {
+  return new OwnSlot(dictionary, key);
+}
+
+class OwnSlot {
+  constructor(
+    private readonly dictionary: Dictionary,
+    private readonly key: PropertyKey,
+  ) {}
+
+  get value(): unknown {
+    return ownAt(this.dictionary, this.key);
+  }
+
+  set value(value: unknown) {
+    const { dictionary, key } = this;
+    if (String(key) !== "__proto__") dictionary[key] = value;
+    else Object.defineProperty(dictionary, key, { value, writable: true, enumerable: true, configurable: true });
+  }
+}

@@ -4,9 +4,21 @@ export { assert } from "./assert.js";
 export { keptCallbacks } from "./callbacks.js";
 export { bindMethods, declarerOf, holderOf } from "./classes.js";
 export { answers, dictionary, filter, isIn, keysOf, valuesOf } from "./collections.js";
-export { dictionaryType, entryAt, mapType, pairsOf, recordOf, setOf, setType, typeAt } from "./entries.js";
+export {
+  dictionaryType,
+  entryAt,
+  mapType,
+  ownAt,
+  ownSlot,
+  pairsOf,
+  recordOf,
+  setOf,
+  setType,
+  typeAt,
+} from "./entries.js";
 export {
   decimalDifference,
+  decimalFixed,
   decimalProduct,
   decimalQuotient,
   decimalRemainder,

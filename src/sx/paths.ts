@@ -10,11 +10,17 @@ function partOf(holder: unknown, key: Key): unknown {
   return holder instanceof Map && !(key in holder) ? holder.get(key) : (holder as Holder)[key];
 }
 
+/** A class of `.sx` lists the fields whose declared types convert, since another file cannot know them. */
+function converted(holder: unknown, key: Key, value: unknown): unknown {
+  const converters = (holder as { $converters?: Record<Key, (value: unknown) => unknown> }).$converters;
+  return converters && Object.hasOwn(converters, key) ? converters[key](value) : value;
+}
+
 /** A copy of `holder`, of its class, with `value` at the end of the path. What counts by identity is written in place. */
 function withPart(holder: unknown, [key, ...rest]: Key[], value: unknown): unknown {
   if (key === undefined) return value;
   const old = partOf(holder, key);
-  const part = withPart(old, rest, value);
+  const part = rest.length > 0 ? withPart(old, rest, value) : converted(holder, key, value);
   if (Object.is(part, old)) return holder;
   const copy = clone(holder, false);
   if (copy instanceof Map && !(key in copy)) copy.set(key, part);

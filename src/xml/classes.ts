@@ -4,6 +4,7 @@ import { checkName, remove, setAttribute, setContent } from "./edit.js";
 import { answerOperators } from "./operators.js";
 import { readDocument, readItems } from "./read.js";
 import { selectIn } from "./select.js";
+import { sendXml } from "./sending.js";
 import { copyOf, Item } from "./tree.js";
 import type * as types from "./types.js";
 import { listOf, listPrototype, xmlOf, xmlPrototype } from "./values.js";
@@ -70,3 +71,4 @@ export type XMLList = types.XMLListMembers & types.Keys;
 export const XMLList: types.XMLClass<XMLList> = defineClass("XMLList", listPrototype, toList);
 
 answerOperators();
+sendXml(XML, XMLList);

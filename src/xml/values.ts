@@ -16,9 +16,15 @@ function ownText(this: object): string {
   return textOf(selectionOf(this)!.items);
 }
 
+/** `<` would compare two texts letter by letter. A number too large to be exact stays text, for `BigInt`. */
+function toPrimitive(this: object, hint: string): string | number {
+  const text = ownText.call(this);
+  return hint === "number" && text.trim() && Math.abs(+text) <= Number.MAX_SAFE_INTEGER ? +text : text;
+}
+
 // `equals` and `clone` of whack-ds look at the prototype. Of these, a program sees only the symbols.
 for (const [key, value] of [
-  [Symbol.toPrimitive, ownText],
+  [Symbol.toPrimitive, toPrimitive],
   [inspect, ownText],
   [
     "equals",

@@ -4,6 +4,7 @@ import { choiceCodec, scalarCodec, variantCodec } from "../serial/scalars.js";
 import type { Class } from "../serial/shapes.js";
 import { Flags } from "../sx/enums.js";
 import type { Item } from "../xml/tree.js";
+import { isoOfRfc822 } from "./dates.js";
 import { isNil, textIn, withText, type XsCodec } from "./elements.js";
 
 /** `decode` gives what JSON would hold for the text. */
@@ -23,10 +24,21 @@ const truths = /* @__PURE__ */ new Map([
   ["0", false],
 ]);
 
+/** XML also has "+1", ".5" and "5.". */
+function jsonNumeral(text: string): string {
+  return text
+    .replace("+", "")
+    .replace(/^(-?)\./, "$10.")
+    .replace(/\.(?!\d)/, "");
+}
+
 function decoderOf(name: string): (text: string) => unknown {
   if (name === "string") return (text) => text;
   if (name === "boolean") return (text) => truths.get(text.trim()) ?? text;
-  if (name === "bigint" || name === "date") return (text) => text.trim();
+  if (name === "bigint") return (text) => text.trim();
+  if (name === "date") return (text) => isoOfRfc822(text.trim()) ?? text.trim();
+  // It stays text, so that digits which a double would lose are noticed.
+  if (name === "decimal") return (text) => (numeral.test(text.trim()) ? jsonNumeral(text.trim()) : text);
   return (text) => (numeral.test(text.trim()) ? Number(text) : text);
 }
 

@@ -207,6 +207,26 @@ const metadata = {
     message: "On XML, `length` is the children of that name, and not a count.",
     fix: 'Write `length()` to count, or `child("length")` for the children.',
   },
+  "xml-method": {
+    severity: "warning",
+    message: "An XMLList is no array, and has no `%name%` for its items.",
+    fix: "Make an array of it first: `[...list]`.",
+  },
+  "always-true": {
+    severity: "warning",
+    message: "Even an empty %type% is truthy, and is not null.",
+    fix: "Test it with %test%.",
+  },
+  "dictionary-member": {
+    severity: "warning",
+    message: "A `Map.<string, V>` is a plain object, so `%name%` is only a key of it.",
+    fix: "Write `m[k]`, `m[k] = v`, `k in m`, `delete m[k]`, `for each` or `Object.keys(m).length`.",
+  },
+  "constant-pattern": {
+    severity: "warning",
+    message: "This declares a new `%name%`, which matches anything. It does not compare with the constant.",
+    fix: "Give the part another name, and compare that with `%name%` in the body.",
+  },
   "xml-sum": {
     severity: "warning",
     message: "`+` joins the text of this XML to the number, and does not add.",

@@ -82,7 +82,10 @@ export function expandBindings(emitter: MarkupWriter, tag: Tag): Tag {
         generated(EDIT_INPUT, listener, { setter: "setEditListener" }),
         own
           ? generated("checked", call(emitter.helper("isChosen"), held, valueCode(own.value)))
-          : generated(name, held),
+          : generated(
+              name,
+              tag.type.name === "select" && find("multiple") ? call(emitter.helper("choicesOf"), held) : held,
+            ),
       ];
     }
     for (const given of added.map(({ name }) => find(name)))

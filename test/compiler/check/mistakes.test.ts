@@ -18,6 +18,7 @@ const mistakes: [string, string, string][] = [
   ["a variant for a string", inFunction(`const «text» : string = largest()`), "'Parcel'"],
   ["a variant for a boolean attribute", inFunction(`return <input «disabled»={largest()}/>`), "'Parcel'"],
   ["an unknown flag", inFunction(`trace(Care.DRY.with([«"wet"»]))`), '"wet"'],
+  ["flags and a bit operator", inFunction(`trace(«Care.DRY» | 1)`), "`a.with(b)`"],
   ["a list against no flags", inFunction(`trace(«largest()» == ["big"])`), "'Parcel'"],
   ["a pattern's binding", inFunction(`if (let Done(text) = Load.first()) text.«toFixed»()`), "'string'"],
   ["a pattern's literal", inFunction(`if (let Failed.Http(«"404"») = Load.first()) trace()`), "no overlap"],
@@ -180,6 +181,10 @@ beforeAll(() => {
     ...Object.fromEntries(files),
     "src/wrong/uses.tsx": fromTypeScript.text,
     "src/wrong/loops.sx": `for (const key in new URLSearchParams()) trace(key)`,
+    "src/wrong/flags.sx": inFunction(`if (Care.DRY.without("dry")) trace(); trace([Care.DRY][1] ?? 1)`),
+    "src/variants.sx": inFunction(`[State] var parcel = largest()
+      const names : Map.<string, string> = {}
+      return <select bind:value={parcel}>{names[largest()]}</select>`),
     "src/wrong/decimals.sx": binaryDecimals.text,
   });
   found = checkProject(loadProject(directory));
@@ -209,6 +214,10 @@ test("arithmetic on a decimal that the file does not declare is a warning", () =
 
 test("a loop that would pass over a JavaScript class's method is a warning", () => {
   expect(found.filter(({ file }) => file.endsWith("/loops.sx"))).toMatchObject([{ code: "unasked-method" }]);
+});
+
+test("a test of another file's flags is a warning", () => {
+  expect(found.filter(({ file }) => file.endsWith("/flags.sx"))).toMatchObject([{ code: "always-true" }]);
 });
 
 test("no message has a generated name", () => {
