@@ -140,7 +140,7 @@ function usedBy(node: ast.Node): ast.Node | undefined {
 }
 
 export function checkDataTraps(resolver: Resolver): void {
-  if (!resolver.mayNameEnum && !resolver.namesXml) return;
+  if (!resolver.mayNameEnum && !resolver.namesXml && !resolver.freeNames.has("Map")) return;
   const users = new Map<ast.Node | undefined, ast.Node>();
   walk(resolver.program, (node) => {
     const used = usedBy(node);

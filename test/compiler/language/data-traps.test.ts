@@ -38,7 +38,7 @@ traces({
   ],
   "flags are read as JSON.stringify writes them": [
     `${json}${flags} trace(String(js::parse(JSON.stringify(F(**)), F)), String(js::parse('""', F))); ${attempt(`js::parse('"a,z"', F)`)}`,
-    ...["a,b", "", expect.stringMatching(/^expected an array/i)],
+    ...["a,b", "", "(root): expected an a"],
   ],
   "a decimal is not rounded when it is read": [
     `${json}${xs}[Serial] [XS] class P { var p : decimal }

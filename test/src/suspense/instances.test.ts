@@ -2,6 +2,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { h, hydrate, useAsync, w } from "whack-ds";
 import { renderToStringAsync } from "whack-ds/server";
+import { XML, XMLList } from "whack-ds/xml";
 import { settle } from "../../support/dom.js";
 import { loadScript } from "../../support/script.js";
 
@@ -60,4 +61,20 @@ test("the browser loads for itself what it cannot make again: a cycle, or a clas
   const { Twin } = await loadScript(`[Serial] public class Twin { var a : int }`);
   await loadScript(`[Serial] public class Twin { var b : int }`);
   expect((await send(new Twin())).loads).toBe(1);
+});
+
+test("XML and instances of [XS] classes travel too", async () => {
+  const { Note, Both } = await loadScript(`
+    [XS] public class Note { var id : int = 1; [XS(skip="true")] var token : string = "" }
+    [XS] [Serial] public class Both { var id : int = 2 }`);
+  const doc = XML('<a xmlns:d="urn:d" id="1"><name>x &lt; y</name><d:b> <i/> z</d:b></a>');
+  const note = Object.assign(new Note(), { id: 7, token: "secret" });
+  const { html, seen, loads } = await send([doc, doc.children(), doc["@id"], doc.name, doc.none, note, new Both()]);
+  expect(loads).toBe(0);
+  expect(html).not.toContain("secret");
+  const types = [XML, XMLList, XMLList, XMLList, XMLList, Note, Both];
+  expect(types.map((type, index) => seen[index] instanceof type)).toEqual(types.map(() => true));
+  expect([doc.equals(seen[0]), doc.children().equals(seen[1])]).toEqual([true, true]);
+  expect(seen.slice(2, 5).map(String)).toEqual(["1", "x < y", ""]);
+  expect(seen[5]).toMatchObject({ id: 7, token: "" });
 });
