@@ -115,12 +115,12 @@ function checkDictionaryMember(resolver: Resolver, { object, name }: ast.Member,
   const dictionary = dictionaryAt(resolver, object);
   if (!dictionary) return;
   const start = initialValue(resolver, object);
-  // The name may be a key, unless the dictionary starts in this file, which never spells such a key.
+  const { text } = resolver.reporter;
+  // The name may be a key, unless the dictionary starts in this file, without that key, and is never given it.
   const isNoKey =
     (start?.kind === "New" || start?.kind === "ObjectLiteral") &&
-    !new RegExp(`["']${name.name}["']|[{,]\\s*${name.name}\\s*[:,(}]|\\.${name.name}\\s*=[^=]`).test(
-      resolver.reporter.text,
-    );
+    !new RegExp(`\\b${name.name}\\b|\\.\\.\\.`).test(text.slice(start.start, start.end)) &&
+    !new RegExp(`(?:\\.${name.name}|["']${name.name}["']\\])\\s*=[^=]`).test(text);
   const item = dictionary.elements?.at(-1) && withoutNull(dictionary.elements.at(-1)!);
   const holdsNoFunction =
     item?.kind === "builtin"

@@ -60,7 +60,10 @@ test.each([
   [`${xml} const l = x.a.filter((i) => true); trace(\`\${l.length}\`)`, ["xml-length length"]],
   [`${xml} x.a.forEach(trace); x.a.slice(1).map(String)`, ["xml-method forEach", "xml-method slice"]],
   [`function f(list : XMLList) (list.slice(0, 10))`, ["xml-method slice"]],
-  [`const m = new Map.<string, int>(); trace(m.size, m.has("a"))`, ["dictionary-member size", "dictionary-member has"]],
+  [
+    `const m = new Map.<string, int>(); trace(m.size, m.has("size"))`,
+    ["dictionary-member size", "dictionary-member has"],
+  ],
   [`enum S { type In(n : int) } const LIMIT = 5; if (let In(LIMIT) = S.In(1)) trace()`, ["constant-pattern LIMIT"]],
   [`${xml} var l : XMLList; if (x.a[0] || x.parent() || l || x?.a) trace(x.a.slice(1), x.length, x.a.length())`, []],
   [
