@@ -38,5 +38,6 @@ export function scopeRules(id: string, rules: string, { host, portalChild }: Rea
     .replaceAll(`:host-${id}`, useAtScope ? `:where(:scope)${host}` : host)
     .replaceAll(`:in-${id}`, `:is(${inside})`)
     .replaceAll(`/*${id}*/`, "");
-  return useAtScope && text ? `@scope (${host},${portalChild}){${text}}` : text;
+  // Firefox lets elements that look alike share their styles, unless a rule outside `@scope` tells their hosts apart.
+  return useAtScope && text ? `@scope (${host},${portalChild}){${text}}${host},${portalChild}{}` : text;
 }

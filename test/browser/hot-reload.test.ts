@@ -309,10 +309,15 @@ test("an edit of a base class, or of .env, reaches the page", async () => {
   edit("src/Base.sx", "old", "new");
   await shows("button", "new 1 one");
   edit(".env", "one", "two");
-  // The second comes while the server restarts.
-  await new Promise((closed) => server.httpServer!.once("close", closed));
+  await shows("button", "new 0 two");
+
+  const url = page.url();
   edit(".env", "two", "three");
-  await shows("button", "new 0 three");
+  // The second comes while the server restarts. A page that loads between two restarts loses Vite's socket for good.
+  await new Promise((closed) => server.httpServer!.once("close", closed));
+  edit(".env", "three", "four");
+  const reloaded = () => page.goto(url).then(() => page.locator("button").allTextContents(), String);
+  await expect.poll(reloaded, soon).toEqual(["new 0 four"]);
   browser.takeProblems();
 });
 

@@ -248,7 +248,9 @@ describe.each(dialects)("%s", (dialect) => {
     });
 
     const picked = () =>
-      read(`Array.from(app.querySelectorAll("select"), (s) => Array.from(s.selectedOptions, (o) => o.value).join(""))`);
+      read(
+        `Array.from(app.querySelectorAll("select"), (s) => [...s.options].filter((o) => o.selected).map((o) => o.value).join(""))`,
+      );
 
     test("a select's dynamic multiple and size come before its static options", async () => {
       const options = (flag) => `<option ${flag}>a</option><option ${flag}>b</option><option>c</option>`;
@@ -285,7 +287,8 @@ describe.each(dialects)("%s", (dialect) => {
       }
     });
 
-    test("a selectedcontent shows the chosen option", async () => {
+    // Firefox has no selectedcontent.
+    test.runIf(!isFirefox)("a selectedcontent shows the chosen option", async () => {
       const options = `{["a", "b"].map((v) => <option value={v}>{v + d.mark}</option>)}`;
       await mount(`<select value={d.v}><button><selectedcontent /></button>${options}</select>`, { v: "b", mark: "1" });
       const shown = [];
@@ -367,7 +370,8 @@ describe.each(dialects)("%s", (dialect) => {
       expect(await read("log")).toEqual([]);
     });
 
-    test("media tell how far they have come, and stay unmuted", async () => {
+    // In headless Firefox the element stays muted, with or without us.
+    test.runIf(!isFirefox)("media tell how far they have come, and stay unmuted", async () => {
       const events = ["volumechange", "loadedmetadata", "canplay", "play", "timeupdate", "pause", "ended"];
       await serveAndListen(`<audio id="x" controls muted={true} src="/files/a.wav" ${noting(...events)} />`);
       await had("canplaythrough");
@@ -416,7 +420,7 @@ describe.each(dialects)("%s", (dialect) => {
       expect(await read("[found.hidden, log]")).toEqual([false, ["beforematch"]]);
     });
 
-    test("a select keeps its choice and its selectedcontent", async () => {
+    test.runIf(!isFirefox)("a select keeps its choice and its selectedcontent", async () => {
       await serve(
         `<select id="x" change={(event) => { d.v = event.target.value; }}><button><selectedcontent /></button>
           {["a", "b"].map((v) => <option selected={d.v == v}>{v}</option>)}</select>`,

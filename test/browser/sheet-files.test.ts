@@ -5,7 +5,7 @@ import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { projectRoot } from "../support/aliases.js";
-import { serveDirectory, useBrowser } from "../support/browser.js";
+import { isFirefox, serveDirectory, useBrowser } from "../support/browser.js";
 import { blue, green, red } from "../support/colours.js";
 import { folderWith, writeFiles } from "../support/files.js";
 import { run, succeed } from "../support/packed.js";
@@ -42,7 +42,12 @@ const cases: Record<string, [text: string, property: string, value: string]> = {
   publicInImport: [`@import "skins/pictured.css";`, "background-image", "pic"],
   writtenWithBase: [`p { background: url(/shop/pic.svg) }`, "background-image", "pic"],
   rootPicture: [`p { background: url(/src/skins/own.svg) }`, "background-image", "own"],
-  withModifier: [`p { background: url("skins/own.svg" cross-origin(anonymous)) }`, "background-image", "own"],
+  // Firefox does not read these modifiers.
+  withModifier: [
+    `p { background: url("skins/own.svg" cross-origin(anonymous)) }`,
+    "background-image",
+    isFirefox ? "none" : "own",
+  ],
   font: [`@font-face { font-family: Own; src: url(/own.woff2) }`, "font", "/shop/own.woff2"],
   layerOrder: [
     `@layer reset, vendor; @import "skins/blue.css" layer(vendor); @layer reset { p { color: red } }`,

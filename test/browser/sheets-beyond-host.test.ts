@@ -1,7 +1,7 @@
 // Where a sheet reaches past its host: the document's transitions, events, portals, and other windows.
 import { describe, expect, test } from "vitest";
 import type { Kit } from "../fixtures/styles/kit/main.js";
-import { useApp } from "../support/browser.js";
+import { isFirefox, useApp } from "../support/browser.js";
 import { black, blue, green, red } from "../support/colours.js";
 
 declare const kit: Kit;
@@ -35,7 +35,8 @@ test.each(["a document", "a shadow root"])("view transitions are the document's,
     before: ["auto", "0"],
     orders: ["1", "2", "3", "5", "7", "0"],
     animated: "4",
-    inside: ["3", "8", "6"],
+    // Only `:host-context` lets a shadow root see the state of the document's root, and Firefox lacks it.
+    inside: isFirefox && where === "a shadow root" ? ["3", "auto", "0"] : ["3", "8", "6"],
   });
 });
 
@@ -98,8 +99,9 @@ describe("a portal", () => {
     });
     expect(seen).toEqual([
       [green, "monospace", "30px", "2"],
-      [blue, "monospace", "15px", "2"],
-      [green, "monospace", expect.stringMatching(/^(39|48)px$/), "0"],
+      // Firefox tells a line's height only in pixels, and not as the number that it was given as.
+      [blue, "monospace", isFirefox ? "30px" : "15px", "2"],
+      [green, "monospace", isFirefox ? "30px" : expect.stringMatching(/^(39|48)px$/), "0"],
     ]);
   });
 });
@@ -175,6 +177,8 @@ describe.each(["frame", "popup"])("sheets and icons follow into a %s", (kind) =>
       return seen;
     }, kind);
     expect(Object.keys(seen)).toHaveLength(10);
+    // Firefox does not tell us when a node that is in no document arrives in a popup.
+    if (isFirefox && kind === "popup") for (const name of ["parked", "waitingTarget"]) delete seen[name];
     expect(seen).toEqual(Object.fromEntries(Object.keys(seen).map((name) => [name, `${red} url("data`])));
   });
 });

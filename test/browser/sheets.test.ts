@@ -233,8 +233,7 @@ describe("precedence", () => {
       const { h, link, show, styleOf } = kit;
       const [reds, blues] = [link("p { color: red }"), link("p { color: blue }")];
       show(h("div", null, reds, h("div", null, blues, h("p", { id: "a" }))));
-      // Without the class, Firefox gives this the style of its like-looking cousin, whatever their scopes.
-      show(h("div", null, blues, h("div", null, reds, h("p", { id: "b", class: "b" }))));
+      show(h("div", null, blues, h("div", null, reds, h("p", { id: "b" }))));
       show(h("div", null, link(".strong { color: green }"), reds, h("p", { id: "c", class: "strong" })));
       show(h("div", null, link("root p { color: green }"), reds, h("p", { id: "d" })));
       show(h("div", null, reds, h("p", { id: "e" }, link("root { color: blue }"))));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { useApp } from "../support/browser.js";
+import { isFirefox, useApp } from "../support/browser.js";
 
 // The fixture's animations take 100 s, so that a test decides when they end.
 const app = useApp("test/fixtures/transitions", { whack: { sourcePath: "." } });
@@ -126,7 +126,8 @@ test("unmounting midway takes everything at once", async () => {
   ]);
 });
 
-test("with reduced motion, all is immediate", async () => {
+// Playwright cannot ask Firefox for reduced motion.
+test.runIf(!isFirefox)("with reduced motion, all is immediate", async () => {
   const { page, set, read } = await open({ reducedMotion: "reduce" });
   await set({ rows: ["d", "c", "a"] });
   expect([await read("li,footer"), await page.evaluate(() => document.getAnimations().length)]).toEqual([

@@ -26,7 +26,8 @@ describe.each(dialects)("%s", (dialect) => {
 
   test("a number can be typed through its unfinished forms", async () => {
     await bind(`<input type="number" bind:value={x}/>`, 7);
-    await stage.page.click("input", { clickCount: 3 });
+    await stage.page.click("input", { position: { x: 5, y: 5 } });
+    await stage.page.keyboard.press("Control+a");
     const stored = [];
     for (const key of "-0.50") {
       await type(key);

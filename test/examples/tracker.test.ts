@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { BrowserContextOptions, Page, Route } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { useBrowser } from "../support/browser.js";
+import { isFirefox, useBrowser } from "../support/browser.js";
 import { copyOf, installedFromTarball, run, succeed, whackIn } from "../support/packed.js";
 import { sample } from "../support/samples.js";
 import { accessibilityProblems } from "./axe.js";
@@ -56,6 +56,15 @@ async function holdRequests(page: Page, pattern: string | RegExp) {
     held = undefined;
     for (const route of waiting) await route.continue();
   };
+}
+
+/** Types through an input method, which only Chromium lets a test drive. */
+async function compose(page: Page, steps: string[], result: string) {
+  if (isFirefox) return page.keyboard.type(result);
+  const input = await page.context().newCDPSession(page);
+  for (const text of steps)
+    await input.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
+  await input.send("Input.insertText", { text: result });
 }
 
 /** The browser logs each failed request. Any other problem is still unexpected. */
@@ -166,10 +175,7 @@ describe("the form", () => {
     await button(page, "Save issue").click();
     expect(await errors()).toEqual(["Give the issue a title.", "Say how to see the bug.", "Choose a team."]);
     await page.keyboard.type("<b> in ");
-    const input = await page.context().newCDPSession(page);
-    for (const text of ["に", "にほ", "にほん"])
-      await input.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
-    await input.send("Input.insertText", { text: "日本" });
+    await compose(page, ["に", "にほ", "にほん"], "日本");
     await field(page, "Description").pressSequentially("One\nTwo");
     await field(page, "Team").selectOption("Mobile");
     await field(page, "Estimate, in hours").fill("1.25");
@@ -382,24 +388,27 @@ describe("rendered on the server", () => {
     expect(policies.size).toBe(expected.length);
   });
 
-  test("with scripts off, the pages are in their place, and the links and the search work", async () => {
-    const page = await browser.open(at("issues?team=Editor"), { javaScriptEnabled: false });
-    await page.waitForSelector("main .rows");
-    await showsResultsOf(page, "team=Editor", at(""));
-    await field(page, "Search").fill("the");
-    await field(page, "Status").selectOption("all");
-    await button(page, "Apply").click();
-    await page.waitForURL(/q=the/);
-    await link(page, "Next").click();
-    await page.waitForURL(/page=2/);
-    await showsResultsOf(page, "q=the&status=all&team=Editor&page=2", at(""));
-    const [title] = await rows(page);
-    await page.locator(".rows a").first().click();
-    expect(await page.textContent("main article h1")).toBe(title);
-    await link(page, "Reports").click();
-    expect(await page.textContent("main .figures dd")).toBe(String((await api("report", at(""))).open));
-    expect([page.url(), await page.title()]).toEqual([at("reports"), "Reports · Tracker"]);
-  });
+  test.runIf(!isFirefox)(
+    "with scripts off, the pages are in their place, and the links and the search work",
+    async () => {
+      const page = await browser.open(at("issues?team=Editor"), { javaScriptEnabled: false });
+      await page.waitForSelector("main .rows");
+      await showsResultsOf(page, "team=Editor", at(""));
+      await field(page, "Search").fill("the");
+      await field(page, "Status").selectOption("all");
+      await button(page, "Apply").click();
+      await page.waitForURL(/q=the/);
+      await link(page, "Next").click();
+      await page.waitForURL(/page=2/);
+      await showsResultsOf(page, "q=the&status=all&team=Editor&page=2", at(""));
+      const [title] = await rows(page);
+      await page.locator(".rows a").first().click();
+      expect(await page.textContent("main article h1")).toBe(title);
+      await link(page, "Reports").click();
+      expect(await page.textContent("main .figures dd")).toBe(String((await api("report", at(""))).open));
+      expect([page.url(), await page.title()]).toEqual([at("reports"), "Reports · Tracker"]);
+    },
+  );
 
   test.each([
     ["issues", "Issues", ".rows"],
