@@ -65,8 +65,9 @@ export function isStringEnum(type: Shape): boolean {
 export function scalarCodec(name: string): Codec | undefined {
   switch (name) {
     case "string":
+      return both((value) => (typeof value === "string" ? value : expected("a string", value)));
     case "boolean":
-      return both((value) => (typeof value === name ? value : expected(`a ${name}`, value)));
+      return both((value) => (typeof value === "boolean" ? value : expected("a boolean", value)));
     case "number":
       return both(finite);
     case "int":
