@@ -6,7 +6,7 @@ import { addPathToStack, describe, problem } from "../reactive/problems.js";
 import { collectEffects, queueEffect, schedule, type DueEffect, type EffectList } from "../reactive/scheduler.js";
 import { observer, setObserver, type Observer, type Source } from "../reactive/tracking.js";
 import { beginHooks, endHooks, hookIndex, renderingComponent, type Hook } from "./rendering.js";
-import { VNode, type Component, type Node, type Props } from "./node.js";
+import { VNode, type Component, type InlineProps, type Node, type Props } from "./node.js";
 import { hot } from "./observers.js";
 import { mountChild, normalize, patch } from "./patch.js";
 import { createLiveProps, PropStore } from "./props.js";
@@ -22,7 +22,7 @@ let postponed: [ComponentView, EffectList][] = [];
 /** Set once a recursion has reached `MAX_DEPTH`: its other branches must stop too, or there is no end to them. */
 let runaway = false;
 
-export function component(type: unknown, props: Props, key?: unknown, inline?: readonly string[]): VNode {
+export function component(type: unknown, props: Props, key?: unknown, inline?: InlineProps): VNode {
   if (process.env.NODE_ENV !== "production") {
     if (typeof type !== "function") throw problem("bad-type", describe(type));
   }

@@ -1,4 +1,3 @@
-import { isInlineFunction } from "../dom/bindings.js";
 import { metadataAttributes } from "../dom/properties.js";
 import { holdsOnlyText, isTagName } from "../dom/rules.js";
 import type { Bound } from "../dom/two-way.js";
@@ -7,6 +6,7 @@ import { describe, problem } from "../reactive/problems.js";
 import { component } from "./component.js";
 import { mountElement, prepareForAnyMarkup } from "./element.js";
 import { general } from "./general.js";
+import { InlineGuess } from "./inline-guess.js";
 import { joinText } from "./join-text.js";
 import { fragment } from "./list.js";
 import { VNode, type Node, type Props } from "./node.js";
@@ -56,18 +56,6 @@ function mergeStyles(style: unknown, entries: object): unknown {
   return typeof style === "object" && !Array.isArray(style) ? { ...style, ...entries } : [style, entries];
 }
 
-/**
- * With no compiler, only a function's name hints that it was written in place. A store's own functions are often
- * passed under their own names too, so a method never counts, and nor do the usual names of a store's arrows.
- */
-function seemsInline(value: unknown, name: string): boolean {
-  return (
-    isInlineFunction(value, name) &&
-    !/^(subscribe|get(State|Snapshot))$/.test(name) &&
-    /^(async\s*)?(\(|[\w$]+\s*=>)/.test(`${value}`)
-  );
-}
-
 const ORDINARY = 1;
 const TEXT_ONLY = 2;
 const MAX_TAGS = 1000;
@@ -90,11 +78,10 @@ export function createNode(type: unknown, props: Props, key?: unknown): VNode {
   for (const name in props) {
     // The colons of "s:", "meta:" and "bind:". This runs for every attribute, and a false alarm only costs a copy.
     folds ||= name === "key" || name === "metadata" || name[1] === ":" || name[4] === ":";
-    if (!isElement && seemsInline(props[name], name)) (inline ??= []).push(name);
   }
   if (folds) {
     key = props.key ?? key;
-    props = foldPrefixes(props, isElement ? (type as string) : undefined, (inline ??= []));
+    props = foldPrefixes(props, isElement ? (type as string) : undefined, (inline = []));
   }
   const { children } = props;
   if (general.liftSheets && type !== Fragment) props = general.liftSheets(props);
@@ -107,7 +94,7 @@ export function createNode(type: unknown, props: Props, key?: unknown): VNode {
     return new VNode(mountElement, type, props, key);
   }
   (type as Intrinsic).prepareHosts?.();
-  if (!(type as Intrinsic).expands) return component(type, props, key, inline);
+  if (!(type as Intrinsic).expands) return component(type, props, key, new InlineGuess(props, inline));
   const expanded = (type as Intrinsic)(props);
   return key === undefined ? expanded : new VNode(expanded.mount, expanded.type, expanded.data, key, expanded.inline);
 }

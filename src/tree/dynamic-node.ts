@@ -10,14 +10,15 @@ export function dynamicNode(type: unknown, props: Props, sheets?: unknown, inlin
   if (sheets) props.stylesheet = props.stylesheet ? [props.stylesheet, sheets] : sheets;
   const node = createNode(type, props);
   if (!inline || node.mount !== mountComponent) return node;
-  return component(node.type, node.data as Props, node.key, inline.concat(node.inline ?? []));
+  const includes = (name: string): boolean => inline.includes(name) || !!node.inline?.includes(name);
+  return component(node.type, node.data as Props, node.key, { includes });
 }
 
 /** Corrects what the JSX runtime has guessed. `known` tells of each prop that is written out whether it is inline. */
 export function withKnownProps(node: VNode, known: ReadonlyMap<string, boolean>): VNode {
   if (node.mount !== mountComponent) return node;
-  const inline =
-    node.inline?.filter((name) => !known.has(name) || known.has(`bind:${name.replace(/Change$/, "")}`)) ?? [];
-  for (const [name, isInline] of known) if (isInline) inline.push(name);
-  return component(node.type, node.data as Props, node.key, inline);
+  const isBound = (name: string): boolean => known.has(`bind:${name.replace(/Change$/, "")}`);
+  const includes = (name: string): boolean =>
+    known.get(name) || ((!known.has(name) || isBound(name)) && !!node.inline?.includes(name));
+  return component(node.type, node.data as Props, node.key, { includes });
 }

@@ -10,6 +10,11 @@ export type Component<P = object> = ((props: P) => Node) | (new (props: P) => UI
 
 export type Props = Record<string, unknown>;
 
+/** Tells which props are inline functions. Compiled code gives a list of their names. */
+export interface InlineProps {
+  includes(name: string): boolean;
+}
+
 export type Mounter = (node: VNode, parent: ParentNode, before: ChildNode | null) => View;
 
 /** A description of what to render. It is never changed, so one node may stand in several places. */
@@ -22,8 +27,8 @@ export class VNode {
     /** @internal Props, the values of a template's holes, or the items of a list. */
     readonly data: unknown,
     readonly key: unknown,
-    /** @internal The props that are inline functions. */
-    readonly inline?: readonly string[],
+    /** @internal */
+    readonly inline?: InlineProps,
   ) {
     compared(key);
     // Keys compare with `===`, which NaN would always fail.

@@ -5,7 +5,7 @@ import type { Owner } from "../reactive/owner.js";
 import { problem } from "../reactive/problems.js";
 import { StableFunction, type AnyFunction } from "../reactive/stable-function.js";
 import { observer, Source, type Observer } from "../reactive/tracking.js";
-import type { Props, VNode } from "./node.js";
+import type { InlineProps, Props, VNode } from "./node.js";
 
 /** Stands for every inline function in a snapshot, so that a new closure is no change. */
 const INLINE = /* @__PURE__ */ Symbol();
@@ -29,17 +29,15 @@ class PropSource extends Source {
 /** The props of one mounted component. Most rows need no tracking and call no handler, so both are made on demand. */
 export class PropStore {
   given!: Props;
-  private inline: readonly string[] | undefined;
+  private inline: InlineProps | undefined;
   /** Each name, then the snapshot of its value. Rechecking a row reads this in order, with no lookup by name. */
   private snapshots: unknown[] | undefined = undefined;
   private sources: Map<PropertyKey, Source> | undefined = undefined;
   private functions: Map<string, StableFunction> | undefined = undefined;
+  /** Until a function has been read, it cannot matter which one takes the place of an inline one. */
+  private gaveFunction = false;
 
   constructor(private readonly component: Observer & Owner) {}
-
-  private isInline(name: string, value: unknown): value is AnyFunction {
-    return typeof value === "function" && !!this.inline?.includes(name);
-  }
 
   /** Takes the props of a node. This is all that the server needs. */
   take(node: VNode): Props {
@@ -49,9 +47,8 @@ export class PropStore {
 
   /** Takes the props of a node, and tells how they stand to the last. */
   receive(node: VNode): Verdict {
-    const skipsInline = node.inline === this.inline && !this.functions;
     const values = this.take(node);
-    return this.snapshots ? this.recheck(values, this.snapshots, skipsInline) : this.record(values);
+    return this.snapshots ? this.recheck(values, this.snapshots) : this.record(values);
   }
 
   /** Takes a snapshot of each prop. */
@@ -66,8 +63,7 @@ export class PropStore {
     return CHANGED;
   }
 
-  /** With `skipsInline`, the same props as before are inline, and no closure has to be handed over. */
-  private recheck(values: Props, snapshots: unknown[], skipsInline: boolean): Verdict {
+  private recheck(values: Props, snapshots: unknown[]): Verdict {
     let worst: Verdict = SAME;
     let index = 0;
     for (const name in values) {
@@ -75,7 +71,8 @@ export class PropStore {
       const older = snapshots[index++];
       let value = values[name];
       // The usual cases take no call. Zero has two signs.
-      if (typeof value === "function" ? skipsInline && older === INLINE : older === value && value !== 0) continue;
+      if (typeof value === "function" ? older === INLINE && !this.gaveFunction : older === value && value !== 0)
+        continue;
       const verdict = compare(older, (value = this.compared(name, value)), BUDGET);
       if (!verdict) continue;
       // What was too large or too lively a moment ago is not worth another look.
@@ -88,17 +85,20 @@ export class PropStore {
 
   /** What stands for a prop in its snapshot. An inline function hands its new closure over here. */
   private compared(name: string, value: unknown): unknown {
-    if (!this.isInline(name, value)) return value;
-    this.functions?.get(name)?.renew(value);
+    if (typeof value !== "function" || !this.inline?.includes(name)) return value;
+    this.functions?.get(name)?.renew(value as AnyFunction);
     return INLINE;
   }
 
   peek(name: string | symbol): unknown {
     if (name === NAMES) return Object.keys(this.given);
     const value = this.given[name as string];
-    if (!this.isInline(name as string, value)) return value;
+    if (typeof value !== "function") return value;
+    this.gaveFunction = true;
+    if (!this.inline?.includes(name as string)) return value;
     let stable = (this.functions ??= new Map()).get(name);
-    if (!stable) this.functions.set(name as string, (stable = new StableFunction(value, this.component.parent)));
+    if (!stable)
+      this.functions.set(name as string, (stable = new StableFunction(value as AnyFunction, this.component.parent)));
     return stable.call;
   }
 

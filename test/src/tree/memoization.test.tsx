@@ -415,6 +415,18 @@ describe("inline functions", () => {
     expect(view.text()).toBe("again");
   });
 
+  test("that were never read give way to other functions, which are followed once they are read", () => {
+    const shown = new State(false);
+    const Child = (props) => (shown.value ? props.draw() : "hidden");
+    const [first, second] = ["first", "second"].map((text) => () => text);
+    const view = show(<Child draw={() => "inline"} />);
+    view.update(<Child draw={first} />);
+    write(shown, true);
+    expect(view.text()).toBe("first");
+    view.update(<Child draw={second} />);
+    expect(view.text()).toBe("second");
+  });
+
   test("other functions pass untouched and compare by identity", () => {
     const Child = vi.fn(() => null);
     const first = () => {};
