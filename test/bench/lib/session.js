@@ -2,12 +2,12 @@ import { launchChromium } from "../../support/launch.js";
 import { describeMachine } from "./report.js";
 import { serve } from "./serve.js";
 
-/** Serves the files and starts Chromium for as long as `work({ machine, visit })` runs. */
+/** Serves the files and starts Chromium for as long as `work({ machine, visit, visitAll })` runs. */
 export async function withSession(files, work) {
   const browser = await launchChromium();
   const site = await serve(files);
 
-  /** Runs `task(page)` in a fresh context and closes it, so that only one page is ever alive. */
+  /** Runs `task(page)` in a fresh context, and closes it. */
   async function visit(path, task) {
     const page = await browser.newPage({ viewport: { width: 1200, height: 800 } });
     const errors = [];
@@ -25,8 +25,13 @@ export async function withSession(files, work) {
     }
   }
 
+  /** The same for `task(pages)`, with all of them open at once. */
+  function visitAll([path, ...rest], task, opened = []) {
+    return path ? visit(path, (page) => visitAll(rest, task, [...opened, page])) : task(opened);
+  }
+
   try {
-    return await work({ machine: describeMachine(browser), visit });
+    return await work({ machine: describeMachine(browser), visit, visitAll });
   } finally {
     site.close();
     await browser.close();

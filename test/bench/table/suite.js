@@ -48,9 +48,26 @@ async function heapGrowth(page) {
   return growth;
 }
 
-/** How many samples each operation gets in a page load. */
-function shares(names, count) {
-  return Object.fromEntries(names.map((name) => [name, Math.ceil(count / (operations[name].cost ?? 1))]));
+/** A quick operation takes this many samples in a turn, and a slow one takes one. */
+const QUICK_TURN = 3;
+
+async function startVisit(page) {
+  await drive(page, "ready");
+  const heap = await heapGrowth(page);
+  await drive(page, "warmUp");
+  return { page, heap, samples: {} };
+}
+
+/** A machine's speed drifts within seconds, so the apps take short turns and all meet the same drift. */
+async function sampleInTurns(visits, name, count, scriptOnly) {
+  const { cost } = operations[name];
+  const turn = cost ? 1 : QUICK_TURN;
+  for (let left = Math.ceil(count / (cost ?? 1)); left > 0; left -= turn) {
+    for (const { page, samples } of shuffled(visits)) {
+      const taken = await drive(page, "measure", { name, count: Math.min(turn, left), scriptOnly });
+      (samples[name] ??= []).push(...taken);
+    }
+  }
 }
 
 export async function runTable({ scriptOnly = false, samples = 30, loads = 5, ...options }) {
@@ -62,20 +79,17 @@ export async function runTable({ scriptOnly = false, samples = 30, loads = 5, ..
 
   const counts = samplesPerLoad(samples, loads);
   const visits = Object.fromEntries(appNames.map((app) => [app, []]));
-  const machine = await withSession(siteFiles(bundles), async ({ machine, visit }) => {
+  const machine = await withSession(siteFiles(bundles), async ({ machine, visitAll }) => {
     for (const [load, count] of counts.entries()) {
       progress(`Page load ${load + 1} of ${counts.length}`);
-      for (const app of shuffled(appNames)) {
-        await visit(`/${app}/index.html`, async (page) => {
-          await drive(page, "ready");
-          const heap = await heapGrowth(page);
-          await drive(page, "warmUp");
-          visits[app].push({
-            heap,
-            samples: await drive(page, "measure", { counts: shares(names, count), scriptOnly }),
-          });
-        });
-      }
+      const order = shuffled(appNames);
+      const paths = order.map((app) => `/${app}/index.html`);
+      await visitAll(paths, async (pages) => {
+        const started = [];
+        for (const page of pages) started.push(await startVisit(page));
+        for (const name of names) await sampleInTurns(started, name, count, scriptOnly);
+        started.forEach(({ heap, samples }, index) => visits[order[index]].push({ heap, samples }));
+      });
     }
     return machine;
   });
@@ -96,10 +110,7 @@ async function profileTable(subject, count) {
     visit(`/${app}/index.html`, async (page) => {
       await drive(page, "ready");
       await drive(page, "warmUp");
-      await profileSamples(page, `${app}-${name}`, async () => {
-        const samples = await drive(page, "measure", { counts: { [name]: count }, scriptOnly: true });
-        return samples[name];
-      });
+      await profileSamples(page, `${app}-${name}`, () => drive(page, "measure", { name, count, scriptOnly: true }));
     }),
   );
 }

@@ -61,13 +61,8 @@ async function sample(operation, scriptOnly) {
   return scriptOnly ? { start, script } : { start, script, paint };
 }
 
-/** Takes as many samples of each operation as `counts` says, and returns them by name. */
-export async function measure({ counts, scriptOnly }) {
-  const samples = {};
-  for (const [name, count] of Object.entries(counts)) {
-    samples[name] = [];
-    while (samples[name].length < count) samples[name].push(await sample(operations[name], scriptOnly));
-  }
-  await perform("clear");
+export async function measure({ name, count, scriptOnly }) {
+  const samples = [];
+  while (samples.length < count) samples.push(await sample(operations[name], scriptOnly));
   return samples;
 }
