@@ -4,10 +4,12 @@ import { resultsDirectory } from "../lib/paths.js";
 import { profileSamples } from "../lib/profile.js";
 import { progress, save } from "../lib/report.js";
 import { withSession } from "../lib/session.js";
-import { shuffled } from "../lib/statistics.js";
+import { takeTurns } from "../lib/turns.js";
 import { apps, bundleApp } from "./apps.js";
 import { cases } from "./cases.js";
 import { printReport } from "./report.js";
+
+const TURN = 2;
 
 function siteFiles(bundles) {
   const files = {};
@@ -29,15 +31,18 @@ export async function runScenes({ samples = 24, loads = 3, ...options }) {
   for (const app of appNames) bundles[app] = await bundleApp(app);
 
   const counts = samplesPerLoad(samples, loads);
+  const paths = appNames.map((app) => `/${app}/index.html`);
   const taken = {};
-  const machine = await withSession(siteFiles(bundles), async ({ machine, visit }) => {
+  const machine = await withSession(siteFiles(bundles), async ({ machine, visitAll }) => {
     for (const name of names) {
       progress(`Measuring ${name}`);
       taken[name] = Object.fromEntries(appNames.map((app) => [app, []]));
       for (const count of counts) {
-        for (const app of shuffled(appNames)) {
-          taken[name][app].push(...(await visit(`/${app}/index.html`, (page) => measure(page, name, count))));
-        }
+        await visitAll(paths, (pages) =>
+          takeTurns([...pages.entries()], count, TURN, async ([index, page], size) => {
+            taken[name][appNames[index]].push(...(await measure(page, name, size)));
+          }),
+        );
       }
     }
     return machine;

@@ -2,9 +2,9 @@ import { mebibyte } from "../lib/report.js";
 import { apps } from "./apps.js";
 import { metricTitles } from "./report.js";
 
-const panelWidth = 420;
-const labelWidth = 104;
-const longestBar = 240;
+const panelWidth = 450;
+const labelWidth = 160;
+const longestBar = 220;
 const rowHeight = 26;
 const headingHeight = 52;
 const margin = 24;

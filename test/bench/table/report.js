@@ -34,5 +34,5 @@ function printNoise({ apps: { dom, control }, metrics }) {
     const percent = Math.abs(control[metric].mean / dom[metric].mean - 1) * 100;
     return `${percent.toFixed(1)}% in ${metricTitles[metric].toLowerCase()}`;
   });
-  console.log(`\nThe control differs from the baseline by ${gaps.join(" and ")}. Differences under 3% are noise.`);
+  console.log(`\nThe control differs from the baseline by ${gaps.join(" and ")}. That is the noise of this run.`);
 }

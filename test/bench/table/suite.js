@@ -7,6 +7,7 @@ import { profileSamples } from "../lib/profile.js";
 import { progress, save } from "../lib/report.js";
 import { withSession } from "../lib/session.js";
 import { shuffled } from "../lib/statistics.js";
+import { takeTurns } from "../lib/turns.js";
 import { apps, bundleApp } from "./apps.js";
 import { drawChart } from "./chart.js";
 import { operations } from "./page/operations.js";
@@ -58,16 +59,11 @@ async function startVisit(page) {
   return { page, heap, samples: {} };
 }
 
-/** A machine's speed drifts within seconds, so the apps take short turns and all meet the same drift. */
-async function sampleInTurns(visits, name, count, scriptOnly) {
+function sampleInTurns(visits, name, total, scriptOnly) {
   const { cost } = operations[name];
-  const turn = cost ? 1 : QUICK_TURN;
-  for (let left = Math.ceil(count / (cost ?? 1)); left > 0; left -= turn) {
-    for (const { page, samples } of shuffled(visits)) {
-      const taken = await drive(page, "measure", { name, count: Math.min(turn, left), scriptOnly });
-      (samples[name] ??= []).push(...taken);
-    }
-  }
+  return takeTurns(visits, Math.ceil(total / (cost ?? 1)), cost ? 1 : QUICK_TURN, async ({ page, samples }, count) => {
+    (samples[name] ??= []).push(...(await drive(page, "measure", { name, count, scriptOnly })));
+  });
 }
 
 export async function runTable({ scriptOnly = false, samples = 30, loads = 5, ...options }) {

@@ -36,40 +36,47 @@ async function timed(act, isWarmUp) {
 
 const check = (model, when) => checkMarkup(container, `<div>${model.markup()}</div>`, when);
 
-async function measureUpdates(open, mount, count) {
+async function* updates(open, mount) {
   const model = open();
   mount();
   check(model, "mounting");
-  const samples = [];
-  for (let step = 1; step <= warmUps.update + count; step++) {
-    samples.push(await timed(prepare(model.step(step)), step <= warmUps.update));
+  for (let step = 1; ; step++) {
+    const isWarmUp = step <= warmUps.update;
+    const sample = await timed(prepare(model.step(step)), isWarmUp);
     check(model, `step ${step}`);
+    if (!isWarmUp) yield sample;
   }
-  return samples.slice(warmUps.update);
 }
 
 /** Each mount gets new data, so that nothing is known about it from the last. */
-async function measureMounts(open, mount, count) {
-  const samples = [];
-  for (let round = 1; round <= warmUps.mount + count; round++) {
+async function* mounts(open, mount) {
+  for (let round = 1; ; round++) {
+    const isWarmUp = round <= warmUps.mount;
     const model = open();
     let unmount;
-    samples.push(await timed(() => (unmount = mount()), round <= warmUps.mount));
+    const sample = await timed(() => (unmount = mount()), isWarmUp);
     check(model, "mounting");
     unmount();
+    if (!isWarmUp) yield sample;
   }
-  return samples.slice(warmUps.mount);
 }
 
-/** Takes an app's components by name, and `mount(component, container)`, which returns the function that unmounts. */
+/**
+ * Takes an app's components by name, and `mount(component, container)`, which returns the function that unmounts.
+ * A page serves one scene: each call of `measure` goes on from the last.
+ */
 export function drive(components, mount) {
-  globalThis.measure = ({ scene, scale = 1, mounting, count }) => {
+  let source;
+  globalThis.measure = async ({ scene, scale = 1, mounting, count }) => {
     const { component, size, open } = scenes[scene];
     function openScene() {
       const model = open(size * scale);
       prepareAnswer(model.data);
       return model;
     }
-    return (mounting ? measureMounts : measureUpdates)(openScene, () => mount(components[component], container), count);
+    source ??= (mounting ? mounts : updates)(openScene, () => mount(components[component], container));
+    const samples = [];
+    while (samples.length < count) samples.push((await source.next()).value);
+    return samples;
   };
 }
