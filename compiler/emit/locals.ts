@@ -1,12 +1,15 @@
 // Describes the components and hooks of a `.sx` file to the plan that tracks their locals.
 import { LocalsPlan, type Facts, type Language } from "../locals/plan.js";
-import { fixedHooks, isComponentName, trackingHooks } from "../locals/rules.js";
+import { fixedHooks, isComponentName, tracksClosure, type Role } from "../locals/rules.js";
 import type { Binding, LocalBinding } from "../resolve/bindings.js";
+import { outcomes } from "../resolve/rules.js";
 import type { Activation } from "../resolve/scope.js";
 import { callsHook, isHookName } from "../resolve/summarize.js";
 import type * as ast from "../syntax/ast.js";
 import { leftOperand, walk, withoutParentheses } from "../syntax/walk.js";
 import type { Emitter } from "./context.js";
+
+type FunctionNode = NonNullable<Activation["node"]>;
 
 export function planLocals(emitter: Emitter): LocalsPlan<ast.Node, LocalBinding> {
   const plan = new LocalsPlan(new SxLanguage(emitter), emitter.options.dev === true);
@@ -14,16 +17,18 @@ export function planLocals(emitter: Emitter): LocalsPlan<ast.Node, LocalBinding>
   for (const { call, name } of runtimeCalls) {
     const [first] = call.arguments;
     if (!first || suspends(call)) continue;
+    const endsWithList = /^(?:Array|String)Literal$/.test(call.arguments.at(-1)!.kind);
     if (!name) plan.noteHookCall(call);
-    else if (trackingHooks.get(name) !== call.arguments.length || first.kind === "Spread") continue;
+    else if (!tracksClosure(name, call.arguments.length, endsWithList) || first.kind === "Spread") continue;
     else if (isClosure(emitter, first)) plan.noteHookClosure(first, name);
     else plan.noteFunctionValue(first);
   }
   for (const { attributes, children } of componentTags) {
+    const hasKey = attributes.some(({ name }) => name === "key");
     for (const value of [...attributes.map((attribute) => attribute.value), ...children]) {
       const expression =
         value?.kind === "XmlHandler" ? value.function : value?.kind === "XmlInterpolation" && value.expression;
-      if (expression && isClosure(emitter, expression)) plan.noteInlineProp(expression);
+      if (expression && isClosure(emitter, expression)) plan.noteInlineProp(expression, hasKey);
     }
   }
   return plan;
@@ -46,12 +51,29 @@ function suspends(expression: ast.Node): boolean {
   return runs(expression, ({ kind }) => kind === "Await" || kind === "Yield");
 }
 
-const compoundKinds = new Set(["Call", "New", "TaggedTemplate", "FunctionExpression", "XmlElement", "XmlFragment"]);
+const compoundKinds = /^(?:Call|New|TaggedTemplate|FunctionExpression|XmlElement|XmlFragment|Update|Assignment)$/;
+
+/** The steps of a statement such as `ready && list.push(x)`. */
+function stepsOf(expression: ast.Expression): ast.Expression[] {
+  const node = withoutParentheses(expression);
+  return node.kind === "Sequence" ? node.expressions.flatMap(stepsOf) : outcomes(node);
+}
+
+/** The default that a pattern gives to one of its names. */
+function fallbackIn(pattern: ast.Node, name: ast.Node): ast.Node | undefined {
+  let fallback: ast.Node | null = null;
+  walk(pattern, (node) => {
+    if ((node.kind === "PatternProperty" || node.kind === "PatternElement") && node.target === name)
+      fallback = node.initializer;
+  });
+  return fallback && !suspends(fallback) ? fallback : undefined;
+}
 
 class SxLanguage implements Language<ast.Node, LocalBinding> {
   readonly text: string;
   private readonly uses: { start: number; binding: LocalBinding }[];
   private readonly untracked: ast.Span[];
+  private readonly roles = new Map<Activation, Role | undefined>();
   private readonly runtimeNames: Map<ast.Node, string | undefined>;
   /** The names of the function literals that initialize a variable. */
   private readonly functionNames = new Map<ast.Node, string>();
@@ -68,11 +90,36 @@ class SxLanguage implements Language<ast.Node, LocalBinding> {
     this.uses = localUses.toSorted((a, b) => a.start - b.start);
   }
 
-  private roleOf({ node, info, enclosing }: Activation): "component" | "hook" | undefined {
-    if (!node) return undefined;
+  private roleOf(activation: Activation | undefined): Role | undefined {
+    if (!activation?.node) return undefined;
+    if (!this.roles.has(activation)) {
+      const { node, parent } = activation;
+      const role = this.ownRoleOf(node, activation);
+      const isCallback = !role && (this.roleOf(parent) || this.onlyGivesMarkup(node));
+      this.roles.set(activation, isCallback ? "callback" : role);
+    }
+    return this.roles.get(activation);
+  }
+
+  /** One with hooks inside it makes components, and its variables outlast their renders. */
+  private onlyGivesMarkup({ body, start, end }: FunctionNode): boolean {
+    const isMarkup = (result: ast.Expression | null): boolean =>
+      !!result && outcomes(result).some(({ kind }) => kind === "XmlElement" || kind === "XmlFragment");
+    const givesMarkup =
+      body?.kind === "Block" ? runs(body, (node) => node.kind === "Return" && isMarkup(node.argument)) : isMarkup(body);
+    const isHookInside = ([call, name]: [ast.Node, string | undefined]): boolean =>
+      call.start >= start && call.end <= end && (!name || isHookName(name));
+    return givesMarkup && ![...this.runtimeNames].some(isHookInside);
+  }
+
+  private functionName(node: FunctionNode): string {
+    return this.functionNames.get(node) ?? node.name?.name ?? "";
+  }
+
+  private ownRoleOf(node: FunctionNode, { info, enclosing }: Activation): Role | undefined {
     if (node.kind === "FunctionDefinition" && node.role === "constructor")
       return enclosing?.info.summary.component === true ? "component" : undefined;
-    const name = this.functionNames.get(node) ?? node.name?.name ?? "";
+    const name = this.functionName(node);
     if (isComponentName(name)) return "component";
     // A function with no name and with hooks is a component that some other function returns.
     return isHookName(name) || (info.hasHooks && name) ? "hook" : info.hasHooks ? "component" : undefined;
@@ -82,9 +129,8 @@ class SxLanguage implements Language<ast.Node, LocalBinding> {
     return [...this.freeVariablesIn(node)].filter(({ activation }) => this.roleOf(activation));
   }
 
-  callbackVariablesIn(node: ast.Node): LocalBinding[] {
-    const isData = ({ form }: LocalBinding): boolean => form === "parameter" || form === "var" || form === "const";
-    return [...this.freeVariablesIn(node)].filter((variable) => isData(variable) && !this.roleOf(variable.activation));
+  isOfCallback({ activation }: LocalBinding): boolean {
+    return this.roleOf(activation) === "callback";
   }
 
   latePropsIn(closure: ast.Node): string[] {
@@ -133,8 +179,10 @@ class SxLanguage implements Language<ast.Node, LocalBinding> {
     const owner = activation.node!;
     if (variable.reference) return { kind: "fixed" };
     if (declaration.kind === "Parameter") {
-      if (this.roleOf(activation) === "hook") return { kind: "argument", owner, isAssigned };
       const { target } = declaration;
+      // A function with no name may as well be a hook that another function makes.
+      const mayBeHook = target.kind === "Identifier" && !this.functionName(owner);
+      if (this.roleOf(activation) !== "component" || mayBeHook) return { kind: "argument", owner, isAssigned };
       if (target.kind !== "ObjectPattern") return { kind: declaration === owner.parameters[0] ? "fixed" : "plain" };
       const own = target.properties.find((property) => property.target === variable.identifier);
       if (!own?.initializer || own.key.kind !== "Identifier" || own.computed) return { kind: "plain" };
@@ -160,17 +208,21 @@ class SxLanguage implements Language<ast.Node, LocalBinding> {
         return { kind: "function", owner, node: value, isTopLevel: isTopLevel() };
       if (fixedHooks.has(this.runtimeNames.get(value) ?? "")) return { kind: "fixed" };
     }
-    return { kind: "made", owner, initializer, isAssigned };
+    return { kind: "made", owner, initializer, isAssigned, fallback: fallbackIn(target, variable.identifier) };
   }
 
   nameOf(variable: LocalBinding): string {
     return variable.outputName;
   }
 
+  onlyReads(expression: ast.Node): boolean {
+    return !runs(expression, ({ kind }) => compoundKinds.test(kind));
+  }
+
   isSimple(expression: ast.Node): boolean {
     return !runs(expression, (node) => {
       const binding = this.emitter.binding(node);
-      if (!binding) return compoundKinds.has(node.kind);
+      if (!binding) return compoundKinds.test(node.kind);
       return binding.kind === "local"
         ? !this.roleOf(binding.activation)
         : binding.kind !== "member" && binding.name !== "undefined";
@@ -198,18 +250,20 @@ class SxLanguage implements Language<ast.Node, LocalBinding> {
       for (let left; (left = leftOperand(start));) start = left;
       return start !== node && isVariable(start);
     };
+    const isChange = (step: ast.Expression): boolean => {
+      if (step.kind === "Call")
+        return !this.runtimeNames.has(step) && (startsWithVariable(step.callee) || step.arguments.some(isVariable));
+      if (step.kind === "Unary") return step.operator === "delete" && startsWithVariable(step.argument);
+      return (step.kind === "Assignment" || step.kind === "Update") && startsWithVariable(step.target);
+    };
     const changes: ast.Node[] = [];
     walk(owner, (node) => {
       // What these hold runs after the render.
       if (node.kind === "XmlElement" || this.runtimeNames.has(node)) return false;
-      const step =
+      if (node.kind === "With" && isVariable(node.subject)) changes.push(node);
+      const statement =
         node.kind === "ExpressionStatement" ? node.expression : node.kind === "FunctionExpression" && node.body;
-      if (!step || this.runtimeNames.has(step)) return;
-      const isChange =
-        step.kind === "Call"
-          ? startsWithVariable(step.callee) || step.arguments.some(isVariable)
-          : (step.kind === "Assignment" || step.kind === "Update") && startsWithVariable(step.target);
-      if (isChange) changes.push(step);
+      if (statement && statement.kind !== "Block") changes.push(...stepsOf(statement).filter(isChange));
     });
     return changes;
   }

@@ -2,7 +2,7 @@
 // describes its variables, and then writes the text that this gives it around its own nodes.
 import type { Span } from "../diagnostics/index.js";
 
-/** What a local or a parameter of a component or a hook is. `owner` is that function. */
+/** What a local or a parameter of a function with a role is. `owner` is that function. */
 export type Facts<Node> =
   /** It is the same in every render, or is tracked where it is read. */
   | { kind: "fixed" }
@@ -12,20 +12,22 @@ export type Facts<Node> =
   | { kind: "argument"; owner: Node; isAssigned: boolean }
   /** A destructured prop whose default is made anew in each render. */
   | { kind: "defaulted"; owner: Node; prop: string; isAssigned: boolean }
-  | { kind: "made"; owner: Node; initializer: Node; isAssigned: boolean };
+  /** `fallback` is its default in a pattern. */
+  | { kind: "made"; owner: Node; initializer: Node; isAssigned: boolean; fallback?: Node };
 
 /** What the plan asks of a language. */
 export interface Language<Node extends Span, Variable> {
   readonly text: string;
-  /** The locals of components and hooks that a node uses and does not declare, but not those under `untrack`. */
+  /** The locals of functions with a role that a node uses and does not declare, but not those under `untrack`. */
   variablesIn(node: Node): Iterable<Variable>;
-  /** The same for the variables of any other function, such as the callback of `map`. */
-  callbackVariablesIn(node: Node): Iterable<Variable>;
+  isOfCallback(variable: Variable): boolean;
   /** The code of each prop that an async function reads after an `await` of its own, where no tracking sees it. */
   latePropsIn(closure: Node): string[];
   factsOf(variable: Variable): Facts<Node>;
   nameOf(variable: Variable): string;
-  /** Whether an expression only combines literals and variables of its component: no call, function or markup. */
+  /** Whether an expression only reads and combines values: no call, function, markup or assignment. */
+  onlyReads(expression: Node): boolean;
+  /** Whether those values are all literals, or variables of the render. */
   isSimple(expression: Node): boolean;
   /** Whether an expression calls a hook, or reads a member of the class around it. */
   hasHiddenInputs(expression: Node): boolean;
@@ -65,13 +67,28 @@ export class LocalsPlan<Node extends Span, Variable> {
   }
 
   /** For such a function as a prop, which an effect, a derived value or a load may call. */
-  noteInlineProp(closure: Node): void {
+  noteInlineProp(closure: Node, hasKey: boolean): void {
     const { language } = this;
-    const mentions = this.mentionsCode(closure);
+    const variables = this.reachedFrom(closure);
+    // Following a callback's variables would cost each handler of each row of a list.
+    const isCheap = hasKey && !this.isAsync(closure);
+    const skipped = isCheap ? variables.filter((variable) => language.isOfCallback(variable)) : [];
+    const mentions = this.listCode(variables.filter((variable) => !skipped.includes(variable)));
     if (mentions) this.markMentions(closure, mentions);
-    const captured = this.isDevelopment ? [...new Set(language.callbackVariablesIn(closure))] : [];
-    const names = captured.map((variable) => language.nameOf(variable)).join(", ");
+    const names = this.isDevelopment && skipped.map((variable) => language.nameOf(variable)).join(", ");
     if (names) this.wrap(closure, `${language.helper("capturing")}(`, `, () => ({ ${names} }))`);
+  }
+
+  /** `closure` is a literal or the name of a local function. In `.sx`, an `await` is enough. */
+  private isAsync(closure: Node): boolean {
+    const { language } = this;
+    const functions = [...language.variablesIn(closure)].flatMap((variable) => {
+      const facts = language.factsOf(variable);
+      const isItself = language.text.slice(closure.start, closure.end) === language.nameOf(variable);
+      return facts.kind === "function" && isItself ? [facts.node] : [];
+    });
+    const { start, end } = functions[0] ?? closure;
+    return /^async\b|\bawait\b/.test(language.text.slice(start, end));
   }
 
   private markMentions(closure: Node, mentions: string | undefined): void {
@@ -106,26 +123,43 @@ export class LocalsPlan<Node extends Span, Variable> {
 
   /** A function that lists what a node mentions. `within` is the owner whose local functions it looks into. */
   private mentionsCode(node: Node, within?: Node, codes: string[] = []): string | undefined {
-    const variables = new Set(this.language.variablesIn(node));
+    return this.listCode(this.reachedFrom(node, within), codes);
+  }
+
+  /** The variables that a node mentions, with those of a local function in its place unless it lists its own. */
+  private reachedFrom(node: Node, within?: Node): Variable[] {
+    const { language } = this;
+    const variables = new Set(language.variablesIn(node));
+    const reached: Variable[] = [];
     for (const variable of variables) {
-      const facts = this.language.factsOf(variable);
-      if (facts.kind === "function" && (facts.owner === within || !facts.isTopLevel)) {
-        for (const inner of this.language.variablesIn(facts.node)) variables.add(inner);
-        continue;
-      }
-      const code = this.variableCode(variable, facts);
-      if (code) codes.push(code);
+      const facts = language.factsOf(variable);
+      if (facts.kind === "function" && (facts.owner === within || !facts.isTopLevel || language.isOfCallback(variable)))
+        for (const inner of language.variablesIn(facts.node)) variables.add(inner);
+      else reached.push(variable);
     }
+    return reached;
+  }
+
+  private listCode(variables: Variable[], others: string[] = []): string | undefined {
+    const codes = [...others, ...variables.flatMap((variable) => this.variableCode(variable) ?? [])];
     return codes.length > 0 ? `() => [${codes.join(", ")}]` : undefined;
   }
 
-  private variableCode(variable: Variable, facts: Facts<Node>): string | undefined {
+  private variableCode(variable: Variable): string | undefined {
+    const facts = this.language.factsOf(variable);
     if (facts.kind === "fixed") return undefined;
     const holder = this.holderOf(variable, facts);
     if (facts.kind === "function") return holder && `...${holder}()`;
     const name = this.language.nameOf(variable);
-    if (!holder || facts.kind === "plain") return name;
-    return `${this.language.helper("local")}(${name}, ${holder}${facts.isAssigned ? ", true" : ""})`;
+    if (facts.kind === "plain") return name;
+    // A default has an origin only in a render that needed it.
+    const origins = [this.fallbackHolderOf(variable, facts), holder].filter(Boolean).join(" ?? ");
+    return origins ? `${this.language.helper("local")}(${name}, ${origins}${facts.isAssigned ? ", true" : ""})` : name;
+  }
+
+  private fallbackHolderOf(variable: Variable, facts: Facts<Node>): string | undefined {
+    if (facts.kind !== "made" || !facts.fallback) return undefined;
+    return this.holderOf(variable, { ...facts, initializer: facts.fallback });
   }
 
   private holderOf(variable: Variable, facts: Facts<Node>): string | undefined {
@@ -163,7 +197,7 @@ export class LocalsPlan<Node extends Span, Variable> {
   private mentionsOrigin(node: Node): boolean {
     return [...this.language.variablesIn(node)].some((variable) => {
       const facts = this.language.factsOf(variable);
-      return facts.kind === "function" || this.holderOf(variable, facts) !== undefined;
+      return facts.kind === "function" || !!(this.holderOf(variable, facts) ?? this.fallbackHolderOf(variable, facts));
     });
   }
 
@@ -181,6 +215,7 @@ export class LocalsPlan<Node extends Span, Variable> {
     const { language } = this;
     if (language.hasHiddenInputs(initializer)) return "always";
     const changes = language.changesOf(variable, owner);
+    if (changes.length === 0 && language.onlyReads(initializer) && !this.mentionsOrigin(initializer)) return "read";
     const text = language.text.slice(initializer.start, initializer.end);
     if (!volatile.test(text)) return outside.test(text) ? "always" : changes.length > 0 ? "mutable" : undefined;
     const usesOthers = (change: Node): boolean => [...language.variablesIn(change)].some((used) => used !== variable);

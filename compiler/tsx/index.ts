@@ -94,7 +94,7 @@ class Rewriter {
     for (const call of scopes.calls) {
       const tag = readTagCall(scopes, call);
       if (!tag || stringOf(tag.type) !== undefined) continue;
-      for (const prop of tag.certain) if (isInlineProp(scopes, prop)) this.locals.noteInlineProp(prop.value);
+      for (const prop of tag.certain) if (isInlineProp(scopes, prop)) this.locals.noteInlineProp(prop.value, !!tag.key);
     }
   }
 
@@ -174,7 +174,9 @@ class Rewriter {
 
   private withPrologue(owner: Node, body: Node, prologue: string): void {
     const { output } = this;
-    this.between(owner.start, body.start, childrenOf(owner).slice(0, -1));
+    // Before a block, a bundler would warn of the mark that a tag's call has.
+    const mark = /\/\* @__PURE__ \*\/\s*$/.exec(output.text.slice(owner.start, body.start));
+    this.between(owner.start, body.start - (mark?.[0].length ?? 0), childrenOf(owner).slice(0, -1));
     if (body.type === "BlockStatement") {
       const start = endOfDirectives(body.body) ?? body.start + 1;
       output.copy(body.start, start);

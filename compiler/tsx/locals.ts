@@ -1,10 +1,21 @@
 // Describes the components and hooks of a JavaScript module to the plan that tracks their locals.
 import type { ESTree } from "vite";
 import { LocalsPlan, type Facts, type Language } from "../locals/plan.js";
-import { fixedHooks, isComponentName, trackingHooks } from "../locals/rules.js";
+import { fixedHooks, isComponentName, tracksClosure, type Role } from "../locals/rules.js";
 import { isHookName } from "../resolve/summarize.js";
 import type { Scopes, Variable } from "./scopes.js";
-import { isFunction, keyName, lastName, runs, walk, withoutParentheses, type FunctionNode, type Node } from "./tree.js";
+import { readTagCall } from "./tags.js";
+import {
+  isFunction,
+  keyName,
+  lastName,
+  outcomes,
+  runs,
+  walk,
+  withoutParentheses,
+  type FunctionNode,
+  type Node,
+} from "./tree.js";
 
 type Names = Pick<Language<Node, Variable>, "text" | "helper" | "fresh">;
 
@@ -27,11 +38,12 @@ export function planLocals(scopes: Scopes, names: Names, isDevelopment: boolean)
     const [first] = call.arguments;
     if (!first || !callsHook(scopes, call) || !scopes.functionAround(call) || suspends(call)) continue;
     const name = scopes.runtimeName(call.callee);
+    const endsWithList = /^(?:ArrayExpression|Literal)$/.test(call.arguments.at(-1)!.type);
     if (!name) {
       // A link of an optional chain cannot be taken out of it.
       if (!runs(call.callee, (node) => "optional" in node && !!node.optional) && !call.optional)
         plan.noteHookCall(call);
-    } else if (trackingHooks.get(name) !== call.arguments.length || first.type === "SpreadElement") continue;
+    } else if (!tracksClosure(name, call.arguments.length, endsWithList) || first.type === "SpreadElement") continue;
     else if (isInlineFunction(scopes, first)) plan.noteHookClosure(first, name);
     else plan.noteFunctionValue(first);
   }
@@ -51,11 +63,19 @@ function suspends(expression: Node): boolean {
   return runs(expression, ({ type }) => type === "AwaitExpression" || type === "YieldExpression");
 }
 
-const compoundTypes = /^(?:Call|New|TaggedTemplate|Function|ArrowFunction|Class|Import)Expression$/;
+const compoundTypes = /^(?:Call|New|TaggedTemplate|Function|ArrowFunction|Class|Import|Update|Assignment)Expression$/;
+
+/** The steps of a statement such as `ready && list.push(x)`. */
+function stepsOf(expression: Node): Node[] {
+  const node = withoutParentheses(expression);
+  if (node.type === "SequenceExpression") return node.expressions.flatMap(stepsOf);
+  return outcomes(node).map((step) => (step.type === "ChainExpression" ? step.expression : step));
+}
 
 class ScriptLanguage implements Language<Node, Variable> {
   readonly text: string;
   private readonly withHooks = new Set<Node | undefined>();
+  private readonly roles = new Map<FunctionNode, Role | undefined>();
 
   constructor(
     private readonly scopes: Scopes,
@@ -65,15 +85,40 @@ class ScriptLanguage implements Language<Node, Variable> {
     for (const call of scopes.calls) if (callsHook(scopes, call)) this.withHooks.add(scopes.functionAround(call));
   }
 
-  private roleOf(owner: FunctionNode | undefined): "component" | "hook" | undefined {
+  private roleOf(owner: FunctionNode | undefined): Role | undefined {
     if (!owner) return undefined;
+    if (!this.roles.has(owner)) {
+      const role = this.ownRoleOf(owner);
+      const isCallback = !role && (this.roleOf(this.scopes.functionAround(owner)) || this.onlyGivesMarkup(owner));
+      this.roles.set(owner, isCallback ? "callback" : role);
+    }
+    return this.roles.get(owner);
+  }
+
+  /** One with hooks inside it makes components, and its variables outlast their renders. */
+  private onlyGivesMarkup({ body, start, end }: FunctionNode): boolean {
+    const isMarkup = (result: Node | null): boolean =>
+      !!result && outcomes(result).some((node) => readTagCall(this.scopes, node));
+    return (
+      (isMarkup(body) ||
+        (!!body && runs(body, (node) => node.type === "ReturnStatement" && isMarkup(node.argument)))) &&
+      ![...this.withHooks].some((inner) => inner && inner.start >= start && inner.end <= end)
+    );
+  }
+
+  private placeOf(owner: FunctionNode): { parent: Node; name: string } {
     const { parents } = this.scopes;
     let parent = parents.get(owner)!;
     while (parent.type === "ParenthesizedExpression") parent = parents.get(parent)!;
+    const holder = parent.type === "VariableDeclarator" ? parent.id : "key" in parent ? parent.key : owner.id;
+    return { parent, name: holder ? lastName(holder) : "" };
+  }
+
+  private ownRoleOf(owner: FunctionNode): Role | undefined {
+    const { parents } = this.scopes;
+    const { parent, name } = this.placeOf(owner);
     if (parent.type === "MethodDefinition" && parent.kind === "constructor")
       return (parents.get(parents.get(parent)!) as ESTree.Class).superClass ? "component" : undefined;
-    const holder = parent.type === "VariableDeclarator" ? parent.id : "key" in parent ? parent.key : owner.id;
-    const name = holder ? lastName(holder) : "";
     if (isComponentName(name)) return "component";
     if (isHookName(name)) return "hook";
     // What a module exports as its default may be either. Taken for a hook, a component still has its props tracked.
@@ -85,9 +130,8 @@ class ScriptLanguage implements Language<Node, Variable> {
     return this.freeVariablesIn(root).filter(({ owner }) => this.roleOf(owner));
   }
 
-  callbackVariablesIn(root: Node): Variable[] {
-    const isData = (variable: Variable): boolean => !isFunction(this.scopes.valueOf(variable));
-    return this.freeVariablesIn(root).filter((variable) => !this.roleOf(variable.owner) && isData(variable));
+  isOfCallback({ owner }: Variable): boolean {
+    return this.roleOf(owner) === "callback";
   }
 
   latePropsIn(closure: Node): string[] {
@@ -137,7 +181,7 @@ class ScriptLanguage implements Language<Node, Variable> {
     const owner = variable.owner!;
     if (variable.isParameter) return this.factsOfParameter(variable, owner);
     const value = this.scopes.valueOf(variable);
-    if (isFunction(value)) {
+    if (isFunction(value) || value?.type === "ClassDeclaration") {
       const { parents } = this.scopes;
       const statement = declaration === value ? declaration : parents.get(declaration)!;
       return { kind: "function", owner, node: value, isTopLevel: parents.get(statement) === owner.body };
@@ -146,12 +190,16 @@ class ScriptLanguage implements Language<Node, Variable> {
     if (!declaration.init || suspends(declaration.init)) return { kind: "plain" };
     if (value?.type === "CallExpression" && fixedHooks.has(this.scopes.runtimeName(value.callee) ?? ""))
       return { kind: "fixed" };
-    return { kind: "made", owner, initializer: declaration.init, isAssigned };
+    const part = this.scopes.parents.get(variable.identifier);
+    const fallback = part?.type === "AssignmentPattern" && !suspends(part.right) ? part.right : undefined;
+    return { kind: "made", owner, initializer: declaration.init, isAssigned, fallback };
   }
 
   private factsOfParameter({ declaration, identifier, isAssigned }: Variable, owner: FunctionNode): Facts<Node> {
-    if (this.roleOf(owner) === "hook") return { kind: "argument", owner, isAssigned };
     const target = declaration.type === "AssignmentPattern" ? declaration.left : declaration;
+    // A function with no name may as well be a hook that another function makes.
+    const mayBeHook = target === identifier && !this.placeOf(owner).name;
+    if (this.roleOf(owner) !== "component" || mayBeHook) return { kind: "argument", owner, isAssigned };
     if (target.type !== "ObjectPattern")
       return { kind: declaration === owner.params[0] && target === identifier && !isAssigned ? "fixed" : "plain" };
     for (const property of target.properties) {
@@ -165,6 +213,10 @@ class ScriptLanguage implements Language<Node, Variable> {
 
   nameOf(variable: Variable): string {
     return variable.name;
+  }
+
+  onlyReads(expression: Node): boolean {
+    return !runs(expression, ({ type }) => compoundTypes.test(type));
   }
 
   isSimple(expression: Node): boolean {
@@ -196,21 +248,21 @@ class ScriptLanguage implements Language<Node, Variable> {
     };
     const runsLater = (node: Node): boolean =>
       node.type === "CallExpression" && (callsHook(scopes, node) || !!scopes.runtimeName(node.callee));
+    const isChange = (step: Node): boolean => {
+      if (step.type === "CallExpression")
+        return !runsLater(step) && (startsWithVariable(step.callee) || step.arguments.some(isVariable));
+      if (step.type === "AssignmentExpression") return startsWithVariable(step.left);
+      const isWrite =
+        step.type === "UpdateExpression" || (step.type === "UnaryExpression" && step.operator === "delete");
+      return isWrite && startsWithVariable(step.argument);
+    };
     const changes: Node[] = [];
     walk(owner, (node) => {
       // What markup and hooks hold runs after the render.
       if (runsLater(node)) return false;
-      let step: Node | false =
+      const statement =
         node.type === "ExpressionStatement" ? node.expression : node.type === "ArrowFunctionExpression" && node.body;
-      if (!step || runsLater((step = withoutParentheses(step)))) return;
-      if (step.type === "ChainExpression") step = step.expression;
-      const isChange =
-        step.type === "CallExpression"
-          ? startsWithVariable(step.callee) || step.arguments.some(isVariable)
-          : step.type === "AssignmentExpression"
-            ? startsWithVariable(step.left)
-            : step.type === "UpdateExpression" && startsWithVariable(step.argument);
-      if (isChange) changes.push(step);
+      if (statement) changes.push(...stepsOf(statement).filter(isChange));
     });
     return changes;
   }

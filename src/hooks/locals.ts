@@ -1,7 +1,7 @@
 // A closure depends on the locals that it mentions. But each render makes its locals anew, and a new client, formatter
 // or function is no change if it was made of the same things. So compiled code also tells where each came from.
 import { areMadeAnew, haveSameContent, type Alike } from "../generic/compare.js";
-import { isObject } from "../generic/kinds.js";
+import { isMarked, isObject } from "../generic/kinds.js";
 import { EXACT } from "../generic/snapshot.js";
 import { MENTIONS, type Closure, type Input } from "../reactive/inputs.js";
 import { observer } from "../reactive/tracking.js";
@@ -13,8 +13,9 @@ type Mentions = () => unknown[];
 /**
  * "always": it counts even if it read nothing, as a hook's result does. "mutable": the same if it is an object, since
  * the render goes on to change it. "volatile": it is made of the time or of chance too, so only its inputs count.
+ * "read": nothing was made for it, but it was read from outside the component.
  */
-type Manner = "always" | "mutable" | "volatile";
+type Manner = "always" | "mutable" | "volatile" | "read";
 
 /** What one render made a local of. */
 class Origin {
@@ -61,23 +62,46 @@ class Local implements Input {
     readonly origin?: Origin,
   ) {}
 
-  /** Whether it is made of anything that changes. */
+  /** Whether it is made of anything that may change. */
   counts(): boolean {
     const { origin, value } = this;
     if (!origin) return true;
     // Each prop is tracked where it is read.
     if (value === origin.props && value) return false;
-    if (origin.manner === "always" || (origin.manner === "mutable" && isObject(value))) return true;
-    return !!origin.reads?.length || visiting(origin, false, () => inputsOf(origin.mentions).length > 0);
+    if (origin.manner === "read" || this.isPart() || this.isItselfReactive(origin)) return true;
+    return visiting(origin, false, () => inputsOf(origin.mentions).length > 0);
+  }
+
+  /** Whether a pattern took it out of what the initializer gave. Nothing has noted that read. */
+  private isPart(): boolean {
+    const made = this.origin?.made;
+    return isObject(made) && made !== this.value;
+  }
+
+  private isItselfReactive({ manner, reads, made, props }: Origin): boolean {
+    if (manner === "always" || (manner === "mutable" && isObject(this.value))) return true;
+    return !!reads?.length || (this.isPart() && (made === props || isMarked(made as object)));
+  }
+
+  /** Whether it comes from props, states or hooks. What comes only from a module's variables does not. */
+  private isReactive(): boolean {
+    const { origin } = this;
+    if (!origin || this.isItselfReactive(origin)) return true;
+    return visiting(origin, false, () => inputsOf(origin.mentions).some((input) => input.isReactive()));
   }
 
   tolerance(older: Input): Alike | true | undefined {
     const { origin, value } = this;
     if (!origin) return;
     if (!origin.reads) return haveSameText;
-    const isVolatile = origin.manner === "volatile";
-    if (!isVolatile && (Object(value) !== value || value === older.value)) return;
-    if (hasSameInputs((older as Local).origin, origin)) return isVolatile || areMadeAlike;
+    const before = (older as Local).origin;
+    if (origin.manner === "read" || (this.isPart() && origin.made === before?.made)) {
+      // An effect may itself be filling a module's object, so only another object is a change.
+      return (value === older.value && !this.isReactive()) || undefined;
+    }
+    const onlyInputsCount = origin.manner === "volatile" || !(this.isReactive() || (older as Local).isReactive());
+    if (!onlyInputsCount && (Object(value) !== value || value === older.value)) return;
+    if (hasSameInputs(before, origin)) return onlyInputsCount || areMadeAlike;
   }
 
   equals(older: Local): boolean {

@@ -1,5 +1,5 @@
-// Development only. The variables of a callback, as in `rows.map((row) => …)`, are no dependencies: following them would
-// cost each row of each list. So an effect that they leave stale gets a warning.
+// Development only. In a tag with a key, the variables of a callback, as in `rows.map((row) => …)`, are no dependencies:
+// following them would cost each row of each list. So an effect that they leave stale gets a warning.
 import { CHANGED } from "../generic/compare.js";
 import { warn } from "./problems.js";
 import { Reading } from "./reading.js";
@@ -38,6 +38,6 @@ export function warnOfStaleCaptures(record: object, closure: AnyFunction): void 
   warned.add(`${closure}`);
   warn(
     `An effect or a load has called ${closure}, and does not run again although its \`${name}\` has changed. ` +
-      `A callback's variables are not tracked: pass \`${name}\` as a prop, and read that. If one call is enough, make it inside untrack().`,
+      `In a tag with a key, only an async function follows a callback's variables: make it async, or pass \`${name}\` as a prop, and read that. If one call is enough, make it inside untrack().`,
   );
 }

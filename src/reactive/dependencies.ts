@@ -59,7 +59,8 @@ export class Tracker<T> {
     const previous = this.sources;
     this.sources = new Map();
     try {
-      return readAs(this.list ? undefined : this.reader, closure);
+      // With a list, a derived value still has to learn whether it compares objects by identity.
+      return readAs(this.list && this.ignoresClosures ? undefined : this.reader, closure);
     } finally {
       // Only now, so that a derived value that is read again goes on listening.
       if (isListening) for (const source of previous.keys()) if (!this.sources.has(source)) source.drop(this.reader);
@@ -67,7 +68,7 @@ export class Tracker<T> {
   }
 
   follow(source: Source, value: unknown): void {
-    if (this.sources.has(source)) return;
+    if (this.list || this.sources.has(source)) return;
     const reading =
       this.ignoresClosures && source instanceof StableFunction
         ? new InputsReading(untrack(() => localsOf(source.peek())))

@@ -108,7 +108,7 @@ export class Derivation<T> extends Source implements Observer {
 
   follow(source: Source, value: unknown): void {
     this.tracker.follow(source, value);
-    if (source.outdated) this.outdated = true;
+    if (source.outdated && this.tracker.sources.has(source)) this.outdated = true;
   }
 
   hear(): void {

@@ -2,12 +2,14 @@
 import { describe, expect, test } from "vitest";
 import { flush, h } from "whack-ds";
 import { compiledDialects, showCompiled } from "../../support/components.js";
+import { compileTsx } from "../../support/markup.js";
 import { settle, show, takeWarnings, write } from "../../support/dom.js";
 
 const main = (body: string, others = "", parameter = "props") =>
   `${others} export function Main(${parameter}) { ${body} }`;
 const logging = (expression: string) => `useEffect(() => { log.push(${expression}) });`;
 const client = `class Client { constructor(id) { this.id = id; this.on = { load: () => id } } }`;
+const loader = `function Loader(props) { ${logging("props.load()")} }`;
 
 describe.each(compiledDialects)("%s", (dialect) => {
   const run = (source: string, props = {}) =>
@@ -137,6 +139,90 @@ describe.each(compiledDialects)("%s", (dialect) => {
       "a derived value that an effect reads",
       main(`const { id } = props; const got = useDerived(() => [id]); ${logging("got.value[0]")}`),
     ],
+    [
+      "the props that a hook takes apart",
+      main("useLog(props)", `function useLog(all) { const { id } = all; ${logging("id")} }`),
+    ],
+    [
+      "a part of a store that a function gives",
+      main(
+        `store.id = props.id; const { id } = getStore(); ${logging("id")}`,
+        "const store = {}; const getStore = () => store;",
+      ),
+    ],
+    [
+      "a field of a module's object",
+      main(`settings.id = props.id; const id = settings.id; ${logging("id")}`, "const settings = {};"),
+    ],
+    [
+      "a prop beside a default in the body",
+      main(`const { id, format = (text) => text } = props; ${logging("format(id)")}`),
+    ],
+    [
+      "a default in the body",
+      main(`const { id } = props; const { get = () => id } = props; const same = get; ${logging("same()")}`),
+    ],
+    [
+      "an object that is filled under a condition",
+      main(`const query = new URLSearchParams(); props.id && query.set("id", props.id); ${logging("query.get('id')")}`),
+    ],
+    [
+      "an object that a key is deleted from",
+      main(
+        `const left = Object.assign({}, { a: 1, b: 1 }); delete left[props.id === "a" ? "b" : "a"]; ${logging("Object.keys(left)")}`,
+      ),
+    ],
+    [
+      "the local of an effect whose list is undefined",
+      main(
+        "const { id } = props; useMine(() => { log.push(id) })",
+        "function useMine(act, list) { useEffect(act, list) }",
+      ),
+    ],
+    [
+      "the parameter of a hook that a function makes",
+      main("useLog(props.id)", `function make() { return (id) => { ${logging("id")} } } const useLog = make();`),
+    ],
+    [
+      "a callback's parameter, in a tag with no key",
+      main("return [props.id].map((id) => <Loader load={() => id}/>)", loader),
+    ],
+    [
+      "a callback's local, in an async function",
+      main(
+        "return [props.id].map((id) => { const c = new Client(id); return <Caller key={1} load={async () => log.push(c.id)}/> })",
+        `${client} function Caller(props) { useAsync(() => props.load()) }`,
+      ),
+    ],
+    [
+      "a local that a callback's function mentions",
+      main(
+        "const { id } = props; return [1].map((key) => { const load = () => id; return <Loader key={key} load={load}/> })",
+        loader,
+      ),
+    ],
+    [
+      "the parameter of a function that gives markup",
+      main("return row(props.id)", `${loader} function row(id) { return <Loader load={() => id}/> }`),
+    ],
+    [
+      "a render prop's parameter",
+      main(
+        "return <Give id={props.id}>{(id) => <Loader load={() => id}/>}</Give>",
+        `${loader} function Give(props) { return props.children(props.id) }`,
+      ),
+    ],
+    [
+      "a prop of a component with no name",
+      `${loader} const wrap = (inner) => inner; export const Main = wrap((props) => { const { id } = props; return <Loader load={() => props.id && id}/> });`,
+    ],
+    [
+      "what is made of a module's field",
+      main(
+        `settings.id = props.id; const { id } = settings; const text = String(id); ${logging("text")}`,
+        "const settings = {};",
+      ),
+    ],
     ["a load", main("const url = props.id; return useAsync(() => log.push(url)).value")],
     [
       "a load with a new client",
@@ -157,6 +243,12 @@ describe.each(compiledDialects)("%s", (dialect) => {
     "const x = new AbortController();",
     "const controller = new AbortController(); const x = controller.signal;",
     "const x = Math.random();",
+    "const { signal: x } = new AbortController();",
+    "const [x] = [next()];",
+    "const { x = new AbortController() } = props;",
+    "const x = count++;",
+    "const prefix = next.name; const x = prefix + next();",
+    "const { signal } = new AbortController(); const x = next(signal);",
     "const x = `id-${next()}`;",
     "const x = new Date(Math.random() * 1e9); x.setMilliseconds(0);",
     "const x = new Set(); useEffect(() => { x.add(1) }, []);",
@@ -189,6 +281,33 @@ describe.each(compiledDialects)("%s", (dialect) => {
     view.set();
     expect(view.taken()).toEqual(["1", "1,2"]);
   });
+
+  test("a derived value with a list tells equal objects apart if it compares them", async () => {
+    const rows = [{ name: "a" }, { name: "a" }];
+    const view = await run(
+      main(
+        "return props.rows.map((row) => <Row row={row} chosen={props.chosen}/>)",
+        "function Row({ row, chosen }) { return useDerived(() => (row === chosen ? 1 : 0), [row, chosen]).value }",
+      ),
+      { rows, chosen: rows[0] },
+    );
+    view.set({ chosen: rows[1] });
+    expect(view.text()).toBe("01");
+  });
+
+  test.each(["const list = registry.list;", "const { list } = registry;", "const { list } = getRegistry();"])(
+    "an effect may fill a module's object: %s",
+    async (definition) => {
+      const view = await run(
+        main(
+          `${definition} ${logging("list.push(1)")}`,
+          "const registry = { list: [] }; const getRegistry = () => registry;",
+        ),
+      );
+      view.set();
+      expect(view.taken()).toEqual([1]);
+    },
+  );
 
   test("a cleanup sees the value of its own render", async () => {
     const view = await run(main("useEffect(() => () => log.push(id));", "", "{ id }"), { id: "a" });
@@ -287,4 +406,25 @@ describe.each(compiledDialects)("%s", (dialect) => {
     }
     expect([view.text(), view.taken()]).toEqual(["31", ["id"]]);
   });
+});
+
+test("an object that a `with` fills counts", async () => {
+  const filling = `const query = new URLSearchParams(); with (query) { *.set("id", props.id) }`;
+  const view = await showCompiled("sx", main(`${filling} ${logging("query.get('id')")}`), { id: "a" });
+  view.set({ id: "b" });
+  expect(view.taken()).toEqual(["a", "b"]);
+});
+
+test("a class in a component passes on the locals that it mentions", async () => {
+  const view = await showCompiled("tsx", main(`class Job { id = id } ${logging("new Job().id")}`, "", "{ id }"), {
+    id: "a",
+  });
+  view.set();
+  view.set({ id: "b" });
+  expect(view.taken()).toEqual(["a", "b"]);
+});
+
+test("an arrow that gets a body keeps no mark for the bundler in front of it", async () => {
+  const code = await compileTsx("export const row = (id) => <Loader load={() => id}/>;");
+  expect(code).toMatch(/\(id\) => \{/);
 });
