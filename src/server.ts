@@ -29,7 +29,8 @@ function finish(page: Page, shell: string): Rendered {
 
 /** Renders with no DOM and no effects. An error that no boundary catches is thrown, unless the `error` option takes it. */
 export function renderToString(node: Node, options: RootOptions = {}): Rendered {
-  const page = new Page(options);
+  // Its `html` may be used without `head`, or under a policy that allows `style` attributes.
+  const page = new Page(options, { repeatsInline: true });
   try {
     const shell = page.writeShell(node, false);
     page.work();

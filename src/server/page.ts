@@ -42,8 +42,11 @@ export class Page {
   /** What the shell has thrown. It is missing once that has been dealt with. */
   private errors: unknown[] | undefined = [];
 
-  constructor(private readonly options: RootOptions) {
-    this.styles = new ServerStyles(options.nonce);
+  constructor(
+    private readonly options: RootOptions,
+    { repeatsInline = false } = {},
+  ) {
+    this.styles = new ServerStyles(options.nonce, repeatsInline);
     this.idPrefix = options.idPrefix ?? SERVER_ID_PREFIX;
   }
 

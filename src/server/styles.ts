@@ -24,7 +24,11 @@ export class ServerStyles {
   private readonly standIns = new Set<string>();
   private sent = { keys: [] as string[], icons: "", standIns: 0 };
 
-  constructor(private readonly nonce?: string) {}
+  /** With `repeatsInline`, an element keeps its `style` attribute beside the rule that stands in for it. */
+  constructor(
+    private readonly nonce: string | undefined,
+    private readonly repeatsInline: boolean,
+  ) {}
 
   /**
    * The attributes, not yet escaped, that stand for an element's `style` and `stylesheet`.
@@ -45,7 +49,8 @@ export class ServerStyles {
     if (!this.nonce) return [...attributes, ["style", text]];
     const name = hashName(text);
     this.standIns.add(`[${standInAttribute}=${name}]${inlineWeight}{${text}}`);
-    return [...attributes, [standInAttribute, name]];
+    attributes.push([standInAttribute, name]);
+    return this.repeatsInline ? [...attributes, ["style", text]] : attributes;
   }
 
   /**
