@@ -42,6 +42,12 @@ function isMuteToggled(media: HTMLMediaElement): boolean {
 function announceEdit(field: HTMLInputElement & ListeningElement): void {
   if (field.type === "radio" && !field.checked) return;
   const isStillTyping = field.matches(":focus") && !/^(checkbox|radio|select|range|file)/.test(field.type);
+  // A binding takes both events. As in a browser, the second must find what an input handler has made of the edit.
+  if (hasHandler(field, "input", true) && hasHandler(field, "change", true)) {
+    fire(field, "input", { bubbles: true, composed: true });
+    if (!isStillTyping) queueTask(SETTLED, () => fire(field, "change", { bubbles: true }));
+    return;
+  }
   // Without this, a handler that ignores the edit would have it undone.
   const handled = field[HANDLED];
   field[HANDLED] = undefined;

@@ -45,6 +45,19 @@ describe.each(dialects)("%s", (dialect) => {
     expect(await read("[log, app.querySelector(':checked').value]")).toEqual([["b", "c"], "c"]);
   });
 
+  test.each([
+    ["1a2", "12"],
+    ["abc", ""],
+  ])("an input handler corrects %s, which was typed before hydration", async (typed, corrected) => {
+    const correct = `() => { x.value = x.value.replace(/[a-z]/g, "") }`;
+    await bind(`<input bind:value={x} input={${correct}} change={() => d.note(x.value)}/>`, "", stage.serve);
+    await stage.page.click("input");
+    await type(typed);
+    await stage.read("app.firstChild.blur()");
+    await stage.hydrate();
+    expect(await read("[app.firstChild.value, x.value, log]")).toEqual([corrected, corrected, [corrected]]);
+  });
+
   test("what was typed before hydration reaches the state", async () => {
     await bind(`<input bind:value={x}/>`, "a", stage.serve);
     await stage.page.click("input");
