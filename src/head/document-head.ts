@@ -1,5 +1,6 @@
 import { releaseAll } from "../dom/part.js";
 import { createPlace, place, setPlace, type Place } from "../dom/place.js";
+import { unhidden } from "../dom/unhidden.js";
 import { SERVER_ID_PREFIX } from "../hooks/use-id.js";
 import { attempt } from "../reactive/owner.js";
 import { afterRender, renderWatchers } from "../reactive/scheduler.js";
@@ -105,7 +106,7 @@ export class DocumentHead {
       const own = shown.view.dom as Element;
       if (shown.element !== own && !isAlike(shown.element, own)) shown.element.replaceWith((shown.element = own));
     } else {
-      const view = mountChild(node, this.place.document.createDocumentFragment(), null);
+      const view = mountChild(node, unhidden(this.place.document).createDocumentFragment(), null);
       const own = view.dom as Element;
       shown = { source, view, tag, element: [...served].find((element) => isAlike(element, own)) ?? own };
       if (!served.delete(shown.element)) this.head.append(own);

@@ -1,4 +1,5 @@
 import { Part } from "../dom/part.js";
+import { unhidden } from "../dom/unhidden.js";
 import { useHook } from "../hooks/use-hook.js";
 import { responses } from "../server/responses.js";
 import { component, type ComponentView } from "../tree/component.js";
@@ -25,7 +26,7 @@ export class HeadPart extends Part {
     this.leaveResponse = responses.get(view.root)?.add(view, this);
     if (this.leaveResponse) return;
     const { document } = view.place;
-    if (!heads.has(document)) heads.set(document, new DocumentHead(document.head));
+    if (!heads.has(document)) heads.set(document, new DocumentHead(unhidden(document).head));
     this.head = heads.get(document);
   }
 

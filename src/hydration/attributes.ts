@@ -13,6 +13,7 @@ import {
   type Setter,
 } from "../tree/setters.js";
 import { standInAttribute } from "../styles/layer.js";
+import { markedElements } from "../transition/phase.js";
 import { warnOfMismatch } from "./cursor.js";
 import { keepSize } from "./edits.js";
 
@@ -66,6 +67,12 @@ export function setStaticAttribute({ element, toggled }: Adopted, name: string, 
   if (name !== toggled && unhidden(element).getAttribute(name) !== text) writeAttribute(element, name, text);
 }
 
+/** What the server cannot know: the class from a Transition, and whether a link's fragment is the present one. */
+function isBrowsersOwn(element: Element, name: string): boolean {
+  if (name === "class") return markedElements.has(element);
+  return name === "aria-current" && !!unhidden(element).getAttribute("href")?.includes("#");
+}
+
 function comparedAttributes(element: Element): Map<string, string> {
   const compared = [...unhidden(element).attributes].filter(
     ({ name }) => !/^(style$|selected$|data-w($|-))/.test(name),
@@ -92,7 +99,7 @@ export function adoptAttributes(adopted: Adopted, expects: (name: string) => boo
     const after = comparedAttributes(adopted.element);
     // An attribute that we did not write is the reflection of a `prop:`.
     const differing = [...before!.keys(), ...[...after.keys()].filter(expects)].find(
-      (name) => before!.get(name) !== after.get(name),
+      (name) => before!.get(name) !== after.get(name) && !isBrowsersOwn(adopted.element, name),
     );
     if (differing && !isCustom && !adopted.isQuiet)
       warnOfMismatch(`the attribute "${differing}" of <${element.localName}> differs in the server's HTML`);

@@ -1,5 +1,7 @@
 // What a browser does for a page that it has loaded: it scrolls, starts the focus afresh, and says the title.
+import { unhidden } from "../dom/unhidden.js";
 import { afterRender, renderWatchers } from "../reactive/scheduler.js";
+import { stagesWithLeavers } from "../transition/views.js";
 import { decode, pathOf } from "./match.js";
 
 export type Listen = <E extends Event>(
@@ -28,7 +30,8 @@ export function watchArrivals(
   listen: Listen,
   presentEntry: () => number,
 ): [arrive: (place: URL, from: URL | undefined, restores: boolean) => void, remember: () => void, stop: () => void] {
-  const { document, history } = window;
+  const { history } = window;
+  const document = unhidden(window.document);
   const scroller = document.scrollingElement;
   const region = document.createElement("div");
   let positions: Record<number, ScrollToOptions | undefined> = {};
@@ -68,9 +71,11 @@ export function watchArrivals(
         const target = !position && root.getElementById?.(decode(place.hash.slice(1)));
         if (position) scrollTo(position);
         if (target) {
-          target.scrollIntoView?.();
-          startFocusAt(target);
+          unhidden(target).scrollIntoView?.();
+          startFocusAt(unhidden(target));
         }
+        // A page that is on its way out of a Transition still takes room, and may have the same fragment.
+        if (stagesWithLeavers.size) return;
         if (position ? window.scrollY + 1 > position.top! : target || !place.hash) scroll = undefined;
         remember();
       };

@@ -1,3 +1,4 @@
+import { unhidden } from "../dom/unhidden.js";
 import { byReference } from "../generic/kinds.js";
 import { Cell } from "../reactive/cell.js";
 import { describe, warn } from "../reactive/problems.js";
@@ -39,9 +40,10 @@ const MAX_REDIRECTS = 20;
 /** The state of one Router, and its ties to the history. */
 export function startNavigation(view: ComponentView, props: RouterProps): Navigation {
   const response = responses.get(view.root);
-  const container = view.place?.container;
+  const container = view.place && unhidden(view.place.container);
   /** Missing in memory and on the server. */
-  const window = (props.history !== "memory" && container?.ownerDocument.defaultView) || undefined;
+  const window =
+    (props.history !== "memory" && container && unhidden(container.ownerDocument).defaultView) || undefined;
   const isHash = props.history === "hash";
   const addresses = isHash ? hashAddresses : pathAddresses(props.base, window?.location.href);
   const guards: Navigation["guards"] = new Set();
@@ -180,7 +182,7 @@ export function startNavigation(view: ComponentView, props: RouterProps): Naviga
   };
 
   const followLink: Navigation["followLink"] = (event, options) => {
-    const link = (event.composedPath() as HTMLElement[]).find((node) => node.matches?.("a,area"));
+    const link = (event.composedPath() as HTMLElement[]).find((node) => unhidden(node).matches?.("a,area"));
     const href = link?.getAttribute("href") ?? link?.getAttribute("xlink:href");
     const isModified = event.button || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
     if (typeof href !== "string" || event.defaultPrevented || isModified || link!.isContentEditable) return;
@@ -226,7 +228,7 @@ export function startNavigation(view: ComponentView, props: RouterProps): Naviga
   match();
   record({ ...stored, entry, state });
   const root = container?.getRootNode() as Document;
-  const [arrive, remember, stop] = window ? watchArrivals(window, root, listen, () => entry) : [];
+  const [arrive, remember, stop] = window ? watchArrivals(window, unhidden(root), listen, () => entry) : [];
   if (window) {
     listen(window, "popstate", traverse);
     listen(window, "click", followLink);

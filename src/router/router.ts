@@ -1,4 +1,5 @@
 import { Part } from "../dom/part.js";
+import { unhidden } from "../dom/unhidden.js";
 import { useHook } from "../hooks/use-hook.js";
 import { describe, warn } from "../reactive/problems.js";
 import { isPaused } from "../transition/views.js";
@@ -67,7 +68,7 @@ export function useRouter<Path extends string = string>(): RouterHandle<Path> {
 export function useLeaveGuard(guard: Guard): void {
   const hook = useHook("useLeaveGuard", (view) => {
     const { guards } = navigationAround(view, "useLeaveGuard");
-    const window = view.place?.document.defaultView;
+    const window = view.place && unhidden(view.place.document).defaultView;
     const ask: Guard = (to, proceed) => {
       // A page that is on its way out of a Transition has been left already.
       const allowed: unknown = isPaused(view) || held.guard(to, proceed);

@@ -36,18 +36,19 @@ function wrappersFor(html: string, namespace: string): string[] {
 
 /**
  * Runs in the page for each part that comes. It moves the sheets and the tags to the head. Then it hands the part to
- * the root that waits for it, or else puts it in place of its fallback.
+ * the root that waits for it, or else puts it in place of its fallback. An image's name can hide a member of the document.
  */
 const PLACE_PART = `self.$whackPart = (id, headStart, headEnd) => {
-  const find = (name) => document.querySelector("[" + name + '="' + id + '"]');
-  const carrier = find("${PART_ATTRIBUTE}"), from = find("${FROM_ATTRIBUTE}"), to = find("${TO_ATTRIBUTE}"), head = document.head;
+  const member = (name) => Reflect.get(Document.prototype, name, document), head = member("head"), page = head.parentNode;
+  const find = (name) => page.querySelector("[" + name + '="' + id + '"]');
+  const carrier = find("${PART_ATTRIBUTE}"), from = find("${FROM_ATTRIBUTE}"), to = find("${TO_ATTRIBUTE}");
   if (!carrier) return;
-  document.currentScript?.remove();
+  member("currentScript")?.remove();
   carrier.remove();
   for (const child of [...carrier.children]) {
     const key = child.getAttribute("${sheetAttribute}");
     if (key) {
-      if (key != "${STAND_INS_KEY}") document.querySelector('style[${sheetAttribute}="' + key + '"]')?.remove();
+      if (key != "${STAND_INS_KEY}") page.querySelector('style[${sheetAttribute}="' + key + '"]')?.remove();
       head.append(child);
     } else if (child.content) {
       const nodes = [...head.childNodes], tags = new Set(child.content.children);
@@ -60,7 +61,7 @@ const PLACE_PART = `self.$whackPart = (id, headStart, headEnd) => {
   const receive = document[Symbol.for("${RECEIVERS}")]?.get(id);
   if (receive) return receive(carrier);
   if (!from || !to) return;
-  const start = from.previousSibling, end = to.nextSibling, range = document.createRange();
+  const start = from.previousSibling, end = to.nextSibling, range = new Range();
   let mark = carrier.lastChild;
   if (!mark) {
     start.data = "${startMark(LEFT_TO_CLIENT, '" + id + "')}";

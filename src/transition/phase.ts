@@ -1,3 +1,8 @@
+import { unhidden } from "../dom/unhidden.js";
+
+/** Development only. Hydration may find a class of ours on an element that the server has streamed. */
+export const markedElements = /* @__PURE__ */ new WeakSet<Element>();
+
 /** The entering or the leaving of one element: what was put on it for that. */
 export class Phase {
   isOver = false;
@@ -14,8 +19,9 @@ export class Phase {
 
   /** It is called after each render too, since a `class` binding writes the whole attribute. */
   mark(): void {
-    const { element } = this;
+    const element = unhidden(this.element);
     if (this.isOver) return;
+    if (process.env.NODE_ENV !== "production") markedElements.add(this.element);
     for (const name of this.classes.match(/\S+/g) ?? []) {
       if (element.classList.contains(name)) continue;
       element.classList.add(name);
@@ -25,7 +31,7 @@ export class Phase {
   }
 
   end(): void {
-    const { element } = this;
+    const element = unhidden(this.element);
     if (this.isOver) return;
     this.isOver = true;
     for (const hold of this.holds) hold.cancel();
@@ -37,7 +43,7 @@ export class Phase {
 
 /** Those of an element and its descendants that will come to an end. */
 export function runningAnimations(element: Element): Animation[] {
-  return element
+  return unhidden(element)
     .getAnimations({ subtree: true })
     .filter(
       ({ playState, effect }) => playState === "running" && (effect!.getComputedTiming().endTime as number) < Infinity,

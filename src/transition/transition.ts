@@ -1,4 +1,5 @@
 import { Part } from "../dom/part.js";
+import { unhidden } from "../dom/unhidden.js";
 import { byReference } from "../generic/kinds.js";
 import { useHook } from "../hooks/use-hook.js";
 import { afterRender, renderWatchers } from "../reactive/scheduler.js";
@@ -8,7 +9,7 @@ import type { Node, VNode } from "../tree/node.js";
 import { hot } from "../tree/observers.js";
 import type { Child, View } from "../tree/view.js";
 import { Phase, runningAnimations } from "./phase.js";
-import { elementsOf, setPaused } from "./views.js";
+import { elementsOf, setPaused, stagesWithLeavers } from "./views.js";
 
 export interface TransitionProps {
   /** The class of an element that has appeared, until its animations end. */
@@ -58,7 +59,7 @@ class Stage extends Part {
 
   /** The server and jsdom have no animations. */
   private animates(): boolean {
-    const window = this.view.place?.document.defaultView;
+    const window = this.view.place && unhidden(this.view.place.document).defaultView;
     return !!window?.Element.prototype.getAnimations && !window.matchMedia("(prefers-reduced-motion)").matches;
   }
 
@@ -100,11 +101,12 @@ class Stage extends Part {
       else continue;
       if (isLeaving !== item.isLeaving) setPaused(view, (item.isLeaving = isLeaving));
     }
+    stagesWithLeavers[[...present.values()].flat().length ? "add" : "delete"](this);
     if (animates) {
       this.places ??= new Map(
         shown
           .flatMap(([item, view]) => (this.props.move || item.isLeaving ? elementsOf(view) : []))
-          .map((element) => [element, element.getClientRects()[0]]),
+          .map((element) => [element, unhidden(element).getClientRects()[0]]),
       );
     }
     return [...present].flat(2).flatMap((item) => (item ? fragment([item.node], item) : []));
@@ -140,24 +142,24 @@ class Stage extends Part {
     }
     for (const [, , phase] of begun) phase.mark();
     this.isFirst = false;
-    this.places = undefined;
-    // By then, the sheets of new elements are in place.
-    if (animates || places) afterRender(() => this.play(animates ? begun : [], earlier, places));
+    // By then, the sheets of new elements are in place, also those that a portal asks for after this.
+    if (animates || places) afterRender(() => afterRender(() => this.play(animates ? begun : [], earlier)));
   };
 
-  private play(begun: [Item, Element, Phase][], earlier: Set<Animation>, places: Stage["places"]): void {
+  private play(begun: [Item, Element, Phase][], earlier: Set<Animation>): void {
     // All is read before anything is written, so the page is laid out once.
-    const moves = [...(places ?? [])].map(([element, from]) => {
+    const moves = [...(this.places ?? [])].map(([element, from]) => {
       const phase = this.phases.get(element);
       // Out of the flow, it would jump to the start of a flex box, or onto others that are leaving.
       const isHeld = phase?.isLeaving && getComputedStyle(element).position === "absolute";
-      return [element, from, element.getClientRects()[0], isHeld && phase.holds] as const;
+      return [element, from, unhidden(element).getClientRects()[0], isHeld && phase.holds] as const;
     });
     const running = begun.map(([, element]) =>
       runningAnimations(element).filter(
         (animation) => !earlier.has(animation) || (animation.effect as KeyframeEffect).target === element,
       ),
     );
+    this.places = undefined;
     begun.forEach(([item, element, phase], index) => {
       const finish = (): void => {
         if (this.phases.get(element) !== phase) return;
@@ -170,7 +172,7 @@ class Stage extends Part {
     for (const [element, from, to, holds] of moves) {
       if (!from || !to || (from.x === to.x && from.y === to.y)) continue;
       // Added to a glide that is under way, and to the element's own transforms, it makes no jump.
-      const glide = element.animate(
+      const glide = unhidden(element).animate(
         { translate: [`${from.x - to.x}px ${from.y - to.y}px`, "0px"] },
         { duration: holds ? 1 : +(this.props.move ?? 0), easing: "ease", composite: "add" },
       );
@@ -183,6 +185,7 @@ class Stage extends Part {
 
   release(): void {
     renderWatchers.delete(this.watch);
+    stagesWithLeavers.delete(this);
   }
 }
 

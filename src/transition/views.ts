@@ -9,8 +9,11 @@ function innerViews(view: View & { content?: unknown; slots?: unknown[] }): View
 
 /** The outermost elements of a view, those of a portal included. */
 export function elementsOf(view: View): Element[] {
-  return view.dom?.nodeType === 1 ? [view.dom as Element] : innerViews(view).flatMap(elementsOf);
+  return view.dom && "tagName" in view.dom ? [view.dom as Element] : innerViews(view).flatMap(elementsOf);
 }
+
+/** The Transitions that still show a child which is leaving. */
+export const stagesWithLeavers = /* @__PURE__ */ new Set<object>();
 
 function ignore(): void {}
 

@@ -226,6 +226,22 @@ test("a page that a Transition keeps for a while has no say in later navigations
   expect(await page.locator("h1").allTextContents()).toEqual(["Form", "Item 3"]);
 });
 
+test("Back restores the scroll position, though the page that was left takes a while to go", async () => {
+  const page = await browser.open(`${origin}/shop/items/1`);
+  await wheelTo(page, 900);
+  await follow(page, "Form");
+  await page.evaluate(() => {
+    window.leaving = [...document.querySelectorAll("main > *")].map((each) => each.animate({ opacity: 0 }, 100_000));
+  });
+  await go(page, -1);
+  await until(page, () => document.querySelectorAll("h1").length).toBe(2);
+  await frames(page);
+  await page.evaluate(() => window.leaving.forEach((animation) => animation.finish()));
+  await heading(page).toBe("Item 1");
+  await frames(page);
+  await scroll(page).toBe(900);
+});
+
 test("searching as you type neither scrolls, announces, moves the focus nor adds entries", async () => {
   const page = await browser.open(`${origin}/shop/items/1`);
   const length = await page.evaluate(() => history.length);

@@ -108,6 +108,19 @@ test("before hydration, a part takes its place with its sheets and title, and ke
   expect(await page.content()).not.toMatch(/secret|data-w-part/);
 });
 
+test("a part takes its place though images are named as members of the document", async () => {
+  const page = await open("/late");
+  const images = await page.evaluateHandle(() =>
+    ["head", "currentScript", "querySelector", "createRange"].map((name) =>
+      document.body.appendChild(Object.assign(new Image(), { name })),
+    ),
+  );
+  give("first", "one");
+  await expect.poll(() => page.title()).toBe("one");
+  expect(await images.evaluate((all) => all.every((image) => image.isConnected))).toBe(true);
+  expect(await page.locator("main > article").count()).toBe(1);
+});
+
 // Firefox cannot switch scripts off over WebDriver BiDi.
 test.runIf(!isFirefox)("with scripts off, every part can be read and no fallback is left", async () => {
   const page = await open("/", { javaScriptEnabled: false });

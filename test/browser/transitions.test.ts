@@ -115,6 +115,14 @@ test("an element waits only for what will end", async () => {
   await expect.poll(() => read("p")).toEqual([]);
 });
 
+test("the child of a portal enters by a sheet from around the portal", async () => {
+  const { set, read, finish } = await open();
+  await set({ kind: "portal" });
+  expect(await read("p")).toEqual(["portal.portal.in"]);
+  await finish();
+  expect(await read("p")).toEqual(["portal.portal"]);
+});
+
 test("unmounting midway takes everything at once", async () => {
   const { page, set } = await open();
   await set({ kind: "portal" });

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import fc from "fast-check";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import {
   createContext,
   flush,
@@ -15,7 +15,7 @@ import {
   useState,
   w,
 } from "whack-ds";
-import { Router, useRouter } from "whack-ds/router";
+import { Link, Router, useRouter } from "whack-ds/router";
 import { renderToStream, renderToString, renderToStringAsync } from "whack-ds/server";
 import { deferred, settle, write } from "../../support/dom.js";
 
@@ -390,4 +390,11 @@ test("a part's head tags come with it, and stay while it waits for its module", 
   module.resolve(Page);
   await settle();
   expect([document.title, link.isConnected, document.head.children.length]).toEqual(["Page", true, 2]);
+});
+
+test("a link to the present fragment, which the server cannot know, is no mismatch", async () => {
+  history.replaceState(null, "", "/#notes");
+  onTestFinished(() => history.replaceState(null, "", "/"));
+  await revive(<Router routes={[{ path: "", component: () => <Link to="#notes">Notes</Link> }]} />);
+  expect(document.querySelector("a").getAttribute("aria-current")).toBe("page");
 });
