@@ -1,6 +1,7 @@
 import ts from "typescript";
 import type { Diagnostic } from "../diagnostics/index.js";
 import { isInside, type Project } from "../project/index.js";
+import { readConfig } from "./config.js";
 import { fileDiagnostics, plainDiagnostic } from "./diagnostics.js";
 import { TypedProject } from "./typed-project.js";
 
@@ -14,6 +15,8 @@ const parsedFiles = ts.createDocumentRegistry(ts.sys.useCaseSensitiveFileNames, 
 export class Checker {
   private last: { typed: TypedProject; service: ts.LanguageService } | undefined;
 
+  constructor(private readonly configOf = readConfig) {}
+
   /** The syntax and type errors of the project's .sx, .ts and .tsx files, and the compiler's warnings. */
   check(project: Project): Diagnostic[] {
     const previous = this.last;
@@ -21,7 +24,7 @@ export class Checker {
       previous.typed.refresh();
       return projectDiagnostics(previous.typed, previous.service.getProgram()!);
     }
-    const typed = new TypedProject(project);
+    const typed = new TypedProject(project, undefined, this.configOf);
     const service = ts.createLanguageService({ ...typed.host.languageServiceHost, jsDocParsingMode }, parsedFiles);
     this.last = { typed, service };
     const program = service.getProgram()!;

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import ts from "typescript";
-import { isInside, type Project } from "../project/index.js";
+import { buildScriptOf, isInside, type Project } from "../project/index.js";
 import { ambientTypes } from "./modules.js";
 
 export const sxExtension: ts.FileExtensionInfo = {
@@ -81,6 +81,12 @@ export function readConfig(project: Project): Config {
       ? ts.getConfigFileParsingDiagnostics(written).filter(({ code }) => !noInputsCodes.includes(code))
       : [],
   };
+}
+
+/** The build script is a program of its own, for Node. */
+export function readScriptConfig(project: Project): Config {
+  const files = [buildScriptOf(project.root)];
+  return { ...readConfig(project), path: undefined, files, ambient: ambientTypes("node") };
 }
 
 /** A tsconfig with no files of its own, as in Vite's templates, refers to the one for the sources. */

@@ -13,6 +13,7 @@ import { reportAlwaysTrue } from "./truth.js";
 import type { TypedProject } from "./typed-project.js";
 import { isRightForVariant, variantFix } from "./variants.js";
 import { isUseWithinClass, reportInternalUse } from "./visibility.js";
+import { reportUnconvertedXml } from "./xml.js";
 
 /** Warnings that become errors when TypeScript agrees. They are kept, because they say how to mend the mistake. */
 const guesses = new Set([
@@ -57,6 +58,7 @@ function sxDiagnostics(typed: TypedProject, code: SxCode, program: ts.Program, f
     reportBinaryArithmetic(checker, node, code, reporter);
     reportUnreachedEntries(checker, node, code, reporter);
     reportAlwaysTrue(checker, node, code, reporter);
+    reportUnconvertedXml(program, node, code, reporter);
     reportInternalUse(checker, node, code, reporter);
   }
   const found = [...compiled, ...reporter.diagnostics];

@@ -45,7 +45,9 @@ function dependencyModule(owner: Package, specifier: string): string | undefined
   for (const { name, path } of owner.manifest?.dependencies ?? []) {
     const subpath = subpathOf(specifier, name);
     if (subpath === undefined) continue;
-    const used = owner.dependencies.find((each) => each.name === name || each.directory === path);
+    const used = [...owner.dependencies, ...owner.buildDependencies].find(
+      (each) => each.name === name || each.directory === path,
+    );
     if (used?.sourcePaths.length)
       return sourceModule(used, subpath) ?? (subpath ? undefined : `${used.directory}/${barrelName}`);
     const declarations = `${subpath.replace(/\.js$/, "") || "/index"}.d.ts`;

@@ -6,7 +6,7 @@ import type { BindableReference, ContextReference, State } from "../../src/react
 import type { Context } from "../../src/hooks/context.js";
 import type { decimal } from "../../src/sx/decimals.js";
 import type { XML, XMLList } from "../../src/xml/classes.js";
-import type { Flags, FlagsLike } from "../../src/sx/enums.js";
+import type { Flags, FlagsLike, Variant } from "../../src/sx/enums.js";
 
 declare const held: unique symbol;
 
@@ -52,13 +52,18 @@ export declare function isWhole(value: unknown): value is number;
 export declare function as<T>(value: unknown): T | null;
 export declare function cast<T>(value: unknown): T;
 /** `Name(value)`, where only TypeScript can tell whether the name is a class or a function. */
+export declare function castOrCall<Value, Result>(type: { meta$invoke(value: Value): Result }, value: Value): Result;
+export declare function castOrCall<T extends Variant>(type: { from(value: never): T }, value: unknown): T;
+export declare function castOrCall<Text extends string>(plainEnum: Record<string, Text>, value: unknown): Text;
 export declare function castOrCall<T>(
   type: (abstract new (...values: never) => unknown) & { prototype: T },
   value: unknown,
 ): T;
 export declare function castOrCall<Value, Result>(callee: (value: Value) => Result, value: Value): Result;
-export declare function has<T extends object | string>(item: NoInfer<Sought<T>>, collection: T): boolean;
-type Sought<T> = T extends { meta$has(item: infer Item): unknown } ? Item : unknown;
+export declare function has<T extends object | string, Item = unknown>(
+  item: NoInfer<Item>,
+  collection: T & { meta$has?(item: Item): unknown },
+): boolean;
 
 /** `==` with a list, a record or `**` on one side. Only a set of flags can equal one. */
 export declare function hasFlags<Text extends string>(
@@ -100,6 +105,9 @@ export declare function withMetadata(element: XML | XMLList): Record<string, any
 export declare function withMetadata<T extends EventTarget | null>(
   element: EventTarget extends T ? T : NonNullable<T>,
 ): Record<string, any>;
+
+/** XML fits any primitive type that its own file declares for it. */
+export declare function unlessXml<T>(value: T): T extends XML | XMLList ? any : T;
 
 export declare function entryOfMap<Key, Value>(map: Map<Key, Value>, key: NoInfer<Key>): { value: Value };
 export declare function entryOfSet<Key>(set: Set<Key>, key: NoInfer<Key>): { value: boolean };

@@ -43,8 +43,9 @@ export class TypedProject {
   constructor(
     readonly project: Project,
     readonly uris: UriConverter = plainUris,
+    private readonly configOf = readConfig,
   ) {
-    this.config = readConfig(project);
+    this.config = configOf(project);
     this.layout = describeLayout(project, this.config);
     this.language = createLanguage<URI>(
       [
@@ -72,7 +73,7 @@ export class TypedProject {
 
   /** Whether this still describes `project`, which has been loaded anew. */
   fits(project: Project): boolean {
-    return describeLayout(project, readConfig(project)) === this.layout;
+    return describeLayout(project, this.configOf(project)) === this.layout;
   }
 
   /** Catches up with edits, on disk and in the editor. */

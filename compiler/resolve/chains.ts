@@ -1,7 +1,7 @@
 // Member, call and operator chains. They have no length limit, so they are walked in a loop.
 import type * as ast from "../syntax/ast.js";
 import { leftOperand } from "../syntax/walk.js";
-import { noteItemParameters } from "./declared-types.js";
+import { noteItemParameters } from "./origins.js";
 import { resolveAll, resolveExpression } from "./expressions.js";
 import { resolveFunction } from "./functions.js";
 import { checkMemberAccess, noteValueRead, resolveThisMember } from "./members.js";
@@ -97,7 +97,7 @@ function resolveArguments(resolver: Resolver, call: ast.Call): void {
   if (isHook || name === "untrack") resolver.result.runtimeCalls.push({ call, name });
   if (isHook) noteHook(resolver, call.callee, `${calleeName(call)}()`);
   noteMethodCall(resolver, call);
-  noteItemParameters(call);
+  noteItemParameters(resolver, call);
   for (const argument of call.arguments) {
     if (argument.kind !== "FunctionExpression") {
       resolveExpression(resolver, argument);

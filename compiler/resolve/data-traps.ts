@@ -2,7 +2,7 @@
 import type * as ast from "../syntax/ast.js";
 import { isOptionalChain, walk, withoutParentheses } from "../syntax/walk.js";
 import { dictionaryAt } from "./collections.js";
-import { declaredType, initialValue, plainType } from "./declared-types.js";
+import { declaredType, fieldNamed, initialValue, plainType } from "./declared-types.js";
 import { enumOf } from "./enums.js";
 import type { Resolver } from "./resolver.js";
 import { runtimeType, withoutNull } from "./runtime-types.js";
@@ -42,9 +42,7 @@ export function mayBeAbsent(resolver: Resolver, node: ast.Expression, depth = 0)
   if (node.kind !== "Member") return false;
   const holder = plainType(resolver, declaredType(resolver, node.object));
   if (holder?.kind !== "RecordType") return dictionaryAt(resolver, node.object) !== undefined;
-  return holder.fields.some(
-    ({ name, optional }) => optional && (name.kind === "Identifier" ? name.name : name.value) === node.name.name,
-  );
+  return fieldNamed(holder, node.name.name)?.optional ?? false;
 }
 
 /** Whether this file shows that the value is an XMLList, and so neither one item nor null. */
@@ -53,16 +51,15 @@ function isList(resolver: Resolver, expression: ast.Expression, depth = 0): bool
   const binding = resolver.result.bindings.get(node);
   const value = initialValue(resolver, node);
   const type = declaredType(resolver, node);
+  if (binding?.kind === "local" && !binding.type && value)
+    return !binding.written && depth < maxDepth && isList(resolver, value, depth + 1);
   if (type) {
     const test = runtimeType(resolver, type);
     // A variable or a field with no initializer starts as null.
     const isSet = value ?? (node.kind === "Call" || (binding?.kind === "local" && binding.form === "parameter"));
     return !!isSet && test.kind === "value" && xmlClassOf(resolver, test)?.target === "XMLList";
   }
-  if (binding)
-    return (
-      binding.kind === "local" && !binding.written && !!value && depth < maxDepth && isList(resolver, value, depth + 1)
-    );
+  if (binding) return false;
   if (node.kind === "Call") {
     if (resolver.result.bindings.get(node.callee)?.name === "XMLList") return isXml(resolver, node);
     return node.callee.kind === "Member" && givesList.test(node.callee.name.name) && isXml(resolver, node);

@@ -3,6 +3,7 @@ import type * as ast from "../syntax/ast.js";
 import { withoutParentheses } from "../syntax/walk.js";
 import { staticMember } from "./patterns.js";
 import type { Resolver } from "./resolver.js";
+import { runtimeType } from "./runtime-types.js";
 import type { MemberSummary } from "./summary.js";
 
 /** How far chains of members and of aliases are followed. */
@@ -31,8 +32,8 @@ export function classNamed({ result }: Resolver, name: ast.Expression): ast.Clas
   return binding?.kind === "local" && binding.declaration.kind === "ClassDefinition" ? binding.declaration : undefined;
 }
 
-export function fieldType(type: ast.RecordType, key: string): ast.Type | undefined {
-  return type.fields.find(({ name }) => (name.kind === "Identifier" ? name.name : name.value) === key)?.type;
+export function fieldNamed(type: ast.RecordType, key: string | number | undefined): ast.RecordField | undefined {
+  return type.fields.find(({ name }) => (name.kind === "Identifier" ? name.name : name.value) === key);
 }
 
 /** The member of a class of this file that an expression names. */
@@ -47,60 +48,58 @@ function instanceMember(resolver: Resolver, type: ast.Type | undefined, name: st
   return owner && resolver.result.classes.get(owner)?.instanceMembers.get(name);
 }
 
-/** The list whose items each parameter of a callback gets. */
-const listsOfItems = new WeakMap<ast.Node, ast.Expression>();
+/** Where a name with no annotation takes its type from. It is asked late, since types resolve in any order. */
+export type Origin = (depth: number) => ast.Type | null | undefined;
 
-/** In `list.map((item) => …)` and the like, the item has the type that is declared for those of the list. */
-export function noteItemParameters({ callee, arguments: [callback] }: ast.Call): void {
-  if (callee.kind !== "Member" || callback?.kind !== "FunctionExpression") return;
-  const { name } = callee.name;
-  const takesFirst = /^(?:map|flatMap|forEach|filter|some|every|find(?:Last)?(?:Index)?)$/.test(name);
-  const positions = takesFirst
-    ? [0]
-    : /^reduce(?:Right)?$/.test(name)
-      ? [1]
-      : /^(?:sort|toSorted)$/.test(name)
-        ? [0, 1]
-        : [];
-  for (const position of positions) {
-    const parameter = callback.parameters.at(position);
-    if (parameter && !parameter.rest) listsOfItems.set(parameter.target, callee.object);
-  }
-}
+export const origins = new WeakMap<ast.Node, Origin>();
 
-function elementType(resolver: Resolver, list: ast.Expression, depth: number): ast.Type | undefined {
+export function elementType(resolver: Resolver, list: ast.Expression, depth: number): ast.Type | undefined {
   if (depth > maxDepth) return undefined;
   const keepsItems = /^(?:filter|slice|sort|toSorted|reverse|toReversed)$/;
   if (list.kind === "Call" && list.callee.kind === "Member" && keepsItems.test(list.callee.name.name))
     return elementType(resolver, list.callee.object, depth + 1);
   const type = plainType(resolver, declaredType(resolver, list, depth));
-  if (type?.kind === "ArrayType") return type.element;
-  return type?.kind === "NamedType" && platformName(resolver, type) === "Array" ? type.arguments[0] : undefined;
+  return type && partType(resolver, type);
+}
+
+/** The type of an item, of a value of a Map, or of the field or position `key`. */
+export function partType(resolver: Resolver, type: ast.Type, key?: string | number): ast.Type | undefined {
+  if (type.kind === "ArrayType") return type.element;
+  if (type.kind === "TupleType") return type.elements[Number(key)];
+  if (type.kind === "RecordType") return fieldNamed(type, key)?.type;
+  const isCollection = type.kind === "NamedType" && /^(?:Array|Set|Map)$/.test(platformName(resolver, type));
+  return isCollection ? type.arguments.at(-1) : undefined;
+}
+
+/** The type of `value.name`, given the plain type of the value. */
+export function propertyType(resolver: Resolver, holder: ast.Type, name: string): ast.Type | undefined {
+  const member = instanceMember(resolver, holder, name);
+  if (member) return memberType(resolver, member);
+  const isDictionary = holder.kind === "NamedType" && platformName(resolver, holder) === "Map";
+  const hasKeys = holder.kind === "RecordType" || (isDictionary && runtimeType(resolver, holder).kind === "builtin");
+  return hasKeys ? partType(resolver, holder, name) : undefined;
+}
+
+function memberType({ result }: Resolver, member: MemberSummary): ast.Type | undefined {
+  return (member.kind === "accessor" ? result.resultTypes : result.fieldTypes).get(member);
 }
 
 export function declaredType(resolver: Resolver, expression: ast.Expression, depth = 0): ast.Type | undefined {
   if (depth > maxDepth) return undefined;
-  const { bindings, fieldTypes, resultTypes } = resolver.result;
-  const typeOf = (member: MemberSummary | undefined): ast.Type | undefined =>
-    member && (member.kind === "accessor" ? resultTypes : fieldTypes).get(member);
   const node = withoutParentheses(expression);
-  const binding = bindings.get(node) ?? staticMember(resolver, node);
-  if (binding?.kind === "member") return typeOf(binding.member);
-  if (binding?.kind === "local") {
-    const { type, declaration, identifier, written } = binding;
-    const list = type || written ? undefined : listsOfItems.get(identifier);
-    if (list) return elementType(resolver, list, depth + 1);
-    const value =
-      declaration.kind === "VariableBinding" && declaration.target === identifier && declaration.initializer;
-    return type ?? (value && value.kind === "New" && !written ? declaredType(resolver, value, depth + 1) : undefined);
-  }
+  const binding = resolver.result.bindings.get(node) ?? staticMember(resolver, node);
+  if (binding?.kind === "member") return memberType(resolver, binding.member);
+  if (binding?.kind === "local")
+    return binding.type ?? (binding.written ? undefined : (origins.get(binding.identifier)?.(depth + 1) ?? undefined));
   if (node.kind === "NonNull") return declaredType(resolver, node.object, depth + 1);
   if (node.kind === "New") return madeType(resolver, node.callee);
   if (node.kind === "TypeOperation") return node.operator === "as" ? node.type : undefined;
   if (node.kind === "Call") {
     const cast = madeType(resolver, node.callee);
     if (cast && /^(?:Array|Set|Map)$/.test(platformName(resolver, cast))) return cast;
-    return resultType(resolver, node.callee, depth + 1);
+    const owner = classNamed(resolver, node.callee);
+    const isOwnType = owner ? !resolver.result.classes.get(owner)?.summary.invoke : plainType(resolver, cast) !== cast;
+    return isOwnType ? cast : resultType(resolver, node.callee, depth + 1);
   }
   if (node.kind === "Await") {
     const promise = plainType(resolver, declaredType(resolver, node.argument, depth + 1));
@@ -110,9 +109,11 @@ export function declaredType(resolver: Resolver, expression: ast.Expression, dep
   }
   if (node.kind !== "Member" && node.kind !== "Index") return undefined;
   const holder = plainType(resolver, declaredType(resolver, node.object, depth + 1));
-  if (node.kind === "Index") return holder && itemType(resolver, holder, node.index);
-  const { name } = node.name;
-  return holder?.kind === "RecordType" ? fieldType(holder, name) : typeOf(instanceMember(resolver, holder, name));
+  if (!holder) return undefined;
+  if (node.kind === "Member") return propertyType(resolver, holder, node.name.name);
+  // An entry of a Set says whether the key is there.
+  if (holder.kind === "NamedType" && platformName(resolver, holder) === "Set") return undefined;
+  return partType(resolver, holder, node.index.kind === "NumberLiteral" ? node.index.value : undefined);
 }
 
 export function platformName({ result }: Resolver, { name }: ast.NamedType): string {
@@ -124,13 +125,6 @@ export function platformName({ result }: Resolver, { name }: ast.NamedType): str
 function madeType({ result }: Resolver, callee: ast.Expression): ast.NamedType | undefined {
   const [name, typeArguments] = callee.kind === "TypeApplication" ? [callee.object, callee.arguments] : [callee, []];
   return result.bindings.has(name) ? { ...typeNamed(name as ast.Name), arguments: typeArguments } : undefined;
-}
-
-function itemType(resolver: Resolver, holder: ast.Type, index: ast.Expression): ast.Type | undefined {
-  if (holder.kind === "ArrayType") return holder.element;
-  if (holder.kind === "TupleType") return index.kind === "NumberLiteral" ? holder.elements[index.value] : undefined;
-  const isIndexed = holder.kind === "NamedType" && /^(?:Array|Map)$/.test(platformName(resolver, holder));
-  return isIndexed ? holder.arguments.at(-1) : undefined;
 }
 
 function resultType(resolver: Resolver, callee: ast.Expression, depth: number): ast.Type | undefined {

@@ -4,8 +4,17 @@ import type * as ast from "../syntax/ast.js";
 import { walk, withoutParentheses } from "../syntax/walk.js";
 import type { Binding } from "./bindings.js";
 import { collectionOf, entryOf, type Collection } from "./collections.js";
-import { classNamed, declaredType, fieldType, memberAt, plainType, platformName } from "./declared-types.js";
+import {
+  classNamed,
+  declaredType,
+  initialValue,
+  memberAt,
+  partType,
+  plainType,
+  platformName,
+} from "./declared-types.js";
 import { calledCase } from "./matches.js";
+import { keyOf } from "./origins.js";
 import type { FunctionNode } from "./resolution.js";
 import type { Resolver } from "./resolver.js";
 import { outcomes } from "./rules.js";
@@ -71,15 +80,20 @@ export function findVariantLiterals(resolver: Resolver): void {
   walk(resolver.program, (node) => {
     if (node.kind === "VariableBinding" || node.kind === "Parameter") {
       expectType(resolver, node.initializer, node.annotation);
+    } else if (node.kind === "PatternProperty" || node.kind === "PatternElement") {
+      if (node.target.kind === "Identifier")
+        expectType(resolver, node.initializer, declaredType(resolver, node.target));
+    } else if (node.kind === "XmlElement") {
+      expectProps(resolver, node);
     } else if (node.kind === "Assignment" && !node.target.kind.endsWith("Pattern")) {
       expectType(resolver, node.value, declaredType(resolver, node.target as ast.Expression));
     } else if (node.kind === "Call" || node.kind === "New") {
       expectArguments(resolver, node);
     } else if (node.kind === "Binary" && node.operator === "??") {
       expectLike(node.right, node.left, false);
-    } else if (node.kind === "Binary" && isEquality(node)) {
-      expectLike(node.right, node.left);
-      expectLike(node.left, node.right);
+    } else if (node.kind === "Binary" && /^(?:[=!]==?|[<>]=?)$/.test(node.operator)) {
+      expectLike(node.right, node.left, isEquality(node));
+      expectLike(node.left, node.right, isEquality(node));
     } else if (node.kind === "Binary" && node.operator.endsWith("in") && enumAt(resolver, node.right)?.flags) {
       expectLike(node.left, node.right);
     } else if (node.kind === "Switch") {
@@ -89,6 +103,10 @@ export function findVariantLiterals(resolver: Resolver): void {
     } else if (node.kind === "ForIn") {
       const type = enumAt(resolver, node.right);
       if (type && !(type.flags && node.form === "each")) resolver.reporter.report("loop-over-variant", node.right);
+      const element =
+        node.form !== "in" && node.left.kind === "VariableDefinition" && node.left.bindings[0]?.annotation;
+      if (element)
+        expectType(resolver, node.right, { kind: "ArrayType", start: element.start, end: element.end, element });
     }
     if (resolver.namesXml) noteXml(resolver, node);
   });
@@ -105,10 +123,11 @@ function expectResults(resolver: Resolver, node: FunctionNode): void {
 
 function expectArguments(resolver: Resolver, call: ast.Call | ast.New): void {
   const { callee } = call;
-  if (callee.kind === "Member" && /^(?:push|unshift|includes|indexOf|add|has|delete)$/.test(callee.name.name)) {
+  if (callee.kind === "Member" && /^(?:push|unshift|includes|indexOf|add|has|delete|get|set)$/.test(callee.name.name)) {
     const list = plainType(resolver, declaredType(resolver, callee.object));
-    const isList = list?.kind === "ArrayType" || (list?.kind === "NamedType" && list.arguments.length === 1);
-    for (const value of isList ? call.arguments : []) expectType(resolver, value, partType(resolver, list!, 0));
+    const types = typeArgumentsOf(resolver, list);
+    for (const [index, value] of call.arguments.entries())
+      expectType(resolver, value, types[index] ?? (list && partType(resolver, list)));
   }
   const parameters = calledFunction(resolver, call)?.parameters ?? [];
   for (const [index, value] of call.arguments.entries()) {
@@ -119,16 +138,46 @@ function expectArguments(resolver: Resolver, call: ast.Call | ast.New): void {
   }
 }
 
+/** The attributes of a component of this file are the fields of its parameter. */
+function expectProps(resolver: Resolver, { tag, attributes }: ast.XmlElement): void {
+  if (tag.kind !== "XmlNamedTag") return;
+  const component = constructorOf(resolver, tag.name) ?? functionNamed(resolver, tag.name);
+  const props = plainType(resolver, component?.parameters[0]?.annotation);
+  for (const attribute of props?.kind === "RecordType" ? attributes : []) {
+    const type = partType(resolver, props!, attribute.name);
+    if (type && attribute.value?.kind === "XmlText" && onlyEnum(resolver, runtimeType(resolver, type))) {
+      const { start, end, value } = attribute.value;
+      const span = { start: start - 1, end: end + 1 };
+      const expression: ast.Expression = { kind: "StringLiteral", ...span, value, raw: JSON.stringify(value) };
+      attribute.value = { kind: "XmlInterpolation", ...span, expression };
+    }
+    if (attribute.value?.kind === "XmlInterpolation") expectType(resolver, attribute.value.expression, type);
+  }
+}
+
 function calledFunction(resolver: Resolver, { kind, callee }: ast.Call | ast.New): FunctionNode | undefined {
   const variant = calledCase(resolver, callee);
   if (variant) return variant.members[0] as ast.FunctionDefinition;
-  if (kind === "New") {
-    const members = resolver.active(classNamed(resolver, callee)?.members ?? []);
-    return members.filter((node) => node.kind === "FunctionDefinition").find(({ role }) => role === "constructor");
-  }
+  if (kind === "New") return constructorOf(resolver, callee);
+  if (callee.kind !== "KeywordExpression" || callee.word !== "super") return functionNamed(resolver, callee);
+  const around = [...resolver.result.classes.keys()].filter(
+    ({ start, end }) => start < callee.start && callee.end < end,
+  );
+  const parent = around.sort((a, b) => b.start - a.start).at(0)?.extends;
+  return parent ? constructorOf(resolver, parent.name) : undefined;
+}
+
+function constructorOf(resolver: Resolver, name: ast.Expression): FunctionNode | undefined {
+  const members = resolver.active(classNamed(resolver, name)?.members ?? []);
+  return members.filter((node) => node.kind === "FunctionDefinition").find(({ role }) => role === "constructor");
+}
+
+function functionNamed(resolver: Resolver, callee: ast.Expression): FunctionNode | undefined {
   const binding = resolver.result.bindings.get(callee);
-  if (binding?.kind === "local")
-    return binding.declaration.kind === "FunctionDefinition" ? binding.declaration : undefined;
+  if (binding?.kind === "local") {
+    const value = binding.written ? undefined : (initialValue(resolver, callee) ?? binding.declaration);
+    return value?.kind === "FunctionDefinition" || value?.kind === "FunctionExpression" ? value : undefined;
+  }
   const member = memberAt(resolver, callee);
   return member && resolver.result.methods.get(member);
 }
@@ -153,6 +202,10 @@ function expectType(
       const [items] = node.arguments;
       for (const item of items?.kind === "ArrayLiteral" ? items.elements : [])
         expectType(resolver, item, type.arguments[0]);
+    } else if (node.kind === "Call" && type.kind === "ArrayType") {
+      const [change] = node.callee.kind === "Member" && node.callee.name.name === "map" ? node.arguments : [];
+      for (const result of change?.kind === "FunctionExpression" ? resultsOf(change) : [])
+        expectType(resolver, result, type.element);
     } else if (node.kind === "ArrayLiteral") {
       node.elements.forEach((element, index) => expectType(resolver, element, partType(resolver, type, index)));
     } else if (node.kind === "ObjectLiteral") {
@@ -200,18 +253,6 @@ function onlyEnum(resolver: Resolver, test: TypeTest): EnumType | undefined {
   if (test.kind !== "union") return enumOf(resolver, test);
   const others = test.types.filter((part) => part.kind !== "builtin" || /^(?:string|object)$/.test(part.name));
   return others.length === 1 ? onlyEnum(resolver, others[0]) : undefined;
-}
-
-function partType(resolver: Resolver, type: ast.Type, key: string | number): ast.Type | undefined {
-  if (type.kind === "ArrayType") return type.element;
-  if (type.kind === "TupleType") return type.elements[Number(key)];
-  if (type.kind === "RecordType") return fieldType(type, String(key));
-  const isCollection = type.kind === "NamedType" && /^(?:Array|Set|Map)$/.test(platformName(resolver, type));
-  return isCollection ? type.arguments.at(-1) : undefined;
-}
-
-function keyOf({ key, computed }: ast.Property): string | undefined {
-  return key.kind === "StringLiteral" ? key.value : key.kind === "Identifier" && !computed ? key.name : undefined;
 }
 
 function noteLiteral({ result, reporter }: Resolver, node: ast.Expression, type: EnumType): void {

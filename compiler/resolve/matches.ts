@@ -1,5 +1,5 @@
 // Algebraic enums, and the patterns that take them apart.
-import { caseName } from "../syntax/algebraic.js";
+import { caseName, caseParameters } from "../syntax/algebraic.js";
 import type * as ast from "../syntax/ast.js";
 import type { Binding } from "./bindings.js";
 import { resolveClass } from "./classes.js";
@@ -9,6 +9,7 @@ import { resolveExpression } from "./expressions.js";
 import { findFreeName, visibleNames } from "./imports.js";
 import { findName, splitName } from "./lookup.js";
 import { use } from "./names.js";
+import { noteOrigin } from "./origins.js";
 import { declarePattern, reachPattern } from "./patterns.js";
 import type { Resolver } from "./resolver.js";
 import { runtimeType, withoutNull } from "./runtime-types.js";
@@ -63,7 +64,7 @@ function caseIn(resolver: Resolver, binding: Binding | undefined, path: string):
 }
 
 /** The variant that a name such as `Load.Failed.Http` spells out. `meaning` tells what a start of the name is. */
-function spelledCase(
+export function spelledCase(
   resolver: Resolver,
   name: ast.Expression,
   meaning = (holder: ast.Name) => resolver.result.bindings.get(holder),
@@ -125,6 +126,11 @@ function resolveMatch(resolver: Resolver, match: ast.Match, bound: ast.BoundMatc
     if (found.holder) resolveExpression(resolver, found.holder);
     else use(resolver, match, found.binding);
     resolver.result.matchedCases.set(match, found);
+    const variant = ownCase(found);
+    for (const [index, { annotation }] of (variant ? caseParameters(variant) : []).entries()) {
+      const part = match.parts.at(index);
+      if (part?.kind === "BoundMatch") noteOrigin(resolver, part.target, () => annotation);
+    }
   }
   for (const part of match.parts) resolveMatch(resolver, part, bound);
 }
@@ -188,7 +194,10 @@ export function isAlgebraic(resolver: Resolver, node: ast.Expression): boolean {
 
 /** The class of the variant that a callee names, if this file defines it. */
 export function calledCase(resolver: Resolver, callee: ast.Expression): ast.ClassDefinition | undefined {
-  const found = spelledCase(resolver, callee);
+  return ownCase(spelledCase(resolver, callee));
+}
+
+function ownCase(found: EnumCase | undefined): ast.ClassDefinition | undefined {
   const owner = found?.binding.kind === "local" ? (found.binding.declaration as ast.ClassDefinition) : undefined;
   return owner?.cases!.find((node) => caseName(node) === found!.path);
 }

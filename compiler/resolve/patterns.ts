@@ -7,6 +7,7 @@ import { resolveExpression } from "./expressions.js";
 import { fixedGlobals } from "./globals.js";
 import { memberBinding } from "./lookup.js";
 import { noteValueRead } from "./members.js";
+import { noteOrigin } from "./origins.js";
 import type { Resolver } from "./resolver.js";
 import { summaryOf } from "./summarize.js";
 import { thisOwner } from "./this.js";
@@ -41,6 +42,7 @@ export function declarePattern(
   form: LocalForm,
 ): void {
   if (!node.target) return;
+  if (node.annotation) noteOrigin(resolver, node.target, () => node.annotation);
   for (const name of boundNames(node.target)) {
     const binding = declare(resolver, name, form, node);
     if (name === node.target) binding.type = node.annotation ?? undefined;

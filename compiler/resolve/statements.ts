@@ -9,6 +9,7 @@ import { checkReachable } from "./lint.js";
 import { checkCovered, checkLabels, resolveMatched } from "./matches.js";
 import { resolveMetadata } from "./metadata.js";
 import { declarePattern, reachPattern, resolveAssigned } from "./patterns.js";
+import { noteLoopItem } from "./origins.js";
 import type { Resolver } from "./resolver.js";
 import { resolveType, resolveTypeDefinition } from "./types.js";
 import { resolveVariables } from "./variables.js";
@@ -117,9 +118,13 @@ function resolveFor(resolver: Resolver, { initializer, test, update, body }: ast
 }
 
 /** The body shares the variable's scope, because the emitter may convert the variable at the start of the body. */
-function resolveForIn(resolver: Resolver, { left, right, body }: ast.ForIn): void {
+function resolveForIn(resolver: Resolver, loop: ast.ForIn): void {
+  const { left, right, body } = loop;
   resolver.enter();
-  if (left.kind === "VariableDefinition") declareStatement(resolver, left);
+  if (left.kind === "VariableDefinition") {
+    declareStatement(resolver, left);
+    for (const binding of left.bindings) noteLoopItem(resolver, loop, binding);
+  }
   resolveExpression(resolver, right);
   if (left.kind === "VariableDefinition") resolveVariables(resolver, left, false, true);
   else resolveAssigned(resolver, left, false);

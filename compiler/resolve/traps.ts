@@ -2,8 +2,10 @@
 import type * as ast from "../syntax/ast.js";
 import { withoutParentheses } from "../syntax/walk.js";
 import { heldReference, type Binding } from "./bindings.js";
+import { declaredType, plainType } from "./declared-types.js";
 import type { Resolver } from "./resolver.js";
 import type { Activation } from "./scope.js";
+import { summaryOf } from "./summarize.js";
 import { isXml } from "./xml.js";
 
 /** A write to a `[State]`, or with `change`, a change of its value in place. */
@@ -13,7 +15,7 @@ export interface StateUse {
   activation: Activation;
   /** The function that declares it, unless it is a field. */
   home: Activation | undefined;
-  change: ast.Span | undefined;
+  change: ast.Expression | undefined;
 }
 
 export function noteHook({ activation, reporter }: Resolver, span: ast.Span, name: string): void {
@@ -51,7 +53,7 @@ function startsAsCollection({ result }: Resolver, variable: ast.Expression): boo
   return made?.kind === "global" && (made.name === "Set" || made.name === "Map");
 }
 
-function noteStateUse(resolver: Resolver, path: ast.Expression, change: ast.Span | undefined): void {
+function noteStateUse(resolver: Resolver, path: ast.Expression, change: ast.Expression | undefined): void {
   let binding: Binding | undefined;
   let node = withoutParentheses(path);
   while (!(binding = resolver.result.bindings.get(node))) {
@@ -72,7 +74,18 @@ function isPartOf(inner: Activation | undefined, outer: Activation, home: Activa
   return inner === outer;
 }
 
-export function checkStateUses({ stateUses, reporter }: Resolver): void {
+/** Whether it is a `[State]` field of a store, which renders by itself. */
+function isStoreField(resolver: Resolver, node: ast.Expression): boolean {
+  if (node.kind !== "Member") return false;
+  const type = plainType(resolver, declaredType(resolver, node.object));
+  const owner = type?.kind === "NamedType" ? resolver.result.bindings.get(type.name) : undefined;
+  const summary = owner && summaryOf(resolver, owner);
+  const members = summary?.kind === "class" ? summary.members : [];
+  return members.some(({ name, reference }) => name === node.name.name && reference === "state");
+}
+
+export function checkStateUses(resolver: Resolver): void {
+  const { stateUses, reporter } = resolver;
   const writes = new Map<object, Activation[]>();
   for (const { state, activation, change } of stateUses) {
     if (!change && !writes.get(state)?.push(activation)) writes.set(state, [activation]);
@@ -80,6 +93,7 @@ export function checkStateUses({ stateUses, reporter }: Resolver): void {
   for (const { state, name, activation, home, change } of stateUses) {
     const isBeside = (write: Activation): boolean =>
       isPartOf(write, activation, home) || isPartOf(activation, write, home);
-    if (change && !writes.get(state)?.some(isBeside)) reporter.report("unwritten-change", change, { name });
+    if (change && !writes.get(state)?.some(isBeside) && !isStoreField(resolver, change))
+      reporter.report("unwritten-change", change, { name });
   }
 }

@@ -1,6 +1,8 @@
 import type * as ast from "../syntax/ast.js";
+import { declaredType } from "./declared-types.js";
 import { resolveExpression } from "./expressions.js";
 import { referenceMetadata, resolveMetadata } from "./metadata.js";
+import { noteOrigin } from "./origins.js";
 import { reachPattern } from "./patterns.js";
 import type { Resolver } from "./resolver.js";
 import { noteHook } from "./traps.js";
@@ -30,6 +32,8 @@ export function resolveVariables(
     resolveType(resolver, annotation);
     resolveExpression(resolver, initializer);
     reachPattern(resolver, target);
+    if (annotation) noteOrigin(resolver, target, () => annotation);
+    else if (initializer) noteOrigin(resolver, target, (depth) => declaredType(resolver, initializer, depth));
 
     const needsValue = target.kind === "Identifier" && node.keyword === "const" && !reference && !inLoopHead;
     if (needsValue && !initializer) resolver.reporter.report("missing-initializer", target);

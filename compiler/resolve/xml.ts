@@ -126,16 +126,22 @@ export function expectXml(resolver: Resolver, value: ast.Expression, declared: T
   const classes = test.kind === "union" ? test.types.filter(({ kind }) => kind !== "builtin") : [];
   if (classes.length > 0 && classes.every((part) => xmlClassOf(resolver, part))) return markData(resolver, value);
   if (wanted) return markData(resolver, value, test.kind === "array" ? undefined : wanted.target);
+  const isList = test.kind === "array";
+  const primitive = primitiveFor(resolver, isList ? test.types[0] : declared);
+  if (primitive && mayBeXml(resolver, value))
+    resolver.result.xmlConversions.set(value, isList ? `[${primitive}]` : primitive);
+}
+
+/** What XML converts to where that type is declared: "string", "number?" and so on. */
+function primitiveFor(resolver: Resolver, declared: TypeTest): string | undefined {
+  const test = withoutNull(declared);
   const binding = bindingOf(resolver, test);
   const summary = binding && summaryOf(resolver, binding);
   const isEnum = summary?.kind === "enum" || (summary?.kind === "class" && summary.enum);
-  const name = isEnum
-    ? "string"
-    : test.kind === "builtin"
-      ? test.name.replace(/^(?:u?int|short|byte|float)$/, "number")
-      : "";
-  if (/^(?:string|number|boolean|bigint)$/.test(name) && mayBeXml(resolver, value))
-    resolver.result.xmlConversions.set(value, declared.kind === "union" ? `${name}?` : name);
+  const builtin = test.kind === "builtin" ? test.name.replace(/^(?:u?int|short|byte|float)$/, "number") : "";
+  const name = isEnum ? "string" : builtin;
+  if (!/^(?:string|number|boolean|bigint)$/.test(name)) return undefined;
+  return declared.kind === "union" ? `${name}?` : name;
 }
 
 function noteItem(resolver: Resolver, target: ast.Pattern | undefined, list: ast.Expression): void {

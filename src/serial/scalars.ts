@@ -17,11 +17,13 @@ function integer(name: string, lowest: number, highest: number): Codec {
 
 const finite = (value: unknown): number => (Number.isFinite(value) ? (value as number) : expected("a number", value));
 
-const isoDate = /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?$/;
+const isoDate = /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 
 function readDate(value: unknown): Date {
   const parts = typeof value === "string" ? isoDate.exec(value) : null;
-  const date = new Date(parts ? (value as string) : value instanceof Date ? value : NaN);
+  // Engines need read an offset only as "+01:00", and not as "+0100" or "+01".
+  const text = parts?.[0].replace(/(T.*[+-]\d\d)(\d\d)?$/, (_, start, minutes = "00") => `${start}:${minutes}`);
+  const date = new Date(text ?? (value instanceof Date ? value : NaN));
   // Engines take February 30 for a day in March. The calendar repeats every 400 years.
   const day = Number(parts?.[3]);
   const overflows = day > 28 && new Date(Date.UTC(2000 + (+parts![1] % 400), +parts![2] - 1, day)).getUTCDate() !== day;

@@ -1,4 +1,6 @@
 // Algebraic enums. Each variant is a subclass, behind a function that needs no `new`.
+import { equals } from "../generic/equals.js";
+import { wrapOperators } from "./xml-operators.js";
 
 type Subclass = new (...values: unknown[]) => object;
 type Declared = [path: string, subclass: Subclass, parameters: number];
@@ -8,19 +10,40 @@ interface Kept {
   only: object | undefined;
 }
 
+const casePrototypes = /* @__PURE__ */ new WeakSet<object>();
+let answersEquality = false;
+
+function isCase(value: unknown): boolean {
+  return typeof value === "object" && value !== null && casePrototypes.has(Object.getPrototypeOf(value));
+}
+
+/** `==` goes by content also where a file does not show that a value is of an enum. */
+function answerEquality(): void {
+  answersEquality = true;
+  wrapOperators((usual) => ({
+    ...usual,
+    isSame: (left, right) => (isCase(left) && isCase(right) ? equals(left, right) : usual.isSame(left, right)),
+  }));
+}
+
 /** Gives an enum's class its variants. The dev server passes `kept`, so that values outlive an edit. */
 export function defineCases(type: object, name: string, declared: Declared[], kept = new Map<string, Kept>()): void {
+  if (!answersEquality) answerEquality();
   for (const [path, subclass, parameters] of declared) {
     const prototype = subclass.prototype as object;
+    casePrototypes.add(prototype);
     const earlier = kept.get(path);
     if (earlier) forward(earlier.prototype, prototype);
     // An object with no fields has no content to compare, so there is only one.
     const only = parameters === 0 ? (earlier?.only ?? new subclass()) : undefined;
     kept.set(path, { prototype, only });
 
-    const create = (...values: unknown[]): object => only ?? new subclass(...values);
+    // No arrow, so that `new` does no harm.
+    const create = function (...values: unknown[]): object {
+      return only ?? new subclass(...values);
+    };
     // `instanceof` goes by this.
-    Object.defineProperty(create, "prototype", { value: prototype });
+    Object.defineProperty(create, "prototype", { value: prototype, writable: false });
     for (const named of [create, subclass]) Object.defineProperty(named, "name", { value: `${name}.${path}` });
     const words = path.split(".");
     const last = words.pop()!;

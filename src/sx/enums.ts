@@ -174,6 +174,7 @@ export function defineVariants(
   });
   Object.defineProperties(type, {
     from: { value: (value: unknown) => table.from(value) },
+    $find: { value: (value: unknown) => table.find(value) },
     // What a store to a variable of this type does.
     $stored: { value: (value: unknown) => (value == null ? value : table.from(value)) },
     [Symbol.iterator]: { value: () => declared.map(([, text]) => table.from(text)).values() },

@@ -3,6 +3,10 @@
 export interface Type {
   readonly name?: string;
   [Symbol.hasInstance](value: unknown): boolean;
+  // The compiler cannot see these two in a class that came by an ES import.
+  meta$invoke?(value: unknown): unknown;
+  /** Of an enum of objects: the variant that a value stands for. */
+  $find?(value: unknown): unknown;
 }
 
 export function defineType(name: string, test: (value: unknown) => boolean): Type {
@@ -63,12 +67,15 @@ export function enumType(name: string, variants: Record<string, string>): Type {
 
 /** `value as T` */
 export function castOrNull(value: unknown, type: Type): unknown {
-  return value instanceof type ? value : null;
+  return value instanceof type ? value : (type.$find?.(value) ?? null);
 }
 
 /** `T(value)` */
 export function cast(value: unknown, type: Type): unknown {
+  if (Object.hasOwn(type, "meta$invoke")) return type.meta$invoke!(value);
   if (value instanceof type) return value;
+  const variant = type.$find?.(value);
+  if (variant) return variant;
   throw new TypeError(`Cannot cast ${describe(value)} to ${nameOf(type)}.`);
 }
 
@@ -81,6 +88,7 @@ export function describe(value: unknown): string {
 
 /** `Name(value)`, where `Name` comes from JavaScript: a cast if it is a class, and otherwise a call. */
 export function castOrCall(value: unknown, callee: Type & ((value: unknown) => unknown)): unknown {
+  if (enumNames.has(callee)) return cast(value, callee);
   const prototype = Object.getOwnPropertyDescriptor(callee, "prototype");
   if (!prototype || prototype.writable) return callee(value);
   // These are classes that JavaScript programs call with no `new`.

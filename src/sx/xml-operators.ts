@@ -10,7 +10,7 @@ export let sum = (left: unknown, right: unknown): unknown => (left as string) + 
 /** The value of `x.name` where it is not called, for the names that XML has methods of. */
 export let asChildren = (value: unknown): unknown => value;
 
-/** A value that is stored where a type such as "number" or "string?" is declared. XML gives its text, as that type. */
+/** A value that is stored where a type such as "number", "string?" or "[string]" is declared. XML converts. */
 export let unlessXml = (_type: string, value: unknown): unknown => value;
 
 /** `key={value}` */

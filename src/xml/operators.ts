@@ -68,6 +68,7 @@ export function answerOperators(): void {
     unlessXml(type, value) {
       const items = selectionOf(value)?.items;
       if (!items) return value;
+      if (type[0] === "[") return items.map((item) => conversions[type.replace(/\W/g, "")](textOf([item])));
       return items.length === 0 && type.endsWith("?") ? null : conversions[type.replace("?", "")](textOf(items));
     },
     keyOf: (value) => (selectionOf(value)?.isList ? String(value) : value),

@@ -1,6 +1,7 @@
 import { isTypeAlias } from "../../resolve/bindings.js";
 import { internalModule } from "../../resolve/builtins.js";
 import { collectionAt } from "../../resolve/collections.js";
+import { isXml } from "../../resolve/xml.js";
 import type * as ast from "../../syntax/ast.js";
 import { writeChain } from "./chains.js";
 import { helperName, writeCollection, writeEntryDeletion } from "./collections.js";
@@ -34,10 +35,12 @@ export function writeExpression(lowering: Lowering, node: ast.Expression | ast.S
     const openType = lowering.open.get(node);
     if (openType) return lowering.write(`(${prelude}.anything as ${openType})`);
     const binding = lowering.binding(node);
-    if (!binding) return writeUnbound(lowering, node);
-    const helper = lowering.references.get(node);
+    const converts =
+      lowering.resolver.result.xmlConversions.has(node) && isXml(lowering.resolver, node as ast.Expression);
+    const helper = converts ? "unlessXml" : lowering.references.get(node);
     if (helper) lowering.write(`${prelude}.${helper}(`);
-    writeBound(lowering, node as ast.Name, binding);
+    if (binding) writeBound(lowering, node as ast.Name, binding);
+    else writeUnbound(lowering, node);
     if (helper) lowering.write(")");
   });
 }

@@ -1,8 +1,10 @@
 // Values on their way into variables, fields, parameters and results.
 import { isBigInt } from "../../resolve/bigints.js";
+import { spelledCase } from "../../resolve/matches.js";
 import { bigIntLiterals, isReferenceType, outcomes } from "../../resolve/rules.js";
 import { runtimeType } from "../../resolve/runtime-types.js";
 import type * as ast from "../../syntax/ast.js";
+import { enumName } from "./enums.js";
 import { writeBetween, writeExpression } from "./expressions.js";
 import { prelude } from "./generated-names.js";
 import type { Lowering } from "./lowering.js";
@@ -57,9 +59,9 @@ export function writeTypeAndValue(
   takesReference = false,
 ): void {
   const { annotation, initializer } = node;
+  const wider = !annotation && widerType(lowering, node);
   if (annotation) writeAnnotation(lowering, annotation);
-  else if (initializer && node.target.kind === "Identifier" && openType(initializer))
-    lowering.write(`: ${openType(initializer)}`);
+  else if (wider) lowering.write(`: ${wider}`);
   if (!initializer) return;
   if (!annotation) markOpenParts(lowering, initializer);
   lowering.write(" = ");
@@ -67,8 +69,9 @@ export function writeTypeAndValue(
 }
 
 /** The initializer of a variable that is lowered as a `State`. */
-export function writeInitialState(lowering: Lowering, { annotation, initializer }: ast.VariableBinding): void {
-  const open = !annotation && (initializer ? openType(initializer) : "any");
+export function writeInitialState(lowering: Lowering, node: ast.VariableBinding): void {
+  const { annotation, initializer } = node;
+  const open = !annotation && (initializer ? widerType(lowering, node) : "any");
   lowering.write(` = ${prelude}.state${annotation || open ? "<" : ""}`);
   if (annotation) writeType(lowering, annotation);
   lowering.write(annotation || open ? `${open || ""}>(` : "(");
@@ -76,6 +79,18 @@ export function writeInitialState(lowering: Lowering, { annotation, initializer 
   if (initializer) writeStored(lowering, initializer, annotation, true);
   else lowering.write(`${prelude}.anything`);
   lowering.write(")");
+}
+
+/** The type of a variable whose first value says too little. One that starts as a variant may become any other. */
+function widerType(
+  lowering: Lowering,
+  { target, initializer }: ast.VariableBinding | ast.Parameter,
+): string | undefined {
+  if (!initializer || target.kind !== "Identifier") return undefined;
+  const binding = lowering.binding(target);
+  const isFixed = binding?.kind === "local" && !binding.written;
+  const variant = !isFixed && initializer.kind === "Call" && spelledCase(lowering.resolver, initializer.callee);
+  return variant ? `typeof ${enumName(lowering, variant.binding)}.prototype` : openType(initializer);
 }
 
 /** An empty value says nothing of what will be stored later. */

@@ -1,8 +1,9 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { Checker } from "../../check/index.js";
+import { Checker, readScriptConfig } from "../../check/index.js";
 import type { Diagnostic } from "../../diagnostics/index.js";
 import {
+  buildScriptOf,
   findProjectRoot,
   isDirectory,
   isError,
@@ -55,9 +56,11 @@ class Workspace {
       this.checkedState = this.state();
     }
     const packages = this.projects.filter(({ root }) => root.manifest?.isPackage !== false);
+    const scripted = this.projects.filter(({ root }) => root.manifest && existsSync(buildScriptOf(root)));
     const all = [
       ...this.projects[0].warnings,
-      ...packages.flatMap((project) => this.checkerFor(project).check(project)),
+      ...packages.flatMap((project) => this.checkerFor(project.root.directory).check(project)),
+      ...scripted.flatMap((project) => this.checkerFor(buildScriptOf(project.root), readScriptConfig).check(project)),
     ];
     return [...new Map(all.map((each) => [`${each.file}:${each.line}:${each.column}:${each.message}`, each])).values()];
   }
@@ -67,9 +70,9 @@ class Workspace {
     return this.state() !== this.checkedState;
   }
 
-  private checkerFor({ root: { directory } }: Project): Checker {
-    if (!this.checkers.has(directory)) this.checkers.set(directory, new Checker());
-    return this.checkers.get(directory)!;
+  private checkerFor(path: string, configOf?: typeof readScriptConfig): Checker {
+    if (!this.checkers.has(path)) this.checkers.set(path, new Checker(configOf));
+    return this.checkers.get(path)!;
   }
 
   private state(): string {

@@ -232,6 +232,11 @@ const metadata = {
     message: "`+` joins the text of this XML to the number, and does not add.",
     fix: "Write `Number(…)` around it to add, or `String(…)` to join.",
   },
+  "unconverted-xml": {
+    severity: "warning",
+    message: "This stays XML where a `%type%` is wanted: it converts only where this file declares the type.",
+    fix: "Write `string(…)`, `double(…)` or `boolean(…)` around it.",
+  },
   "unwritten-change": {
     severity: "warning",
     message: "This changes the state `%name%` in place, and the function never writes it, so nothing renders.",

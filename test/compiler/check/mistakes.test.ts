@@ -173,6 +173,14 @@ function doubled() (own * 2)
 trace(«doubled() + 0.1», «[own / 3][0] - 1»)
 trace(fee.amount * own, decimal(fee.amount) * 3, fee.amount + 1m, double(amount) * 3, "" + amount, amount < 1)`);
 
+const strayXml = readMarks(`import { catalogue, greet, Card, Person } from "./receivers.sx"
+const shop : XML = catalogue(), person = new Person(), id = shop.book.@id
+greet(«shop.book.title», «catalogue().book[0].@pages»); greet(«id»); person.name = «shop.owner»
+for each (const book in shop.book) greet(«book.title»)
+trace(shop.book.map((book) => <Card key={book.@id} title={«book.title»} tags={[«book.tag»]} extra={book.title}/>))
+function own(text : string, anything) { greet(text); greet(anything.title) }
+own(shop.book.title, null); greet(string(id)); trace(parseInt(id), <w:Label title={id}/>, <p title={id}/>)`);
+
 let found: Diagnostic[];
 
 beforeAll(() => {
@@ -185,6 +193,11 @@ beforeAll(() => {
     "src/variants.sx": inFunction(`[State] var parcel = largest()
       const names : Map.<string, string> = {}
       return <select bind:value={parcel}>{names[largest()]}</select>`),
+    "src/wrong/receivers.sx": `public function catalogue() : XML (<shop/>)
+      public function greet(name : string, pages : int? = null) {}
+      public function Card(props : tap { title : string, tags : [string], extra : * }) (null)
+      public class Person { var name : string }`,
+    "src/wrong/xml.sx": strayXml.text,
     "src/wrong/decimals.sx": binaryDecimals.text,
   });
   found = checkProject(loadProject(directory));
@@ -230,4 +243,10 @@ test("no message has a generated name", () => {
 
 test("the right code beside them raises no alarm", () => {
   expect(found.filter(({ file }) => !file.includes("/wrong/"))).toEqual([]);
+});
+
+test("XML that another file wants as a primitive gets a warning", () => {
+  const problems = found.filter(({ file }) => file.endsWith("/wrong/xml.sx"));
+  expect(places(problems)).toEqual(strayXml.marks);
+  expect(new Set(problems.map(({ code }) => code))).toEqual(new Set(["unconverted-xml"]));
 });

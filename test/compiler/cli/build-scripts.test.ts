@@ -103,3 +103,15 @@ test("the dev server runs it again when it is edited", async () => {
   writeFiles(folder, { "build.sx": script(`"second"`) });
   await expect.poll(served, { timeout: 40_000 }).toContain(`"second"`);
 });
+
+test("check covers it, with Node's types and its own dependencies, which a web app does not get", async () => {
+  const folder = folderWith({
+    "whack_red.toml": `[build-dependencies]\ntool = { path = "tool" }`,
+    "tool/whack_red.toml": `[package]\nname = "tool"`,
+    "tool/src/stamp.sx": `package { public const stamp = 1 }`,
+    "build.sx": `import { basename } from "node:path"\nconst name : string = stamp\ntrace(basename(process.cwd()), name)`,
+    "src/app.sx": `const timer : int = setTimeout(() => {})`,
+  });
+  const { code, stdout } = await whack(folder, "check", "--json");
+  expect([code, JSON.parse(stdout)]).toMatchObject([1, [{ file: expect.stringMatching(/build\.sx$/), line: 2 }]]);
+});
