@@ -1,4 +1,5 @@
 // What goes wrong in a document, and where.
+import { describe } from "../sx/types.js";
 
 /** How deep arrays and objects may nest. */
 export const maxDepth = 500;
@@ -35,7 +36,7 @@ export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
   if (Array.isArray(value)) return "an array";
   if (typeof value === "function") return "a function";
-  return typeof value === "object" && value ? "an object" : String(value);
+  return isData(value) ? "an object" : describe(value);
 }
 
 export function expected(what: string, value: unknown): never {

@@ -1,5 +1,4 @@
 // The helpers that compiled `.sx` code calls. Each stands alone, so a bundle holds only those that it uses.
-export { defineCases } from "./algebraic.js";
 export { assert } from "./assert.js";
 export { keptCallbacks } from "./callbacks.js";
 export { bindMethods, declarerOf, holderOf } from "./classes.js";
@@ -46,6 +45,7 @@ export { finishStore, isComponent } from "./stores.js";
 export { tagType } from "./tag-types.js";
 export { textOf } from "./variant-texts.js";
 export { asChildren, caseFor, datasetOf, isSame, keyOf, metadataOf, sum, unlessXml } from "./xml-operators.js";
+export { defineCases } from "./algebraic.js";
 export { builtinType } from "./builtin-types.js";
 export {
   arrayType,

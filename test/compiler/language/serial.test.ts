@@ -73,6 +73,7 @@ const issue = { id: 1, status: "open" };
 test.each([
   [{ issues: [issue, { id: 1, status: "shut" }] }, 'issues[1].status: expected one of "open", "done", found "shut".'],
   [{ issues: [{ ...issue, id: 2 ** 31 }] }, "issues[0].id: expected an int, found 2147483648."],
+  [Promise.resolve({}), "(root): expected an object, found an instance of Promise."],
   [{ issues: [{ ...issue, due: "2023-02-29" }] }, 'issues[0].due: expected an ISO date, found "2023-02-29".'],
   [{}, "issues: expected an array, found nothing."],
   [[], "(root): expected an object, found an array."],
