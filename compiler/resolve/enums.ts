@@ -147,7 +147,7 @@ function expectProps(resolver: Resolver, { tag, attributes }: ast.XmlElement): v
     const type = partType(resolver, props!, attribute.name);
     if (type && attribute.value?.kind === "XmlText" && onlyEnum(resolver, runtimeType(resolver, type))) {
       const { start, end, value } = attribute.value;
-      const span = { start: start - 1, end: end + 1 };
+      const span = { start: start - 1, end: Math.min(end + 1, resolver.reporter.text.length) };
       const expression: ast.Expression = { kind: "StringLiteral", ...span, value, raw: JSON.stringify(value) };
       attribute.value = { kind: "XmlInterpolation", ...span, expression };
     }
