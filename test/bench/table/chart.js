@@ -3,8 +3,8 @@ import { apps } from "./apps.js";
 import { metricTitles } from "./report.js";
 
 const panelWidth = 450;
-const labelWidth = 160;
-const longestBar = 220;
+const labelWidth = 172;
+const longestBar = 208;
 const rowHeight = 26;
 const headingHeight = 52;
 const margin = 24;
